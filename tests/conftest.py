@@ -1,0 +1,50 @@
+import json
+from dataclasses import dataclass
+from pathlib import Path
+
+import pytest
+from hypothesis import settings
+
+from tourinv_tui.cli.main import run
+
+settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=50, database=None)
+settings.load_profile("seeded")
+
+REAL_FILES = Path(__file__).parents[2] / "shared" / "real"
+
+
+@pytest.fixture(autouse=True)
+def home(tmp_path, monkeypatch):
+    """No test touches the user's own runs or settings."""
+    monkeypatch.setenv("TOURINV_HOME", str(tmp_path / "home"))
+    return tmp_path / "home"
+
+
+@pytest.fixture
+def real():
+    """The folder of other people's files, which is not part of the project."""
+    if not REAL_FILES.is_dir():
+        pytest.skip("other people's files are not at ../shared/real")
+    return REAL_FILES
+
+
+@dataclass
+class Outcome:
+    status: int
+    out: str
+    err: str
+
+    @property
+    def json(self):
+        return json.loads(self.out)
+
+
+@pytest.fixture
+def tourinv(capsys):
+    """Run the command line in this process."""
+
+    def call(*arguments):
+        status = run([str(argument) for argument in arguments])
+        return Outcome(status, *capsys.readouterr())
+
+    return call

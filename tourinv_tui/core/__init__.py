@@ -1,0 +1,1 @@
+"""Tournaments, orders and generators, and the plumbing that every layer shares."""

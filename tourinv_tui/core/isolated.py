@@ -1,0 +1,121 @@
+"""Run a generator in a child process, so that it can be stopped at any instant.
+
+Solvers and numba's compiler cannot be interrupted from Python, and would hold the interpreter lock
+against the app. `multiprocessing` is avoided: it fails on Textual's redirected streams, and
+re-imports a caller's script.
+"""
+
+import contextlib
+import os
+import pickle
+import queue
+import subprocess
+import sys
+import threading
+import time
+import traceback
+from collections.abc import Callable, Generator, Iterable
+from typing import IO, Any, TypeVar, cast
+
+from tourinv_tui.core.control import Control, Progress
+from tourinv_tui.core.errors import TourinvError
+
+Item = TypeVar("Item")
+
+_POLL_SECONDS = 0.02
+_BOOTSTRAP = (
+    "import pickle, sys; sys.path[:] = pickle.load(sys.stdin.buffer);"
+    f"from {__name__} import serve; serve()"
+)
+
+
+def stream(
+    produce: Callable[..., Iterable[Item]],
+    *arguments: object,
+    control: Control | None = None,
+    deadline: float | None = None,
+) -> Generator[Item, None, None]:
+    """Yield what ``produce(*arguments, control)`` yields in a child process.
+
+    The stream ends quietly, and the child with it, when `control` is cancelled, when
+    `time.monotonic` passes `deadline`, or when the generator is closed. The child's progress
+    reaches `control`, and its errors are raised here. `produce` must be importable.
+    """
+    control = control or Control()
+    child = subprocess.Popen(
+        [sys.executable, "-P", "-c", _BOOTSTRAP],
+        stdin=subprocess.PIPE,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.DEVNULL,
+        start_new_session=True,  # Ctrl+C is for the parent, which decides what to keep.
+        env=os.environ | {"OPENBLAS_NUM_THREADS": "1"},
+    )
+    inbox: queue.SimpleQueue[tuple[str, Any]] = queue.SimpleQueue()
+    relay = threading.Thread(target=_relay, args=(child, (produce, arguments), inbox), daemon=True)
+    relay.start()
+    try:
+        while not control.cancelled and (deadline is None or time.monotonic() < deadline):
+            try:
+                kind, payload = inbox.get(timeout=_POLL_SECONDS)
+            except queue.Empty:
+                continue
+            if kind == "item":
+                yield payload
+            elif kind == "progress":
+                control.report(payload.activity, payload.share)
+            elif kind == "error":
+                raise payload
+            else:
+                return
+    finally:
+        child.kill()
+        child.wait()
+        relay.join()
+
+
+def _relay(
+    child: subprocess.Popen[bytes], task: object, inbox: queue.SimpleQueue[tuple[str, Any]]
+) -> None:
+    requests, replies = cast(IO[bytes], child.stdin), cast(IO[bytes], child.stdout)
+    try:
+        with requests, replies:
+            pickle.dump(sys.path, requests)
+            pickle.dump(task, requests)
+            requests.flush()
+            while True:
+                inbox.put(pickle.load(replies))
+    except (EOFError, OSError, pickle.UnpicklingError):
+        cause = "The computation's process ended without an answer; it may have run out of memory."
+        inbox.put(("error", TourinvError(cause)))
+    except Exception as error:  # noqa: BLE001 - raised again on the caller's thread
+        inbox.put(("error", error))
+
+
+def serve() -> None:
+    """The child's side of `stream`."""
+    replies = os.fdopen(os.dup(1), "wb")
+    os.dup2(2, 1)  # A solver's own printing must not corrupt the replies.
+
+    def send(kind: str, payload: object = None) -> None:
+        pickle.dump((kind, payload), replies)
+        replies.flush()
+
+    def send_progress(progress: Progress) -> None:
+        send("progress", progress)
+
+    try:
+        produce, arguments = pickle.load(sys.stdin.buffer)
+        threading.Thread(target=_exit_with_parent, daemon=True).start()
+        for item in produce(*arguments, Control(send_progress)):
+            send("item", item)
+        send("end")
+    except TourinvError as error:
+        send("error", error)
+    except Exception:  # noqa: BLE001 - a bug; the parent raises it with this traceback
+        send("error", RuntimeError(traceback.format_exc()))
+
+
+def _exit_with_parent() -> None:
+    with contextlib.suppress(OSError):
+        os.read(0, 1)  # Returns only when the parent's end of the pipe closes.
+    os._exit(1)

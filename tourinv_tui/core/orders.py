@@ -1,0 +1,83 @@
+"""Orders π of the vertices, and the graph T_L(π) of the arcs that point left to right.
+
+Those are the arcs that get reversed, so the final ranking, winner first, is π backwards, and a good
+π starts with the weakest vertex.
+"""
+
+import csv
+from collections import Counter
+from collections.abc import Sequence
+
+import numpy as np
+
+from tourinv_tui.core.errors import InputError
+from tourinv_tui.core.seeds import random_stream
+from tourinv_tui.core.text import first_few
+from tourinv_tui.core.tournament import Matrix, Tournament
+
+Order = tuple[int, ...]
+
+NAMED_ORDERS = ("identity", "reverse", "random", "score")
+
+
+def make_order(tournament: Tournament, description: str, seed: int = 0) -> Order:
+    """One of `NAMED_ORDERS`, or labels separated by commas (quoted as in CSV where need be)."""
+    vertices = range(tournament.n)
+    match description.strip():
+        case "identity":
+            return tuple(vertices)
+        case "reverse":
+            return tuple(reversed(vertices))
+        case "random":
+            return tuple(random_stream(seed, "order").permutation(tournament.n).tolist())
+        case "score":
+            return tuple(sorted(vertices, key=tournament.scores.__getitem__))
+    return order_of_labels(tournament, _split_labels(tournament, description))
+
+
+def _split_labels(tournament: Tournament, typed: str) -> list[str]:
+    known = set(tournament.labels)
+    if typed in known:
+        return [typed]
+    if "," not in typed:
+        words = typed.split()
+        if not known.intersection(words):
+            raise InputError(
+                f"Unknown order {typed!r}: use {', '.join(NAMED_ORDERS)}, best, "
+                "or all the labels separated by commas."
+            )
+        return words
+    try:
+        fields = next(csv.reader([typed], skipinitialspace=True))
+    except csv.Error as error:
+        raise InputError(f"Cannot read the order as labels between commas: {error}.") from error
+    return [field if field in known else field.strip() for field in fields if field.strip()]
+
+
+def order_of_labels(tournament: Tournament, labels: Sequence[str]) -> Order:
+    """The order that lists these labels, which must be all of the tournament's, once each."""
+    vertex_of = {label: vertex for vertex, label in enumerate(tournament.labels)}
+    uses = Counter(labels)
+    faults = {
+        "names no vertex with": [label for label in uses if label not in vertex_of],
+        "repeats": [label for label, count in uses.items() if count > 1],
+        "leaves out": [label for label in tournament.labels if label not in uses],
+    }
+    for fault, culprits in faults.items():
+        if culprits:
+            raise InputError(
+                f"The order {fault} {first_few([repr(label) for label in culprits])}. "
+                f"List each of the {tournament.n} labels once."
+            )
+    return tuple(vertex_of[label] for label in labels)
+
+
+def left_graph(tournament: Tournament, order: Order) -> Matrix:
+    """T_L(π) as a symmetric matrix over the positions in π."""
+    forward = np.triu(tournament.matrix[np.ix_(order, order)], 1)
+    return forward | forward.T
+
+
+def left_size(tournament: Tournament, order: Order) -> int:
+    """The number of arcs in T_L(π)."""
+    return int(np.count_nonzero(np.triu(tournament.matrix[np.ix_(order, order)], 1)))

@@ -1,0 +1,1 @@
+"""Decycling sets: plans as data, the rules and strategies that build them, and their check."""

@@ -1,0 +1,1 @@
+"""Reading and writing tournaments as people and their tools save them."""
