@@ -1,4 +1,4 @@
-"""The errors that reach users. Each message names the cause and, where there is one, the way out."""
+"""The errors that reach users. Each message names the cause and, if any, the way out."""
 
 
 class TourinvError(Exception):

@@ -19,7 +19,7 @@ class Step(NamedTuple):
     arcs: tuple[Arc, ...]
     """The net effect: exactly these arcs, written as they point before the step, are reversed."""
     parts: tuple[Vertices, ...] = ()
-    """The rule's pieces: (a,), (b,), (c,), (d,) in π order for a 4-cycle; A, B, C, D for a biclique."""
+    """The rule's pieces: a, b, c, d of a 4-cycle in π order, or A, B, C, D of a biclique."""
     case: str = ""
     """For Lemma 3.1: ``i``, ``ii`` or ``iii``."""
 
