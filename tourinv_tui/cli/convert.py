@@ -1,0 +1,43 @@
+"""`tourinv convert`."""
+
+import sys
+from pathlib import Path
+from typing import Annotated
+
+from cyclopts import Parameter
+
+from tourinv_tui.cli.output import ForceFlag, save, say
+from tourinv_tui.cli.source import NO_FLAGS, Source, SourceFlags, load
+from tourinv_tui.core.errors import InputError
+from tourinv_tui.formats.write import WRITERS, format_for_path, render
+
+_FORMATS = ", ".join(WRITERS)
+
+
+def convert(
+    source: Source,
+    /,
+    *,
+    to: Annotated[str | None, Parameter(help=f"The format to write: {_FORMATS}.")] = None,
+    output: Annotated[
+        Path | None,
+        Parameter(
+            name=["--output", "-o"],
+            help="Save to this file, whose extension can stand for --to, instead of printing.",
+        ),
+    ] = None,
+    force: ForceFlag = False,
+    flags: SourceFlags = NO_FLAGS,
+) -> None:
+    """Write a tournament in another format."""
+    target = to.lower() if to else output and format_for_path(output)
+    if target not in WRITERS:
+        raise InputError(f"Choose a format with --to: {_FORMATS}.")
+    text = render(load(source, flags).tournament, target)
+    if output:
+        save(output, text, force=force)
+    elif sys.stdout.isatty():
+        say(*text.removesuffix("\n").split("\n"))
+    else:
+        # A pipe gets the very bytes that a file would, whatever the locale.
+        sys.stdout.buffer.write(text.encode())

@@ -1,0 +1,53 @@
+"""`tourinv info`."""
+
+from tourinv_tui.cli.output import JsonFlag, say, say_json
+from tourinv_tui.cli.source import NO_FLAGS, Source, SourceFlags, load
+from tourinv_tui.core.text import counted, first_few
+from tourinv_tui.formats.source import Loaded
+
+_VERTICES_SHOWN = 40
+_BITS_SHOWN = 300
+
+
+def info(source: Source, /, *, flags: SourceFlags = NO_FLAGS, json: JsonFlag = False) -> None:
+    """Describe a tournament, and say how it was read."""
+    loaded = load(source, flags)
+    if json:
+        say_json(_facts(loaded))
+    else:
+        say(*_description(loaded))
+
+
+def _facts(loaded: Loaded) -> dict[str, object]:
+    tournament = loaded.tournament
+    return {
+        "n": tournament.n,
+        "labels": tournament.labels,
+        "bits": tournament.bits,
+        "scores": tournament.scores,
+        "transitive": tournament.is_transitive,
+        "cyclic_triangles": tournament.cyclic_triangles,
+        "undecided": loaded.undecided,
+        "decided_cyclic_triangles": loaded.decided_cyclic_triangles,
+        "reading": loaded.reading,
+    }
+
+
+def _description(loaded: Loaded) -> list[str]:
+    tournament = loaded.tournament
+    ranking = sorted(zip(tournament.labels, tournament.scores, strict=True), key=lambda v: -v[1])
+    scores = [f"{label} ({score})" for label, score in ranking]
+    cyclic = f"{tournament.cyclic_triangles:,}"
+    if loaded.undecided:
+        cyclic += f", of which {loaded.decided_cyclic_triangles:,} among decided pairs"
+    facts = {
+        "Read as": loaded.reading,
+        "Undecided": counted(loaded.undecided, "pair") if loaded.undecided else "",
+        "Cyclic triangles": cyclic + (" (transitive)" if tournament.is_transitive else ""),
+        "Scores": first_few(scores, _VERTICES_SHOWN),
+        "Bits": tournament.bits if len(tournament.bits) <= _BITS_SHOWN else "",
+    }
+    return [
+        f"{loaded.name}: a tournament on {counted(tournament.n, 'vertex', 'vertices')}",
+        *(f"{title:<18}{value}" for title, value in facts.items() if value),
+    ]

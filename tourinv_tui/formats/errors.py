@@ -1,0 +1,41 @@
+"""Refusals that a user can answer: the command line with a flag, the app with a dialog."""
+
+from collections.abc import Sequence
+
+from tourinv_tui.core.errors import InputError
+from tourinv_tui.core.text import counted, first_few
+
+
+class Answerable(InputError):
+    """`cause` names no flag, for the app; `str` adds the flags that are the way out."""
+
+    def __init__(self, cause: str, way_out: str) -> None:
+        super().__init__(f"{cause} {way_out}")
+        self.cause = cause
+
+
+class UndecidedPairs(Answerable):
+    """`count` pairs are drawn or never met; `pairs` holds the labels of the first few."""
+
+    def __init__(self, count: int, pairs: Sequence[tuple[str, str]], reading: str) -> None:
+        named = ", ".join(f"{u} – {v}" for u, v in pairs)
+        rest = f" and {count - len(pairs):,} more" if count > len(pairs) else ""
+        super().__init__(
+            f"{counted(count, 'pair is', 'pairs are')} drawn or missing: {named}{rest} "
+            f"(read as {reading}).",
+            "Decide them with --ties first (the vertex listed first wins) or --ties random.",
+        )
+        self.count = count
+        self.pairs = tuple(pairs)
+
+
+class AmbiguousColumns(Answerable):
+    """A list of matches does not show who won; `columns` are the names to choose from."""
+
+    def __init__(self, doubt: str, columns: Sequence[str]) -> None:
+        super().__init__(
+            f"{doubt} The columns are {first_few([repr(name) for name in columns], 30)}.",
+            "Name them with --winner and --loser, or with --teams and --score "
+            "(each one column, or two with a comma between; a number counts from 1).",
+        )
+        self.columns = tuple(columns)

@@ -1,0 +1,38 @@
+"""What every reader returns: who beat whom, before any drawn or missing pair is decided."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from tourinv_tui.core.tournament import Matrix, Tournament
+
+
+@dataclass(frozen=True)
+class Results:
+    """``beats[u, v]`` means that u beats v; an undecided pair has neither direction."""
+
+    labels: tuple[str, ...]
+    beats: Matrix
+    reading: str
+    notes: tuple[str, ...] = ()
+
+    @classmethod
+    def of(cls, tournament: Tournament, reading: str) -> "Results":
+        return cls(tournament.labels, tournament.matrix, reading)
+
+    @property
+    def undecided(self) -> Matrix:
+        """True at (u, v), for u < v, where neither beats the other."""
+        return np.triu(~(self.beats | self.beats.T), 1)
+
+    @property
+    def cyclic_triangles(self) -> int:
+        # Paths of two arcs number at most 2,000 a pair, which float32 holds exactly.
+        arcs = self.beats.astype(np.float32)
+        return int(((arcs @ arcs) * arcs.T).sum(dtype=np.float64)) // 3
+
+
+def majority(wins: NDArray[np.float64]) -> Matrix:
+    """A pair goes to the side with more wins, and to neither if a count is missing."""
+    return wins > wins.T
