@@ -1,0 +1,79 @@
+"""T_L(π) while a plan is being built: the arcs that still point left to right."""
+
+from collections.abc import Iterable, Sequence
+from itertools import combinations
+from typing import NamedTuple
+
+from tourinv_tui.core.errors import InputError
+from tourinv_tui.core.orders import Order, left_graph
+from tourinv_tui.core.tournament import Tournament
+from tourinv_tui.decycle.bitsets import mask_of, rows_of
+from tourinv_tui.decycle.plan import Step, Vertices
+
+Positions = Sequence[int]
+Pair = tuple[int, int]
+
+
+def check_k(k: int) -> None:
+    if k < 2:
+        raise InputError(f"k is the most vertices that one set may hold: 2 or more, not {k}.")
+
+
+class Move(NamedTuple):
+    """A `Step` as a rule finds it, in positions of π rather than in vertices."""
+
+    rule: str
+    sets: Sequence[Positions]
+    parts: Sequence[Positions] = ()
+    case: str = ""
+
+
+class LeftGraph:
+    """A graph on the positions in π, which changes as sets are inverted."""
+
+    def __init__(self, tournament: Tournament, order: Order) -> None:
+        if sorted(order) != list(range(tournament.n)):
+            raise InputError(f"An order lists each of the vertices 0 … {tournament.n - 1} once.")
+        self.n = tournament.n
+        self.order = tuple(order)
+        self.rows = rows_of(left_graph(tournament, self.order))
+        """For each position, its neighbours as a bitset."""
+
+    def has(self, i: int, j: int) -> bool:
+        return bool(self.rows[i] >> j & 1)
+
+    def step(self, move: Move) -> Step:
+        """What the move would do now."""
+        rule, sets, parts, case = move
+        order, rows = self.order, self.rows
+        arcs = [
+            (order[i], order[j]) if rows[i] >> j & 1 else (order[j], order[i])
+            for i, j in flipped_pairs(sets)
+        ]
+        return Step(rule, self._vertices(sets), tuple(arcs), self._vertices(parts), case)
+
+    def apply(self, move: Move) -> Step:
+        step = self.step(move)
+        self.invert(*move.sets)
+        return step
+
+    def invert(self, *sets: Positions) -> None:
+        rows = self.rows
+        for positions in sets:
+            mask = mask_of(positions)
+            for position in positions:
+                rows[position] ^= mask ^ (1 << position)
+
+    def _vertices(self, groups: Iterable[Positions]) -> tuple[Vertices, ...]:
+        order = self.order
+        return tuple([tuple([order[i] for i in sorted(group)]) for group in groups])
+
+
+def flipped_pairs(sets: Sequence[Positions]) -> Iterable[Pair]:
+    """The pairs i < j that lie in an odd number of the sets."""
+    if len(sets) == 1:
+        return combinations(sorted(sets[0]), 2)
+    odd: set[Pair] = set()
+    for positions in sets:
+        odd.symmetric_difference_update(combinations(sorted(positions), 2))
+    return sorted(odd)

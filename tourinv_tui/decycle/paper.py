@@ -1,0 +1,52 @@
+"""The paper's construction: cliques of T_L(π), then its lemma for k, then single arcs."""
+
+from tourinv_tui.core.control import Control
+from tourinv_tui.core.orders import Order
+from tourinv_tui.core.seeds import random_stream
+from tourinv_tui.core.tournament import Tournament
+from tourinv_tui.decycle.bounds import find_obstacles
+from tourinv_tui.decycle.effort import Effort
+from tourinv_tui.decycle.left import LeftGraph, check_k
+from tourinv_tui.decycle.plan import Plan, Step
+from tourinv_tui.decycle.rules import arc, biclique, clique, four_cycle
+
+
+def paper_plan(
+    tournament: Tournament,
+    k: int,
+    order: Order,
+    *,
+    cliques: bool = True,
+    seed: int = 0,
+    control: Control | None = None,
+) -> Plan:
+    """Reverse T_L(`order`) as the proofs of Theorems 1.3 and 1.4 do.
+
+    `cliques=False` skips the first phase, which leaves more for the lemmas. `seed` orders the
+    search for bicliques. Raises `Cancelled` if `control` is cancelled.
+    """
+    check_k(k)
+    control = control or Control()
+    graph = LeftGraph(tournament, order)
+    steps, complete = paper_steps(graph, k, cliques, seed, control)
+    lower_bound = find_obstacles(tournament, control).bound(k)
+    return Plan(tournament, k, graph.order, steps, "paper", lower_bound, complete)
+
+
+def paper_steps(
+    graph: LeftGraph, k: int, cliques: bool, seed: int, control: Control
+) -> tuple[tuple[Step, ...], bool]:
+    """The steps that empty `graph`, and whether every search stayed within its budget."""
+    steps: list[Step] = []
+    efforts = []
+    if cliques and k >= 3:
+        efforts.append(Effort("Packing triangles" if k == 3 else "Packing cliques", control))
+        steps += map(graph.apply, clique.find(graph, k, efforts[-1]))
+    if k == 3:
+        steps += map(graph.apply, four_cycle.find(graph, control))
+    elif 4 <= k <= graph.n // 2:
+        efforts.append(Effort("Finding bicliques", control))
+        roots = random_stream(seed, "bicliques").permutation(graph.n).tolist()
+        steps += map(graph.apply, biclique.find(graph, k, roots, efforts[-1]))
+    steps += map(graph.step, arc.find(graph, control))
+    return tuple(steps), all(effort.complete for effort in efforts)

@@ -1,0 +1,62 @@
+"""Check a plan by carrying it out on the adjacency matrix, with none of the builders' code."""
+
+from collections import Counter
+from itertools import combinations
+
+from tourinv_tui.core.errors import TourinvError
+from tourinv_tui.decycle.plan import Arc, Plan, Step
+
+
+def replay(plan: Plan) -> None:
+    """Raise `TourinvError` unless the plan is all that it claims to be.
+
+    Each set has at most k vertices, each step's net effect is exactly its arcs, and the end is
+    the transitive tournament ranked by `final_order`.
+    """
+    n = plan.tournament.n
+    if sorted(plan.order) != list(range(n)):
+        raise TourinvError("The plan's order does not list each vertex once.")
+    beats: list[list[bool]] = plan.tournament.matrix.tolist()
+    for number, step in enumerate(plan.steps, 1):
+        fault = _fault_in_sets(step, plan.k, n) or _fault_in_effect(step, beats, plan)
+        if fault:
+            raise TourinvError(f"Step {number:,} ({step.rule}) {fault}.")
+    for winner, loser in combinations(plan.final_order, 2):
+        if not beats[winner][loser]:
+            arc = _written((loser, winner), plan)
+            raise TourinvError(f"After the last step, {arc} still goes against the final order.")
+    if plan.lower_bound > plan.count:
+        raise TourinvError(
+            f"The plan has {plan.count:,} inversions, below its lower bound {plan.lower_bound:,}."
+        )
+
+
+def _fault_in_sets(step: Step, k: int, n: int) -> str | None:
+    for vertices in step.sets:
+        if len(vertices) > k:
+            return f"has a set of {len(vertices)} vertices, but k is {k}"
+        if len(set(vertices)) < len(vertices):
+            return "has a set that repeats a vertex"
+    if not all(0 <= vertex < n for group in step.sets + step.arcs for vertex in group):
+        return "names a vertex that the tournament does not have"
+    return None
+
+
+def _fault_in_effect(step: Step, beats: list[list[bool]], plan: Plan) -> str | None:
+    """Carries the step out on `beats`."""
+    before: dict[Arc, bool] = {}
+    for vertices in step.sets:
+        for u, v in combinations(sorted(vertices), 2):
+            before.setdefault((u, v), beats[u][v])
+            beats[u][v], beats[v][u] = beats[v][u], beats[u][v]
+    actual = [(u, v) if was else (v, u) for (u, v), was in before.items() if was != beats[u][v]]
+    if sorted(actual) == sorted(step.arcs):
+        return None
+    if unclaimed := set(actual).difference(step.arcs):
+        return f"reverses {_written(min(unclaimed), plan)}, which it does not claim"
+    surplus = Counter(step.arcs) - Counter(actual)
+    return f"claims {_written(min(surplus), plan)} more often than it reverses it"
+
+
+def _written(arc: Arc, plan: Plan) -> str:
+    return "→".join(plan.tournament.labels_of(arc))

@@ -1,0 +1,34 @@
+"""A plan as JSON, with each vertex written as its label."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from tourinv_tui.decycle.plan import Plan, Step
+
+
+def plan_json(plan: Plan) -> dict[str, Any]:
+    """What ``tourinv decycle --json`` prints."""
+    tournament = plan.tournament
+    return {
+        "k": plan.k,
+        "strategy": plan.strategy,
+        "order": tournament.labels_of(plan.order),
+        "steps": [_step_json(step, tournament.labels) for step in plan.steps],
+        "count": plan.count,
+        "final_order": tournament.labels_of(plan.final_order),
+        "lower_bound": plan.lower_bound,
+        "search_complete": plan.search_complete,
+    }
+
+
+def _step_json(step: Step, labels: Sequence[str]) -> dict[str, Any]:
+    def labelled(groups: Iterable[Iterable[int]]) -> list[list[str]]:
+        return [[labels[vertex] for vertex in group] for group in groups]
+
+    return {
+        "rule": step.rule,
+        "sets": labelled(step.sets),
+        "arcs": labelled(step.arcs),
+        "parts": labelled(step.parts),
+        "case": step.case or None,
+    }
