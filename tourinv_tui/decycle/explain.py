@@ -9,7 +9,9 @@ from tourinv_tui.decycle.rules.rule import Explanation, Rule, plain_set_names
 
 __all__ = ["RULES", "Explanation", "explain", "is_lemma", "rule_name"]
 
-RULES = {module.RULE.key: module.RULE for module in (arc, clique, four_cycle, biclique, own)}
+RULES = {
+    rule.key: rule for rule in (arc.RULE, clique.RULE, four_cycle.RULE, biclique.RULE, own.RULE)
+}
 
 
 def rule_name(step: Step) -> str:

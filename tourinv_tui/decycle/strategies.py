@@ -1,7 +1,7 @@
 """The ways to a plan, behind one interface that the app and the command line share."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Generator
 from dataclasses import dataclass
 
 from tourinv_tui.core.control import Control
@@ -50,7 +50,7 @@ def check_time_limit(seconds: float) -> None:
 
 def improving_plans(
     tournament: Tournament, recipe: Recipe, control: Control | None = None
-) -> Iterator[Plan]:
+) -> Generator[Plan, None, None]:
     order = default_order(recipe.strategy) if recipe.order is None else recipe.order
     if isinstance(order, str):
         order = make_order(tournament, order, recipe.seed)
