@@ -1,0 +1,41 @@
+"""Small tournaments in bulk: each is one integer, its bit string read as a binary number."""
+
+from math import comb
+
+import numpy as np
+from numpy.typing import NDArray
+
+Codes = NDArray[np.int64]
+Matrices = NDArray[np.bool_]
+
+
+def bits_of(code: int, q: int) -> str:
+    return format(code, f"0{comb(q, 2)}b")
+
+
+def codes_of_lines(text: bytes, q: int) -> Codes:
+    """From bit strings that each end in one newline."""
+    pairs = comb(q, 2)
+    lines = np.frombuffer(text, np.uint8).reshape(-1, pairs + 1)
+    digits = np.zeros((len(lines), 64), np.uint8)
+    np.bitwise_and(lines[:, :pairs], 1, out=digits[:, 64 - pairs :])
+    return np.packbits(digits).view(">i8").astype(np.int64)
+
+
+def matrices_of(codes: Codes, q: int) -> Matrices:
+    """The adjacency matrices, stacked."""
+    forward = (codes[:, None] >> np.arange(comb(q, 2))[::-1]) & 1 == 1
+    rows, columns = np.triu_indices(q, 1)
+    matrices = np.zeros((len(codes), q, q), dtype=bool)
+    matrices[:, rows, columns] = forward
+    matrices[:, columns, rows] = ~forward
+    return matrices
+
+
+def matrix_of(code: int, q: int) -> Matrices:
+    return np.asarray(matrices_of(np.array([code]), q)[0])
+
+
+def codes_of(matrices: Matrices) -> Codes:
+    rows, columns = np.triu_indices(matrices.shape[1], 1)
+    return np.asarray(matrices[:, rows, columns] @ (1 << np.arange(len(rows))[::-1]))

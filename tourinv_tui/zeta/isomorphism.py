@@ -1,0 +1,77 @@
+"""A canonical form for small tournaments: equal codes exactly for isomorphic ones."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from tourinv_tui.core.jit import compiled
+from tourinv_tui.zeta.codes import Codes, Matrices, matrices_of
+
+_MIXER = 0x2545F4914F6CDD1D
+
+
+def canonical_codes(codes: Codes, q: int) -> Codes:
+    return _canonical_codes(matrices_of(codes, q))
+
+
+@compiled
+def _canonical_codes(matrices: Matrices) -> Codes:
+    """Rank the vertices by refinement; where ties remain, try each way to break the first one."""
+    q = matrices.shape[1]
+    forms = np.empty(len(matrices), np.int64)
+    pending = np.empty((q * q, q), np.int64)
+    ranks = np.empty(q, np.int64)
+    keys = np.empty(q, np.int64)
+    for index, beats in enumerate(matrices):
+        forms[index] = 1 << 62
+        pending[0] = 0
+        depth = 1
+        while depth:
+            depth -= 1
+            for v in range(q):
+                ranks[v] = pending[depth, v]
+            tied = _refine(beats, ranks, keys)
+            if tied == q:
+                forms[index] = min(forms[index], _relabelled_code(beats, ranks))
+            for first in range(q):
+                if ranks[first] == tied:
+                    for v in range(q):
+                        pending[depth, v] = ranks[v] + (ranks[v] == tied and v != first)
+                    depth += 1
+    return forms
+
+
+@compiled
+def _refine(beats: Matrices, ranks: NDArray[np.int64], keys: NDArray[np.int64]) -> int:
+    """Split ties by the ranks of those beaten. Returns the least rank still shared, else q."""
+    q = len(ranks)
+    changed, tied = True, q
+    while changed:
+        for u in range(q):
+            key = 0
+            for v in range(q):
+                scrambled = (ranks[v] + 1) * _MIXER
+                key += beats[u, v] * ((scrambled ^ (scrambled >> 29)) & 0xFFFFFFFFFF)
+            keys[u] = (ranks[u] << 48) + key
+        changed, tied = False, q
+        for u in range(q):
+            below, equal = 0, 0
+            for v in range(q):
+                below += keys[v] < keys[u]
+                equal += keys[v] == keys[u]
+            changed |= below != ranks[u]
+            ranks[u] = below
+            if equal > 1:
+                tied = min(tied, below)
+    return tied
+
+
+@compiled
+def _relabelled_code(beats: Matrices, labels: NDArray[np.int64]) -> int:
+    q = len(labels)
+    code = 0
+    for u in range(q):
+        for v in range(q):
+            if beats[u, v] and labels[u] < labels[v]:
+                later_rows = (q - 1 - labels[u]) * (q - 2 - labels[u]) // 2
+                code |= 1 << (later_rows + q - 1 - labels[v])
+    return code

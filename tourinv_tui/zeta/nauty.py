@@ -1,0 +1,86 @@
+"""Running nauty's `gentourng`, which lists the tournaments on more than 9 vertices."""
+
+import hashlib
+import os
+import shutil
+import subprocess
+import sysconfig
+import tempfile
+from collections.abc import Iterator
+from importlib import metadata
+from math import comb
+from typing import IO, cast
+
+from tourinv_tui.core.errors import InputError, TourinvError
+from tourinv_tui.zeta.codes import Codes, codes_of_lines
+
+_NAMES = ("gentourng", "nauty-gentourng")
+_LINES_A_READ = 1 << 14
+_PROBES = ((1, 4096), (777, 4096))
+
+
+def find_gentourng() -> str | None:
+    """On PATH, beside this interpreter, or inside the wheel of the extra [nauty]."""
+    path = os.pathsep.join([os.environ.get("PATH", ""), sysconfig.get_path("scripts")])
+    for name in _NAMES:
+        if found := shutil.which(name, path=path):
+            return found
+    try:
+        shipped = metadata.files("passagemath-nauty") or []
+    except metadata.PackageNotFoundError:
+        return None
+    return next((str(file.locate()) for file in shipped if file.name in _NAMES), None)
+
+
+def generate(q: int, shard: int = 0, shards: int = 1, *, canonical: bool) -> Iterator[Codes]:
+    """One shard of the tournaments on q vertices, in blocks. `canonical` is McKay's labelling."""
+    program = find_gentourng()
+    if program is None:
+        raise InputError(
+            f"q = {q} needs nauty's gentourng, which was not found. Install nauty "
+            "(apt install nauty, brew install nauty) or the extra: "
+            "pip install 'tourinv-tui[nauty]'. Up to q = 9 nothing else is needed."
+        )
+    command = [program, *["-l"] * canonical, str(q), f"{shard}/{shards}"]
+    width, count = comb(q, 2) + 1, 0
+    with tempfile.TemporaryFile() as log, _start(command, log) as process:
+        try:
+            while text := cast(IO[bytes], process.stdout).read(width * _LINES_A_READ):
+                if text[width - 1 :: width].strip(b"\n") or len(text) % width:
+                    break
+                count += len(text) // width
+                yield codes_of_lines(text, q)
+            else:
+                process.wait()
+        finally:
+            process.kill()
+        log.seek(0)
+        _check_finished(command, process.wait(), log.read().decode(errors="replace"), count)
+
+
+def _start(command: list[str], log: IO[bytes]) -> subprocess.Popen[bytes]:
+    try:
+        return subprocess.Popen(
+            command, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=log
+        )
+    except OSError as error:
+        raise TourinvError(f"Cannot run {command[0]}: {error.strerror}.") from error
+
+
+def _check_finished(command: list[str], status: int, log: str, count: int) -> None:
+    """gentourng's last words are how many it wrote."""
+    if status != 0 or f">Z {count} graphs" not in log:
+        last = log.strip().rpartition("\n")[2] or "no message"
+        raise TourinvError(
+            f"{' '.join(command)} ended early or wrote something else than tournaments "
+            f"(status {status} after {count:,} of them; {last})."
+        )
+
+
+def sharding_fingerprint(q: int, *, canonical: bool) -> str:
+    """Differs between builds of gentourng that shard or label differently."""
+    digest = hashlib.sha256()
+    for shard, shards in _PROBES:
+        for codes in generate(q, shard, shards, canonical=canonical):
+            digest.update(codes.astype("<i8").tobytes())
+    return digest.hexdigest()

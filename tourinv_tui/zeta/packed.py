@@ -1,0 +1,38 @@
+"""The tournaments on up to 9 vertices in McKay's labelling and order, shipped in the package.
+
+`python -m tourinv_tui.zeta.packed` writes the file again from the output of `gentourng -l`.
+"""
+
+import lzma
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+
+from tourinv_tui.zeta.codes import Codes
+from tourinv_tui.zeta.nauty import generate
+
+# OEIS A000568.
+KNOWN_COUNTS = {3: 2, 4: 4, 5: 12, 6: 56, 7: 456, 8: 6880, 9: 191536, 10: 9733056, 11: 903753248}
+PACKED_SIZES = range(3, 10)
+
+# The gaps between sorted codes, as 8-byte numbers stored byte plane by byte plane.
+PACKED_FILE = Path(__file__).with_name("tournaments.xz")
+
+
+@cache
+def packed_catalogue(q: int) -> Codes:
+    planes = np.frombuffer(lzma.decompress(PACKED_FILE.read_bytes()), np.uint8).reshape(8, -1)
+    start = sum(KNOWN_COUNTS[smaller] for smaller in range(PACKED_SIZES.start, q))
+    gaps = planes[:, start : start + KNOWN_COUNTS[q]].T.copy().view("<i8")
+    return np.cumsum(gaps, dtype=np.int64)
+
+
+def pack() -> bytes:
+    catalogues = (np.concatenate(list(generate(q, canonical=True))) for q in PACKED_SIZES)
+    gaps = np.concatenate([np.diff(np.sort(codes), prepend=0) for codes in catalogues])
+    return lzma.compress(gaps.astype("<i8").view(np.uint8).reshape(-1, 8).T.tobytes())
+
+
+if __name__ == "__main__":
+    PACKED_FILE.write_bytes(pack())

@@ -1,0 +1,95 @@
+"""What is known about a part of the catalogue. Parts merge in any order to the same whole."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from fractions import Fraction
+from typing import Any
+
+BINS_PER_UNIT = 50
+
+
+@dataclass(frozen=True)
+class Histogram:
+    """Tournaments by ζ: bin b holds b ≤ ζ·BINS_PER_UNIT < b + 1.
+
+    A screen stops as soon as a tournament is clear of the minimum, so `at_least` counts lower
+    bounds, which depend on the order of the work. Only `exact` counts values.
+    """
+
+    exact: Mapping[int, int] = field(default_factory=dict)
+    at_least: Mapping[int, int] = field(default_factory=dict)
+
+    def merge(self, other: Histogram) -> Histogram:
+        return Histogram(
+            dict(Counter(self.exact) + Counter(other.exact)),
+            dict(Counter(self.at_least) + Counter(other.at_least)),
+        )
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            "exact": [list(item) for item in sorted(self.exact.items())],
+            "at_least": [list(item) for item in sorted(self.at_least.items())],
+        }
+
+    @classmethod
+    def from_json(cls, data: Mapping[str, Any]) -> Histogram:
+        return cls(dict(data["exact"]), dict(data["at_least"]))
+
+
+@dataclass(frozen=True)
+class ChunkResult:
+    """`ChunkResult()` is the result for no tournaments."""
+
+    count: int = 0
+    """Tournaments covered."""
+    cleared: int = 0
+    """Those of them that a screen showed to lie above the threshold."""
+    lps: int = 0
+    """Linear programs solved."""
+    lowest: Fraction | None = None
+    """The least ζ among the tournaments at or below the threshold, if there were any."""
+    worst: tuple[str, ...] = ()
+    """The bit strings of all that attain `lowest`, sorted."""
+    histogram: Histogram = field(default_factory=Histogram)
+    rounded_down: bool = False
+    """`lowest` is a proven lower value that no dual solution was found to meet."""
+
+    def merge(self, other: ChunkResult) -> ChunkResult:
+        values = [part.lowest for part in (self, other) if part.lowest is not None]
+        lowest = min(values, default=None)
+        deciding = [part for part in (self, other) if part.lowest == lowest]
+        return ChunkResult(
+            self.count + other.count,
+            self.cleared + other.cleared,
+            self.lps + other.lps,
+            lowest,
+            tuple(sorted({bits for part in deciding for bits in part.worst})),
+            self.histogram.merge(other.histogram),
+            any(part.rounded_down for part in deciding),
+        )
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            "count": self.count,
+            "cleared": self.cleared,
+            "lps": self.lps,
+            "lowest": None if self.lowest is None else str(self.lowest),
+            "worst": list(self.worst),
+            "histogram": self.histogram.to_json(),
+            "rounded_down": self.rounded_down,
+        }
+
+    @classmethod
+    def from_json(cls, data: Mapping[str, Any]) -> ChunkResult:
+        return cls(
+            data["count"],
+            data["cleared"],
+            data["lps"],
+            None if data["lowest"] is None else Fraction(data["lowest"]),
+            tuple(data["worst"]),
+            Histogram.from_json(data["histogram"]),
+            data["rounded_down"],
+        )

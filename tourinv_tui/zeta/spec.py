@@ -1,0 +1,123 @@
+"""What a ζ computation is asked to do."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass, fields
+from pathlib import Path
+from typing import Any, Literal
+
+from tourinv_tui.core.errors import InputError
+from tourinv_tui.zeta.families import check_family_exists
+
+METHODS = {
+    "paper": "Algorithm 1: the best of many orthogonal families, permuting positions",
+    "families": "like paper, but permuting the vertices too, so no labelling is favoured",
+    "product": "one LP a tournament and no family; the strongest, but not peer-reviewed",
+}
+PRODUCT_CAVEAT = "The product bound is this project's own, and is not peer-reviewed."
+
+MIN_Q, MAX_Q = 3, 11
+MIN_POSITIONS, MAX_POSITIONS = 3, 20
+DEFAULT_TRIALS = 1000
+_MAX_COUNT = 2**63 - 1
+
+Trials = int | Literal["all"]
+
+
+def parse_trials(text: str) -> Trials:
+    """A number of trials as a user types it: ``1000``, ``1,000`` or ``all``."""
+    if text.strip().lower() == "all":
+        return "all"
+    try:
+        return int(text.replace(",", ""))
+    except ValueError:
+        raise InputError(f"Trials are a whole number or 'all', not {text!r}.") from None
+
+
+@dataclass(frozen=True)
+class Spec:
+    """Everything that a result depends on. Defaults are filled in, so equal work compares equal.
+
+    `trials` belongs to `paper` and `families`, `positions` to `product`; the other stays None.
+    Without `screens` every LP is solved: the same result, far more slowly.
+    """
+
+    q: int
+    method: str = "paper"
+    trials: Trials | None = None
+    positions: int | None = None
+    seed: int = 0
+    catalogue: str | None = None
+    screens: bool = True
+
+    def __post_init__(self) -> None:
+        if self.method not in METHODS:
+            raise InputError(f"The methods are {', '.join(METHODS)}; not {self.method!r}.")
+        _check_range("q", self.q, MIN_Q, MAX_Q)
+        _check_range("The seed", self.seed, 0, _MAX_COUNT)
+        if self.method == "product":
+            self._settle_positions()
+        else:
+            self._settle_trials()
+        if self.catalogue is not None:
+            # Workers and resumed runs start in other directories.
+            object.__setattr__(self, "catalogue", str(Path(self.catalogue).expanduser().absolute()))
+
+    def _settle_positions(self) -> None:
+        if self.trials is not None:
+            raise InputError("The method product makes no trials; they are for paper and families.")
+        if self.positions is None:
+            object.__setattr__(self, "positions", self.q)
+        _check_range("The number of positions", self.positions, MIN_POSITIONS, MAX_POSITIONS)
+
+    def _settle_trials(self) -> None:
+        check_family_exists(self.q)
+        if self.positions is not None:
+            raise InputError(f"The method {self.method} takes no positions; they are for product.")
+        if self.trials is None:
+            object.__setattr__(self, "trials", DEFAULT_TRIALS)
+        if self.trials != "all":
+            _check_range("The number of trials", self.trials, 1, _MAX_COUNT)
+        elif self.method == "families" and self.q == MAX_Q:
+            raise InputError(
+                f"For q = {MAX_Q} there are too many families to try all; give a number of trials."
+            )
+
+    @property
+    def p(self) -> int:
+        """The number of positions; the orders of a family have q."""
+        return self.positions or self.q
+
+    @property
+    def caveat(self) -> str | None:
+        """What must be said wherever a result of this method is shown."""
+        return PRODUCT_CAVEAT if self.method == "product" else None
+
+    def describe(self) -> str:
+        """One line, such as ``q = 9 · paper · 1,000 trials · seed 0``."""
+        parts = [f"q = {self.q}", self.method]
+        if self.method == "product":
+            parts.append(f"{self.p} positions")
+        elif self.trials == "all":
+            parts.append("all trials")
+        else:
+            parts += [f"{self.trials:,} trial{'s' * (self.trials != 1)}", f"seed {self.seed}"]
+        if self.catalogue is not None:
+            parts.append(Path(self.catalogue).name)
+        if not self.screens:
+            parts.append("no screens")
+        return " · ".join(parts)
+
+    def to_json(self) -> dict[str, Any]:
+        return asdict(self)
+
+    @classmethod
+    def from_json(cls, data: Mapping[str, Any]) -> Spec:
+        return cls(**{field.name: data[field.name] for field in fields(cls) if field.name in data})
+
+
+def _check_range(name: str, value: object, least: int, most: int) -> None:
+    if type(value) is not int or not least <= value <= most:
+        span = f"from {least} up, below 2^63" if most == _MAX_COUNT else f"from {least} to {most}"
+        raise InputError(f"{name} must be a whole number {span}, not {value!r}.")
