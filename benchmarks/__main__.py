@@ -9,7 +9,7 @@ import tempfile
 import benchmarks
 from benchmarks.harness import Report
 
-SUPPORT = {"__main__", "harness", "terminal"}
+SUPPORT = {"__main__", "harness"}
 
 
 def main() -> None:

@@ -1,0 +1,52 @@
+"""Drive the app without a terminal. Snapshots are the screen's text: `user.text == snapshot`."""
+
+import time
+from contextlib import asynccontextmanager
+
+import pytest
+
+from tourinv_tui.ui.app import TourinvApp
+
+
+class User:
+    def __init__(self, pilot):
+        self.pilot = pilot
+        self.app = pilot.app
+
+    @property
+    def text(self):
+        """What the screen shows, dialogs and notices included."""
+        strips = self.app.screen._compositor.render_strips()
+        return "\n".join(strip.text.rstrip() for strip in strips)
+
+    async def press(self, *keys):
+        await self.pilot.press(*keys)
+
+    async def type(self, text):
+        await self.pilot.press(*text)
+
+    async def until(self, condition, timeout=90):
+        deadline = time.monotonic() + timeout
+        while not condition():
+            assert time.monotonic() < deadline, f"waited in vain at:\n{self.text}"
+            await self.pilot.pause(0.02)
+
+    async def see(self, *expected, timeout=90):
+        """Wait until the screen shows all these texts."""
+        await self.until(lambda: all(text in self.text for text in expected), timeout)
+
+
+@pytest.fixture
+def open_app(monkeypatch):
+    """`async with open_app(size=(80, 24), screen="runs") as user: …`"""
+    monkeypatch.delenv("NO_COLOR", raising=False)
+    monkeypatch.setenv("COLORTERM", "truecolor")
+
+    @asynccontextmanager
+    async def opened(*arguments, size=(80, 24), **options):
+        app = TourinvApp(*arguments, **options)
+        async with app.run_test(size=size, notifications=True) as pilot:
+            await pilot.pause()
+            yield User(pilot)
+
+    return opened

@@ -1,0 +1,1 @@
+"""The Bounds screen: the rest of the paper, computed."""

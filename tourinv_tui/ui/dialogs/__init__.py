@@ -1,0 +1,1 @@
+"""Modal dialogs that any screen can ask a question with."""

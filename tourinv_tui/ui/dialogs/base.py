@@ -1,0 +1,38 @@
+"""The frame of every dialog: a title, a line of keys, and Esc to leave."""
+
+from typing import ClassVar, TypeVar
+
+from textual.app import ComposeResult
+from textual.binding import Binding, BindingType
+from textual.containers import Vertical
+from textual.content import Content
+from textual.screen import ModalScreen
+
+from tourinv_tui.core.text import printable
+
+Answer = TypeVar("Answer")
+
+
+class Dialog(ModalScreen[Answer | None]):
+    """Answers None when it is cancelled."""
+
+    BINDINGS: ClassVar[list[BindingType]] = [Binding("escape", "answer", "cancel")]
+    KEYS: ClassVar[str] = "enter accept · esc cancel"
+
+    def __init__(self, title: str) -> None:
+        super().__init__()
+        self._heading = title
+
+    def compose(self) -> ComposeResult:
+        with Vertical(classes="dialog") as frame:
+            frame.border_title = Content(printable(self._heading))
+            frame.border_subtitle = Content(self.KEYS)
+            yield from self.body()
+
+    def body(self) -> ComposeResult:
+        raise NotImplementedError
+
+    def action_answer(self, answer: Answer | None = None) -> None:
+        # Keys typed ahead may ask for this twice.
+        if self.is_active:
+            self.dismiss(answer)

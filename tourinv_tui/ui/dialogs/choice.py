@@ -1,0 +1,50 @@
+"""One of a list."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Generic
+
+from textual.app import ComposeResult
+from textual.content import Content
+from textual.widgets import OptionList, Static
+
+from tourinv_tui.core.text import printable, printable_lines
+from tourinv_tui.ui.dialogs.base import Answer, Dialog
+
+
+@dataclass(frozen=True)
+class Choice(Generic[Answer]):
+    value: Answer
+    label: str
+    detail: str = ""
+
+
+def prompts(choices: Sequence[Choice[Answer]]) -> list[Content]:
+    """Lines for an `OptionList`, with the details in a column."""
+    labels = [Content(printable(choice.label)) for choice in choices]
+    width = min(max((label.cell_length for label in labels), default=0), 24)
+    return [
+        label.pad_right(max(width - label.cell_length, 0) + 2)
+        + Content.styled(printable(choice.detail), "dim")
+        for label, choice in zip(labels, choices, strict=True)
+    ]
+
+
+class ChoiceDialog(Dialog[Answer]):
+    KEYS = "↑↓ move · enter choose · esc cancel"
+
+    def __init__(
+        self, title: str, choices: Sequence[Choice[Answer]], *, intro: str = "", start: int = 0
+    ) -> None:
+        super().__init__(title)
+        self._choices, self._intro, self._start = choices, intro, start
+
+    def body(self) -> ComposeResult:
+        if self._intro:
+            yield Static(printable_lines(self._intro), markup=False, classes="intro")
+        options = OptionList(*prompts(self._choices), compact=True)
+        options.highlighted = self._start
+        yield options
+
+    def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
+        self.action_answer(self._choices[event.option_index].value)

@@ -1,0 +1,1 @@
+"""The Explore screen: it draws an `Exploration`, and turns keys into the next one."""

@@ -1,0 +1,130 @@
+"""Slow work, kept off the UI thread, for flows that are written as plain async functions."""
+
+import asyncio
+import contextlib
+import threading
+import time
+from collections.abc import AsyncIterator, Awaitable, Callable, Iterable
+from contextvars import ContextVar
+from typing import Any, TypeVar
+
+from textual.widget import Widget
+from textual.worker import Worker
+
+from tourinv_tui.core.control import Control, Progress
+from tourinv_tui.core.errors import TourinvError
+from tourinv_tui.core.text import printable_lines
+
+Item = TypeVar("Item")
+
+_SECONDS_BETWEEN_REPORTS = 0.2
+_job_name: ContextVar[str] = ContextVar("job_name")
+
+
+def show_error(widget: Widget, error: TourinvError) -> None:
+    widget.notify(printable_lines(str(error)), severity="error", timeout=12, markup=False)
+
+
+class Jobs:
+    """Named flows. Starting one cancels the last of its name, whose result then never arrives."""
+
+    def __init__(self, owner: Widget, on_change: Callable[[], object] = lambda: None) -> None:
+        self._owner = owner
+        self._on_change = on_change
+        self._workers: dict[str, Worker[None]] = {}
+        self._activities: dict[Control, tuple[str, Progress]] = {}
+
+    @property
+    def progress(self) -> Progress | None:
+        """Of the newest work that is going on in the background."""
+        return next((progress for _, progress in reversed(self._activities.values())), None)
+
+    def is_running(self, name: str) -> bool:
+        worker = self._workers.get(name)
+        return worker is not None and not (worker.is_finished or worker.is_cancelled)
+
+    def start(self, name: str, flow: Callable[[], Awaitable[object]]) -> None:
+        """Run a flow. A `TourinvError` that it raises is shown to the user."""
+
+        async def guarded() -> None:
+            _job_name.set(name)
+            try:
+                await flow()
+            except TourinvError as error:
+                show_error(self._owner, error)
+
+        self.cancel(name)
+        self._workers[name] = self._owner.run_worker(guarded, name=name, group=name)
+
+    def cancel(self, name: str) -> None:
+        if name in self._workers:
+            self._workers.pop(name).cancel()
+
+    def cancel_background_work(self) -> bool:
+        """Cancel each flow that waits for background work, and say whether there was one."""
+        names = {name for name, _ in self._activities.values()}
+        for name in names:
+            self.cancel(name)
+        return bool(names)
+
+    async def call(self, activity: str, work: Callable[[Control], Item]) -> Item:
+        """From within a flow: the result of `work`, computed on another thread."""
+        (result,) = [item async for item in self.stream(activity, lambda control: [work(control)])]
+        return result
+
+    async def stream(
+        self, activity: str, produce: Callable[[Control], Iterable[Item]]
+    ) -> AsyncIterator[Item]:
+        """From within a flow: each item of `produce`, which runs on another thread."""
+        relay = _Relay(produce)
+        name = _job_name.get()
+        kind, payload = "progress", Progress(activity)
+        try:
+            while kind != "end":
+                if kind == "progress":
+                    self._activities[relay.control] = (name, payload)
+                    self._on_change()
+                kind, received = await relay.inbox.get()
+                if kind == "error":
+                    raise received
+                if kind == "item":
+                    yield received
+                else:
+                    payload = received
+        finally:
+            relay.control.cancel()
+            del self._activities[relay.control]
+            if self._owner.is_running:
+                self._on_change()
+
+
+class _Relay:
+    """Carries a thread's items and progress to the event loop.
+
+    The thread is a daemon, unlike Textual's own, so that quitting never waits for it.
+    """
+
+    def __init__(self, produce: Callable[[Control], Iterable[object]]) -> None:
+        self.inbox: asyncio.Queue[tuple[str, Any]] = asyncio.Queue()
+        self.control = Control(self._report)
+        self._loop = asyncio.get_running_loop()
+        self._next_report = 0.0
+        threading.Thread(target=self._work, args=(produce,), daemon=True).start()
+
+    def _work(self, produce: Callable[[Control], Iterable[object]]) -> None:
+        try:
+            for item in produce(self.control):
+                self._send("item", item)
+        except Exception as error:  # noqa: BLE001 - raised again in the flow
+            self._send("error", error)
+        else:
+            self._send("end", None)
+
+    def _report(self, progress: Progress) -> None:
+        if time.monotonic() >= self._next_report:
+            self._next_report = time.monotonic() + _SECONDS_BETWEEN_REPORTS
+            self._send("progress", progress)
+
+    def _send(self, kind: str, payload: object) -> None:
+        with contextlib.suppress(RuntimeError):  # The app has quit, and its loop is closed.
+            self._loop.call_soon_threadsafe(self.inbox.put_nowait, (kind, payload))
