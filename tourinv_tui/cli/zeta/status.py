@@ -1,0 +1,70 @@
+"""`tourinv zeta status` and `list`."""
+
+import math
+import sys
+import time
+from typing import Annotated
+
+from cyclopts import Parameter
+
+from tourinv_tui.cli.output import JsonFlag, say, say_json, warn
+from tourinv_tui.cli.zeta import report
+from tourinv_tui.cli.zeta.report import RunId
+from tourinv_tui.runs import wording
+from tourinv_tui.runs.snapshot import Snapshot, Unreadable
+from tourinv_tui.runs.store import Reader, read_run
+
+_LEAST_SECONDS_BETWEEN_LINES = 2
+_MOST_SECONDS_BETWEEN_LINES = 60
+
+
+def status(
+    run_id: RunId,
+    /,
+    *,
+    follow: Annotated[bool, Parameter(help="Print plain lines until the run ends.")] = False,
+    json: JsonFlag = False,
+) -> int:
+    """Show how far a run is, and what it has found."""
+    if follow:
+        return report.exit_status(_follow(run_id, json=json))
+    report.print_run(read_run(run_id), json=json)
+    return 0
+
+
+def _follow(run_id: str, *, json: bool) -> Snapshot:
+    """A line at each change of state or value, and otherwise ever more rarely."""
+    began, printed = time.monotonic(), -math.inf
+    news: object = None
+    for run in report.follow(run_id):
+        now = time.monotonic()
+        gap = min(_LEAST_SECONDS_BETWEEN_LINES + (now - began) / 10, _MOST_SECONDS_BETWEEN_LINES)
+        if news != (run.state, run.lowest_so_far) or now - printed >= gap:
+            news, printed = (run.state, run.lowest_so_far), now
+            if json:
+                say_json(run.to_json())
+            else:
+                say(report.log_line(run))
+            sys.stdout.flush()
+    return run
+
+
+def list_(*, json: JsonFlag = False) -> None:
+    """List the runs, oldest first."""
+    found = Reader().runs()
+    runs = [run for run in found if isinstance(run, Snapshot)]
+    if json:
+        say_json([run.to_json() for run in runs])
+    elif runs:
+        say(*_table(runs), *{run.spec.caveat for run in runs if run.spec.caveat})
+    elif not found:
+        say("There are no runs. To start one: tourinv zeta start -q 7")
+    for run in found:
+        if isinstance(run, Unreadable):
+            warn(f"Run {run.id}: {run.message}")
+
+
+def _table(runs: list[Snapshot]) -> list[str]:
+    rows = [wording.TABLE_HEADINGS, *map(wording.table_row, runs)]
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    return ["  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]

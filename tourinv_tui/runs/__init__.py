@@ -1,0 +1,1 @@
+"""Long ζ runs: the store that holds them, the coordinator that drives one, and its workers."""

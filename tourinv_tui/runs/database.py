@@ -1,0 +1,132 @@
+"""One run's SQLite file: its format, and transactions whose failures name their cause.
+
+The file keeps a rollback journal. A write-ahead log needs memory shared by all of its users, so it
+cannot work where several hosts mount one home directory.
+"""
+
+import sqlite3
+import time
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from pathlib import Path
+
+from tourinv_tui.core.errors import TourinvError
+from tourinv_tui.core.text import printable
+
+FORMAT_VERSION = 1
+FILE_NAME = "run.sqlite"
+
+_SCHEMA = f"""
+BEGIN;
+PRAGMA user_version = {FORMAT_VERSION};
+CREATE TABLE run (
+    spec TEXT NOT NULL,                  -- JSON
+    total INTEGER NOT NULL,              -- tournaments
+    chunks INTEGER NOT NULL,
+    fingerprint TEXT NOT NULL,           -- of the catalogue and its division into chunks
+    complete INTEGER NOT NULL,           -- whether the catalogue has every tournament
+    created REAL NOT NULL,               -- seconds since 1970, as are all times of day
+    workers INTEGER,                     -- NULL: the cores that the coordinator may use
+    scheduler TEXT,
+    state TEXT NOT NULL,
+    message TEXT NOT NULL DEFAULT '',
+    claim TEXT,                          -- only the coordinator that knows it may write progress
+    host TEXT,
+    pid INTEGER,
+    birth REAL,
+    heartbeat REAL NOT NULL DEFAULT 0,
+    elapsed REAL NOT NULL DEFAULT 0,     -- seconds spent running, up to the heartbeat
+    rate REAL,                           -- tournaments a second
+    activities TEXT NOT NULL DEFAULT '[]',  -- JSON, one entry a worker
+    threshold TEXT,                      -- a fraction: the first value found in the catalogue
+    chunks_done INTEGER NOT NULL DEFAULT 0,
+    result TEXT NOT NULL                 -- JSON, all finished chunks merged
+);
+CREATE TABLE chunk (number INTEGER PRIMARY KEY, tournaments INTEGER NOT NULL);
+CREATE TABLE sample (elapsed REAL NOT NULL, rate REAL, lowest REAL NOT NULL);
+CREATE TABLE log (time REAL NOT NULL, text TEXT NOT NULL);
+COMMIT;
+"""
+
+_KEPT = "What was recorded before is kept."
+_EXPLANATIONS = {
+    sqlite3.SQLITE_FULL: f"the disk is full. {_KEPT} Free some space, then resume the run",
+    sqlite3.SQLITE_IOERR: (
+        f"the disk refused; it may be full, or a quota or size limit reached. {_KEPT} "
+        "Make room, then resume the run"
+    ),
+    sqlite3.SQLITE_READONLY: f"it is read-only. {_KEPT} Make it writable, then resume the run",
+    sqlite3.SQLITE_CANTOPEN: (
+        "it is missing, read-only or on a full disk. Check that folder, then resume the run"
+    ),
+    sqlite3.SQLITE_BUSY: "another process has it locked. Try again",
+}
+
+
+class StoreError(TourinvError):
+    """A run's file cannot be read or written."""
+
+
+class StoreBusy(StoreError):
+    """Another process holds the file's lock, so a later attempt may succeed."""
+
+
+def create(folder: Path) -> None:
+    path = folder / FILE_NAME
+    path.touch(mode=0o600)  # SQLite gives its journal the same mode.
+    with _explained(path, "write"), closing(sqlite3.connect(path)) as connection:
+        connection.executescript(_SCHEMA)
+
+
+@contextmanager
+def transaction(
+    folder: Path, *, write: bool = False, patience: float = 10
+) -> Iterator[sqlite3.Connection]:
+    """All or nothing. Each has its own connection, because NFS refreshes a file on opening it."""
+    path = folder / FILE_NAME
+    # Readers too open for writing where they may, to roll back what a killed writer left.
+    address = f"{path.as_uri()}?mode=rw"
+    with (
+        _explained(path, "write" if write else "read"),
+        closing(sqlite3.connect(address, patience, uri=True, isolation_level=None)) as connection,
+    ):
+        connection.row_factory = sqlite3.Row
+        connection.execute("BEGIN IMMEDIATE" if write else "BEGIN")
+        _check_version(path, connection.execute("PRAGMA user_version").fetchone()[0])
+        yield connection
+        connection.execute("COMMIT")
+
+
+def update(connection: sqlite3.Connection, **columns: object) -> None:
+    assignments = ", ".join(f"{name} = :{name}" for name in columns)
+    connection.execute(f"UPDATE run SET {assignments}", columns)
+
+
+def log(connection: sqlite3.Connection, text: str) -> None:
+    connection.execute("INSERT INTO log VALUES (?, ?)", [time.time(), printable(text)])
+
+
+def damaged(path: Path, cause: object) -> StoreError:
+    return StoreError(f"{path} is damaged ({cause}). Restore it from a backup, or remove the run.")
+
+
+def _check_version(path: Path, version: int) -> None:
+    if version > FORMAT_VERSION:
+        raise StoreError(
+            f"{path} has format version {version}, and this tourinv reads up to version "
+            f"{FORMAT_VERSION}. Upgrade tourinv to use that run."
+        )
+    if version < 1:
+        raise damaged(path, "it holds no run")
+
+
+@contextmanager
+def _explained(path: Path, verb: str) -> Iterator[None]:
+    try:
+        yield
+    except sqlite3.Error as error:
+        code = getattr(error, "sqlite_errorcode", 0) & 0xFF
+        if code not in _EXPLANATIONS:
+            raise damaged(path, error) from error
+        kind = StoreBusy if code == sqlite3.SQLITE_BUSY else StoreError
+        raise kind(f"Cannot {verb} {path}: {_EXPLANATIONS[code]}.") from error

@@ -1,0 +1,45 @@
+"""Why a coordinator gave up, when it could not say so in the store.
+
+The note's space is reserved and its file opened at the start, so it can still be written when the
+disk has filled or the folder has been made read-only.
+"""
+
+import contextlib
+import os
+from pathlib import Path
+
+_FILE_NAME = "last-words"
+_SIZE = 1024
+
+
+def reserve(folder: Path) -> None:
+    path = folder / _FILE_NAME
+    path.touch(mode=0o600)
+    path.write_bytes(b" " * _SIZE)
+
+
+def read(folder: Path, claim: str) -> str | None:
+    """What the coordinator that held this claim left, if anything."""
+    try:
+        writer, _, message = (folder / _FILE_NAME).read_text("utf-8", "replace").partition("\n")
+    except OSError:
+        return None
+    return message.strip() if writer == claim else None
+
+
+class LastWords:
+    def __init__(self, folder: Path, claim: str) -> None:
+        self._claim = claim
+        self._file: int | None = None
+        with contextlib.suppress(OSError):  # A run can do without.
+            self._file = os.open(folder / _FILE_NAME, os.O_WRONLY)
+
+    def write(self, message: str) -> None:
+        note = f"{self._claim}\n{message}".encode(errors="replace")[:_SIZE].ljust(_SIZE)
+        if self._file is not None:
+            with contextlib.suppress(OSError):
+                os.pwrite(self._file, note, 0)
+
+    def close(self) -> None:
+        if self._file is not None:
+            os.close(self._file)

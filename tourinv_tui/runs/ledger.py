@@ -1,0 +1,137 @@
+"""The coordinator's side of the store: every write is atomic, and needs the run's claim."""
+
+import contextlib
+import json
+import sqlite3
+import time
+from collections import deque
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from pathlib import Path
+
+from tourinv_tui.runs.database import log, transaction, update
+from tourinv_tui.runs.snapshot import Activity, Sample, State
+from tourinv_tui.runs.store import snapshot_in
+from tourinv_tui.zeta.result import ChunkResult
+
+_MOST_SAMPLES = 400
+
+
+class ClaimLost(Exception):
+    """The run was paused, stopped, removed or taken over. This coordinator must end."""
+
+
+class RateMeter:
+    """Tournaments a second over the last minute, or the last twenty chunks if they took longer."""
+
+    _SECONDS = 60
+    _CHUNKS = 20
+
+    def __init__(self) -> None:
+        self._marks: deque[tuple[float, int]] = deque()
+
+    def mark(self, now: float, done: int) -> None:
+        self._marks.append((now, done))
+        while len(self._marks) > self._CHUNKS and now - self._marks[0][0] > self._SECONDS:
+            self._marks.popleft()
+
+    def rate(self, now: float) -> float | None:
+        """None until there is something to go by. It sinks while no chunk ends."""
+        if len(self._marks) < 3 or now - self._marks[0][0] < 1:
+            return None
+        (then, before), (_, after) = self._marks[0], self._marks[-1]
+        return (after - before) / (now - then)
+
+
+class Ledger:
+    """What a run has achieved. Changes gather in memory until `commit` stores them together."""
+
+    def __init__(self, folder: Path, claim: str) -> None:
+        self._folder, self._claim = folder, claim
+        # A write lock, so as to wait until whoever started this process has recorded the claim.
+        with self._claimed(write=True, patience=60) as connection:
+            self.run = snapshot_in(connection, folder)
+            finished = connection.execute("SELECT number, tournaments FROM chunk").fetchall()
+        self.finished = {number for number, _ in finished}
+        self.consistent = sum(count for _, count in finished) == self.run.done
+        self.result = self.run.result
+        self.threshold = self.run.lowest_so_far
+        self._origin = time.monotonic() - self.run.elapsed
+        self._meter = RateMeter()
+        self._new_chunks: list[tuple[int, int]] = []
+        self._new_lines: list[str] = []
+        self._next_sample = 0.0
+
+    @contextlib.contextmanager
+    def _claimed(self, *, write: bool, patience: float) -> Iterator[sqlite3.Connection]:
+        if not self._folder.exists():
+            raise ClaimLost
+        with transaction(self._folder, write=write, patience=patience) as connection:
+            if connection.execute("SELECT claim FROM run").fetchone()[0] != self._claim:
+                raise ClaimLost
+            yield connection
+
+    @property
+    def has_news(self) -> bool:
+        return bool(self._new_chunks or self._new_lines)
+
+    def note(self, text: str) -> None:
+        self._new_lines.append(text)
+
+    def lower_threshold(self, value: Fraction) -> None:
+        if self.threshold is None or value < self.threshold:
+            self.threshold, self._next_sample = value, 0
+            self.note(f"Lowest so far: {value}.")
+
+    def add(self, chunk: int, result: ChunkResult) -> None:
+        self.finished.add(chunk)
+        self._new_chunks.append((chunk, result.count))
+        self.result = self.result.merge(result)
+        self._meter.mark(time.monotonic(), self.result.count)
+        if result.lowest is not None:
+            self.lower_threshold(result.lowest)
+
+    def commit(self, activities: Sequence[Activity], message: str = "") -> None:
+        """Store the news and a heartbeat. After `StoreBusy` the news is kept for the next call."""
+        with self._claimed(write=True, patience=1) as connection:
+            self._write_news(connection)
+            update(connection, activities=json.dumps(activities), message=message)
+        self._new_chunks, self._new_lines = [], []
+
+    def close(self, state: State, message: str) -> None:
+        with self._claimed(write=True, patience=60) as connection:
+            self._next_sample = 0
+            self._write_news(connection)
+            log(connection, f"{state.capitalize()}. {message}".strip())
+            update(connection, state=state, message=message, claim=None)
+
+    def _write_news(self, connection: sqlite3.Connection) -> None:
+        now = time.monotonic()
+        elapsed, rate = now - self._origin, self._meter.rate(now)
+        # The primary key would refuse a chunk that came twice.
+        connection.executemany("INSERT INTO chunk VALUES (?, ?)", self._new_chunks)
+        for line in self._new_lines:
+            log(connection, line)
+        if self.threshold is not None and elapsed >= self._next_sample:
+            _add_sample(connection, Sample(elapsed, rate, float(self.threshold)))
+            self._next_sample = elapsed + max(0.5, 2 * elapsed / _MOST_SAMPLES)
+        update(
+            connection,
+            heartbeat=time.time(),
+            elapsed=elapsed,
+            rate=rate,
+            threshold=None if self.threshold is None else str(self.threshold),
+            chunks_done=len(self.finished),
+            result=json.dumps(self.result.to_json()),
+        )
+
+
+def _add_sample(connection: sqlite3.Connection, sample: Sample) -> None:
+    """Keep the series short however long the run is, by thinning it evenly in time."""
+    connection.execute("INSERT INTO sample VALUES (?, ?, ?)", sample)
+    if connection.execute("SELECT count(*) FROM sample").fetchone()[0] > _MOST_SAMPLES:
+        connection.execute(
+            "DELETE FROM sample WHERE rowid NOT IN "
+            "(SELECT max(rowid) FROM sample GROUP BY CAST(elapsed / ? AS INTEGER))",
+            [2 * sample.elapsed / _MOST_SAMPLES],
+        )

@@ -1,0 +1,96 @@
+"""Workers on this machine: one child process each, replaced when it dies."""
+
+import contextlib
+import os
+import signal
+import subprocess
+from multiprocessing.connection import Connection, wait
+
+from tourinv_tui.core.errors import TourinvError
+from tourinv_tui.runs.executor import Outcome
+from tourinv_tui.runs.machine import python_command, python_environment
+from tourinv_tui.runs.snapshot import Activity
+from tourinv_tui.runs.tasks import Failure, Task
+
+
+class _Worker:
+    """The coordinator's end of one process of `runs.worker`."""
+
+    def __init__(self) -> None:
+        their_tasks, our_tasks = os.pipe()
+        our_answers, their_answers = os.pipe()
+        self._tasks = Connection(our_tasks, readable=False)
+        self.answers = Connection(our_answers, writable=False)
+        try:
+            self.process = subprocess.Popen(
+                python_command("tourinv_tui.runs.worker", their_tasks, their_answers),
+                stdin=subprocess.PIPE,  # Never written to: the worker ends when it closes.
+                stdout=subprocess.DEVNULL,
+                pass_fds=(their_tasks, their_answers),
+                process_group=0,  # Spared by Ctrl+C, and ended together with its gentourng.
+                env=python_environment(),
+            )
+        except OSError as error:
+            raise TourinvError(
+                f"Cannot start a worker: {error.strerror}. Resume with fewer --workers."
+            ) from error
+        finally:
+            os.close(their_tasks)
+            os.close(their_answers)
+        self.task: Task | None = None
+
+    def give(self, task: Task) -> None:
+        self.task = task
+        with contextlib.suppress(BrokenPipeError):  # Its death shows when answers are collected.
+            self._tasks.send(task)
+
+    def end(self) -> str:
+        """End the process and its children, and say how it ended."""
+        if self.process.returncode is None:
+            # Not yet reaped, so the id cannot have passed to another process.
+            with contextlib.suppress(ProcessLookupError, PermissionError):
+                os.killpg(self.process.pid, signal.SIGKILL)
+            self.process.communicate()
+            self._tasks.close()
+            self.answers.close()
+        status = self.process.returncode
+        return f"exit status {status}" if status >= 0 else f"signal {-status}"
+
+
+class LocalExecutor:
+    def __init__(self, size: int) -> None:
+        self._size = size
+        self._workers: list[_Worker] = []
+
+    def vacancies(self) -> int:
+        return self._size - sum(worker.task is not None for worker in self._workers)
+
+    def submit(self, task: Task) -> None:
+        # All start at once, so that each loads its libraries while the first task is done.
+        while len(self._workers) < self._size:
+            self._workers.append(_Worker())
+        next(worker for worker in self._workers if worker.task is None).give(task)
+
+    def collect(self, seconds: float) -> list[Outcome]:
+        ready = wait([worker.answers for worker in self._workers], seconds)
+        outcomes = []
+        for worker in [worker for worker in self._workers if worker.answers in ready]:
+            task, worker.task = worker.task, None
+            try:
+                answer = worker.answers.recv()
+            except (EOFError, OSError):
+                self._workers.remove(worker)
+                answer = Failure(f"Worker {worker.process.pid} died ({worker.end()}).")
+            if task is not None:
+                outcomes.append(Outcome(task, answer))
+        return outcomes
+
+    def activities(self) -> list[Activity]:
+        return [
+            Activity(f"pid {w.process.pid}", w.task.title if w.task else "idle")
+            for w in self._workers
+        ]
+
+    def close(self) -> None:
+        while self._workers:
+            self._workers.pop().end()

@@ -1,0 +1,134 @@
+"""Reading runs. Nothing here changes a run, and no read grows with the number of chunks."""
+
+import json
+import sqlite3
+import time
+from fractions import Fraction
+from pathlib import Path
+
+from tourinv_tui.core.errors import InputError
+from tourinv_tui.runs import last_words
+from tourinv_tui.runs.database import FILE_NAME, StoreError, damaged, transaction
+from tourinv_tui.runs.folders import folder_of, run_ids, runs_directory
+from tourinv_tui.runs.machine import ProcessName
+from tourinv_tui.runs.snapshot import (
+    SILENCE_SECONDS,
+    Activity,
+    History,
+    LogLine,
+    Placement,
+    Sample,
+    Snapshot,
+    State,
+    Unreadable,
+)
+from tourinv_tui.zeta.result import ChunkResult
+from tourinv_tui.zeta.spec import Spec
+from tourinv_tui.zeta.survey import Survey
+
+_LOG_LINES = 200
+
+
+def read_run(run_id: str) -> Snapshot:
+    return read_folder(folder_of(run_id))
+
+
+def read_folder(folder: Path, patience: float = 10) -> Snapshot:
+    with transaction(folder, patience=patience) as connection:
+        return snapshot_in(connection, folder)
+
+
+def list_runs() -> list[Snapshot]:
+    """The runs that can be read, oldest first."""
+    return [run for run in Reader().runs() if isinstance(run, Snapshot)]
+
+
+class Reader:
+    """For viewers that look again and again: a run at rest is read only when its file changes."""
+
+    def __init__(self) -> None:
+        self._at_rest: dict[Path, tuple[int, Snapshot]] = {}
+
+    def runs(self) -> list[Snapshot | Unreadable]:
+        directory = runs_directory()
+        runs = [(directory / run_id, self._read(directory / run_id)) for run_id in run_ids()]
+        return [run for folder, run in runs if isinstance(run, Snapshot) or folder.exists()]
+
+    def _read(self, folder: Path) -> Snapshot | Unreadable:
+        try:
+            changed = (folder / FILE_NAME).stat().st_mtime_ns
+            if folder in self._at_rest and self._at_rest[folder][0] == changed:
+                return self._at_rest[folder][1]
+            run = read_folder(folder, patience=3)
+        except OSError as error:
+            return Unreadable(folder.name, f"Cannot read {folder / FILE_NAME}: {error.strerror}.")
+        except StoreError as error:
+            return Unreadable(folder.name, str(error))
+        # An interruption can be a mere inference from a heartbeat that is late.
+        if run.state not in {State.RUNNING, State.INTERRUPTED}:
+            self._at_rest[folder] = changed, run
+        return run
+
+    def history(self, run_id: str) -> History:
+        with transaction(runs_directory() / run_id, patience=3) as connection:
+            samples = connection.execute("SELECT * FROM sample ORDER BY rowid").fetchall()
+            newest = "SELECT * FROM log ORDER BY rowid DESC LIMIT ?"
+            log = connection.execute(newest, [_LOG_LINES]).fetchall()
+        return History(tuple(map(Sample._make, samples)), tuple(map(LogLine._make, log[::-1])))
+
+
+def coordinator_of(row: sqlite3.Row) -> ProcessName | None:
+    """The process that last held the run."""
+    return None if row["pid"] is None else ProcessName(row["host"], row["pid"], row["birth"])
+
+
+def snapshot_in(connection: sqlite3.Connection, folder: Path) -> Snapshot:
+    row = connection.execute("SELECT * FROM run").fetchone()
+    try:
+        return _snapshot(row, folder)
+    except (ArithmeticError, InputError, LookupError, TypeError, ValueError) as error:
+        raise damaged(folder / FILE_NAME, error) from error
+
+
+def _snapshot(row: sqlite3.Row, folder: Path) -> Snapshot:
+    silence = max(0, time.time() - row["heartbeat"])
+    silent = silence > SILENCE_SECONDS
+    state, message = _true_state(row, folder, silent)
+    running = state is State.RUNNING
+    working = running and not silent
+    if row["total"] < 1:
+        raise ValueError("it has no tournaments")
+    return Snapshot(
+        id=folder.name,
+        spec=Spec.from_json(json.loads(row["spec"])),
+        survey=Survey(row["total"], row["chunks"], row["fingerprint"], bool(row["complete"])),
+        placement=Placement(row["workers"], row["scheduler"]),
+        created=float(row["created"]),
+        state=state,
+        message=message,
+        host=row["host"],
+        pid=row["pid"] if running else None,
+        elapsed=row["elapsed"] + (silence if working else 0),
+        rate=row["rate"] if working else None,
+        activities=tuple(map(Activity._make, json.loads(row["activities"]))) if running else (),
+        threshold=None if row["threshold"] is None else Fraction(row["threshold"]),
+        chunks_done=row["chunks_done"],
+        result=ChunkResult.from_json(json.loads(row["result"])),
+    )
+
+
+def _true_state(row: sqlite3.Row, folder: Path, silent: bool) -> tuple[State, str]:
+    """A coordinator that is killed leaves "running" behind, so that word is checked."""
+    state, holder = State(row["state"]), coordinator_of(row)
+    if state is not State.RUNNING or holder is None:
+        return state, row["message"]
+    if reason := last_words.read(folder, row["claim"]):
+        return State.FAILED, reason
+    who = f"Its coordinator (pid {holder.pid} on {holder.host})"
+    if holder.is_here and not holder.lives_here():
+        return State.INTERRUPTED, f"{who} was killed, or the machine restarted."
+    if not silent:
+        return state, row["message"]
+    if holder.is_here:
+        return state, f"{who} is not answering; it may be suspended, or waiting for the disk."
+    return State.INTERRUPTED, f"{who} has stopped reporting."

@@ -1,0 +1,47 @@
+"""The program of a local worker: do the tasks that arrive, and never outlive the coordinator."""
+
+import contextlib
+import fcntl
+import os
+import signal
+import sys
+import threading
+from multiprocessing.connection import Connection
+
+from tourinv_tui.runs.machine import lower_priority
+from tourinv_tui.runs.tasks import load_search, perform
+
+
+def _end_with_coordinator() -> None:
+    """End this process group when standard input, which only the coordinator holds, closes."""
+    lifeline = os.dup(0)
+    os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
+    if sys.platform == "linux":
+        # The kernel does it, because a compiled loop can keep the thread below from running.
+        fcntl.fcntl(lifeline, fcntl.F_SETOWN, -os.getpid())
+        fcntl.fcntl(lifeline, fcntl.F_SETSIG, signal.SIGKILL)
+        fcntl.fcntl(lifeline, fcntl.F_SETFL, os.O_ASYNC)
+
+    def watch() -> None:
+        os.read(lifeline, 1)
+        os.killpg(os.getpid(), signal.SIGKILL)
+
+    threading.Thread(target=watch, daemon=True).start()
+
+
+def main() -> None:
+    _end_with_coordinator()
+    signal.signal(signal.SIGHUP, signal.SIG_IGN)
+    lower_priority()
+    for descriptor in sys.argv[1:]:
+        os.set_inheritable(int(descriptor), False)
+    tasks = Connection(int(sys.argv[1]), writable=False)
+    answers = Connection(int(sys.argv[2]), readable=False)
+    load_search()
+    with contextlib.suppress(EOFError, BrokenPipeError):
+        while True:
+            answers.send(perform(tasks.recv()))
+
+
+if __name__ == "__main__":
+    main()
