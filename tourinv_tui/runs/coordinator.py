@@ -46,6 +46,7 @@ class _Dispatcher:
         self._ledger, self._executor = ledger, executor
         self._chunks = ledger.run.survey.chunks
         self._waiting = deque(i for i in range(self._chunks) if i not in ledger.finished)
+        self._chunks_may_go = ledger.threshold is not None
         self._seeking_threshold = False
         self._failures: Counter[int | None] = Counter()
         self._committed = 0.0
@@ -67,10 +68,10 @@ class _Dispatcher:
         run, threshold = self._ledger.run, self._ledger.threshold
         common = run.spec, run.survey.fingerprint, __version__
         for _ in range(self._executor.vacancies()):
-            if threshold is None and not self._seeking_threshold:
+            if not self._chunks_may_go and not self._seeking_threshold:
                 self._seeking_threshold = True
                 self._executor.submit(Task(*common))
-            elif threshold is not None and self._waiting:
+            elif self._chunks_may_go and self._waiting:
                 self._executor.submit(Task(*common, self._waiting.popleft(), threshold))
 
     def _take(self, outcome: Outcome) -> None:
@@ -78,6 +79,7 @@ class _Dispatcher:
         if isinstance(answer, Failure):
             self._retry(task, answer)
         elif not isinstance(answer, ChunkResult):
+            self._chunks_may_go = True
             self._ledger.lower_threshold(answer)
         elif task.chunk is not None:
             self._ledger.add(task.chunk, answer)

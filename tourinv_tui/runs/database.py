@@ -38,7 +38,7 @@ CREATE TABLE run (
     elapsed REAL NOT NULL DEFAULT 0,     -- seconds spent running, up to the heartbeat
     rate REAL,                           -- tournaments a second
     activities TEXT NOT NULL DEFAULT '[]',  -- JSON, one entry a worker
-    threshold TEXT,                      -- a fraction: the first value found in the catalogue
+    threshold TEXT,                      -- a fraction: the lowest value seen anywhere
     chunks_done INTEGER NOT NULL DEFAULT 0,
     result TEXT NOT NULL                 -- JSON, all finished chunks merged
 );

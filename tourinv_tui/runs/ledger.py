@@ -78,8 +78,8 @@ class Ledger:
     def note(self, text: str) -> None:
         self._new_lines.append(text)
 
-    def lower_threshold(self, value: Fraction) -> None:
-        if self.threshold is None or value < self.threshold:
+    def lower_threshold(self, value: Fraction | None) -> None:
+        if value is not None and (self.threshold is None or value < self.threshold):
             self.threshold, self._next_sample = value, 0
             self.note(f"Lowest so far: {value}.")
 
@@ -88,8 +88,7 @@ class Ledger:
         self._new_chunks.append((chunk, result.count))
         self.result = self.result.merge(result)
         self._meter.mark(time.monotonic(), self.result.count)
-        if result.lowest is not None:
-            self.lower_threshold(result.lowest)
+        self.lower_threshold(result.lowest)
 
     def commit(self, activities: Sequence[Activity], message: str = "") -> None:
         """Store the news and a heartbeat. After `StoreBusy` the news is kept for the next call."""

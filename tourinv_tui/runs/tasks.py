@@ -19,7 +19,7 @@ from tourinv_tui.zeta.spec import Spec
 
 @dataclass(frozen=True)
 class Task:
-    """Evaluate a chunk against a threshold or, with neither, find the first threshold."""
+    """Evaluate a chunk against a threshold or, without a chunk, look for a first threshold."""
 
     spec: Spec
     fingerprint: str
@@ -37,7 +37,7 @@ class Failure:
     message: str
 
 
-Answer = ChunkResult | Fraction | Failure
+Answer = ChunkResult | Fraction | Failure | None
 
 
 def load_search() -> None:
@@ -56,7 +56,7 @@ def perform(task: Task) -> Answer:
         return Failure(f"{type(error).__name__}: {error}")
 
 
-def _perform(task: Task) -> ChunkResult | Fraction:
+def _perform(task: Task) -> Answer:
     from tourinv_tui.zeta.search import evaluate_chunk, first_threshold
 
     if task.version != __version__:
@@ -65,8 +65,8 @@ def _perform(task: Task) -> ChunkResult | Fraction:
             "Install the same version everywhere."
         )
     check_catalogue(task.spec, task.fingerprint)
-    answer: ChunkResult | Fraction
-    if task.chunk is None or task.threshold is None:
+    answer: Answer
+    if task.chunk is None:
         answer = first_threshold(task.spec)
     else:
         answer = evaluate_chunk(task.spec, task.chunk, task.threshold)

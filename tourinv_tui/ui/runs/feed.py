@@ -1,0 +1,36 @@
+"""One look at the store: everything that the dashboard draws, frozen."""
+
+import contextlib
+from dataclasses import dataclass, field
+
+from tourinv_tui.core.errors import TourinvError
+from tourinv_tui.runs.snapshot import History, Snapshot, State
+from tourinv_tui.runs.store import Reader
+from tourinv_tui.ui.runs.views import Run
+
+
+@dataclass(frozen=True)
+class Look:
+    runs: tuple[Run, ...] = ()
+    """Newest first."""
+    chosen: Run | None = None
+    history: History = field(default_factory=History)
+
+    @property
+    def seconds_to_next(self) -> float:
+        """Just past the chosen run's next whole second, so that its clock skips no number."""
+        if isinstance(self.chosen, Snapshot) and self.chosen.state is State.RUNNING:
+            return 1.05 - self.chosen.elapsed % 1
+        return 1
+
+
+def look(reader: Reader, run_id: str | None) -> Look:
+    """Without that run, the newest that is running is chosen, or else the newest."""
+    runs = tuple(reversed(reader.runs()))
+    named = (run for run in runs if run.id == run_id)
+    running = (run for run in runs if isinstance(run, Snapshot) and run.state is State.RUNNING)
+    chosen = next(named, None) or next(running, None) or next(iter(runs), None)
+    if isinstance(chosen, Snapshot):
+        with contextlib.suppress(TourinvError):  # Removed or damaged since; the next look tells.
+            return Look(runs, chosen, reader.history(chosen.id))
+    return Look(runs, chosen)

@@ -1,0 +1,124 @@
+"""Lists that redraw only the lines that changed, which keeps a live view cheap over SSH."""
+
+from collections.abc import Sequence
+from itertools import zip_longest
+from typing import ClassVar
+
+from textual import events
+from textual.binding import Binding, BindingType
+from textual.content import Content
+from textual.geometry import Region, Size
+from textual.message import Message
+from textual.scroll_view import ScrollView
+from textual.strip import Strip
+from textual.visual import Visual
+
+
+class Lines(ScrollView):
+    """Paragraphs, wrapped to the width. The view follows the end for as long as it is there."""
+
+    DEFAULT_CSS = "Lines { overflow-x: hidden; }"
+
+    def __init__(
+        self, *, id: str | None = None, classes: str | None = None, follow: bool = False
+    ) -> None:
+        super().__init__(id=id, classes=classes)
+        self._follow = follow
+        self._paragraphs: Sequence[Content] = ()
+        self._lines: list[Content] = []
+
+    def show(self, paragraphs: Sequence[Content]) -> None:
+        if not _same(paragraphs, self._paragraphs):
+            self._paragraphs = paragraphs
+            self._lay_out()
+
+    def on_resize(self) -> None:
+        self._lay_out()
+
+    def _fit(self, paragraph: Content, width: int) -> list[Content]:
+        return [paragraph] if paragraph.cell_length <= width else paragraph.wrap(width)
+
+    def _lay_out(self) -> None:
+        width = self.size.width - self.styles.scrollbar_size_vertical
+        if width < 1:
+            return
+        at_end = self._follow and self.is_vertical_scroll_end
+        before = self._lines
+        self._lines = [line for text in self._paragraphs for line in self._fit(text, width)]
+        for y, (old, new) in enumerate(zip_longest(before, self._lines)):
+            if old is None or new is None or not old.is_same(new):
+                self.refresh_line(y)
+        self.virtual_size = Size(width, len(self._lines))
+        if at_end:
+            self.scroll_end(animate=False)
+
+    def _line(self, index: int) -> Content:
+        return self._lines[index]
+
+    def render_line(self, y: int) -> Strip:
+        index, width = y + self.scroll_offset.y, self.scrollable_content_region.width
+        line = self._line(index) if index < len(self._lines) else Content()
+        if not line or width < 1:
+            return Strip.blank(width, self.visual_style.rich_style)
+        (strip,) = Visual.to_strips(
+            self, line, width, 1, self.visual_style, apply_selection=False, pad=True
+        )
+        return strip
+
+
+class Picker(Lines):
+    """One line an item, with a cursor."""
+
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("up", "move(-1)", show=False),
+        Binding("down", "move(1)", show=False),
+        Binding("pageup", "move(-10)", show=False),
+        Binding("pagedown", "move(10)", show=False),
+        Binding("home", "move(-1_000_000)", show=False),
+        Binding("end", "move(1_000_000)", show=False),
+    ]
+    cursor = 0
+
+    class Moved(Message):
+        """By the user."""
+
+        def __init__(self, picker: "Picker") -> None:
+            super().__init__()
+            self.picker = picker
+
+    def place_cursor(self, index: int) -> None:
+        index = max(0, min(index, len(self._paragraphs) - 1))
+        if index != self.cursor:
+            self.refresh_line(self.cursor)
+            self.cursor = index
+            self.refresh_line(index)
+            self._reveal_cursor()
+
+    def _reveal_cursor(self) -> None:
+        self.scroll_to_region(Region(0, self.cursor, 1, 1), animate=False)
+
+    def on_resize(self) -> None:
+        self.call_after_refresh(self._reveal_cursor)
+
+    def action_move(self, by: int) -> None:
+        self.place_cursor(self.cursor + by)
+        self.post_message(self.Moved(self))
+
+    def on_click(self, event: events.Click) -> None:
+        if (offset := event.get_content_offset(self)) is not None:
+            self.action_move(offset.y + self.scroll_offset.y - self.cursor)
+
+    def _fit(self, paragraph: Content, width: int) -> list[Content]:
+        return [paragraph.truncate(width - 2, ellipsis=True)]
+
+    def _line(self, index: int) -> Content:
+        if index != self.cursor:
+            return Content("  ") + self._lines[index]
+        line = Content("▸ ") + self._lines[index]
+        if not self.has_focus:
+            return line.stylize("bold")
+        return Content.styled(line.plain.ljust(self.virtual_size.width), "bold reverse")
+
+
+def _same(these: Sequence[Content], those: Sequence[Content]) -> bool:
+    return len(these) == len(those) and all(map(Content.is_same, these, those))
