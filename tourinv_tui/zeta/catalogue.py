@@ -3,9 +3,10 @@
 import hashlib
 from collections.abc import Iterator
 from dataclasses import dataclass
+from io import BufferedReader
 from math import ceil, comb
 from pathlib import Path
-from typing import BinaryIO, Protocol
+from typing import Protocol
 
 from tourinv_tui.core.errors import InputError
 from tourinv_tui.zeta.codes import Codes, codes_of_lines
@@ -122,7 +123,7 @@ class FileCatalogue:
 
     def fingerprint(self) -> str:
         with self._open() as file:
-            digest = hashlib.file_digest(file, "sha256")  # type: ignore[arg-type]
+            digest = hashlib.file_digest(file, "sha256")
         return f"file:{self.lines_a_chunk}:{digest.hexdigest()}"
 
     def _checked(self, line: bytes) -> bytes:
@@ -134,7 +135,7 @@ class FileCatalogue:
             )
         return line
 
-    def _open(self) -> BinaryIO:
+    def _open(self) -> BufferedReader:
         if self.path.exists() and not self.path.is_file():
             raise InputError(f"The catalogue {self.path} must be a file that can be read again.")
         try:

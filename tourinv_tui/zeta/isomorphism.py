@@ -6,7 +6,7 @@ from numpy.typing import NDArray
 from tourinv_tui.core.jit import compiled
 from tourinv_tui.zeta.codes import Codes, Matrices, matrices_of
 
-_MIXER = 0x2545F4914F6CDD1D
+_DIGIT_BITS = 4
 
 
 def canonical_codes(codes: Codes, q: int) -> Codes:
@@ -42,16 +42,15 @@ def _canonical_codes(matrices: Matrices) -> Codes:
 
 @compiled
 def _refine(beats: Matrices, ranks: NDArray[np.int64], keys: NDArray[np.int64]) -> int:
-    """Split ties by the ranks of those beaten. Returns the least rank still shared, else q."""
+    """Split ties by how many of each rank are beaten. Returns the least shared rank, else q."""
     q = len(ranks)
     changed, tied = True, q
     while changed:
         for u in range(q):
             key = 0
             for v in range(q):
-                scrambled = (ranks[v] + 1) * _MIXER
-                key += beats[u, v] * ((scrambled ^ (scrambled >> 29)) & 0xFFFFFFFFFF)
-            keys[u] = (ranks[u] << 48) + key
+                key += np.int64(beats[u, v]) << (_DIGIT_BITS * ranks[v])
+            keys[u] = (ranks[u] << (_DIGIT_BITS * q)) + key
         changed, tied = False, q
         for u in range(q):
             below, equal = 0, 0

@@ -1,0 +1,160 @@
+"""The methods `paper` and `families`: ζ(Q) is the best avg_P(Q) over the families P tried."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from fractions import Fraction
+from math import ceil, floor
+
+import numpy as np
+
+from tourinv_tui.core.control import Control
+from tourinv_tui.zeta import greedy
+from tourinv_tui.zeta.codes import Codes, bits_of
+from tourinv_tui.zeta.isomorphism import canonical_codes
+from tourinv_tui.zeta.lp import Solution, solve_packing
+from tourinv_tui.zeta.method import Bounds, Outcome
+from tourinv_tui.zeta.packed import PACKED_SIZES, packed_catalogue
+from tourinv_tui.zeta.spec import Spec
+from tourinv_tui.zeta.trials import Ints, family_of, graphs_of, trials_of
+from tourinv_tui.zeta.witness import FamilyWitness, OrderPacking, Pair, Triple
+
+_QUICK_TRIALS = 50
+_LARGEST_BLOCK = 4096
+_TRIALS_AN_LP = 24
+_MOST_REMEMBERED = 200_000
+
+
+@dataclass
+class BestTrial:
+    """The best so far. `total` is a proven lower bound on the sum of ν* over its family."""
+
+    trial: int = 0
+    total: Fraction = Fraction(-1)
+    lps: int = 0
+    rounded_down: bool = False
+
+    def offer(self, trial: int, total: Fraction) -> None:
+        if total > self.total:
+            self.trial, self.total = trial, total
+
+
+class FamilyMethod:
+    def __init__(self, spec: Spec) -> None:
+        self._q, self._screens = spec.q, spec.screens
+        self.trials = trials_of(spec)
+        self._members = len(self.trials.base)
+        self._memo = greedy.empty_memo()
+        self._solved: dict[int, Fraction] = {}
+
+    def screen(self, codes: Codes, threshold: Fraction) -> Bounds:
+        totals, _ = self.quick_trials(codes, floor(threshold * self._members))
+        return Bounds(totals, self._members)
+
+    def quick_trials(self, codes: Codes, need: int) -> tuple[Ints, Ints]:
+        tries = min(self.trials.number, _QUICK_TRIALS) if self._screens else 0
+        return greedy.first_to_exceed(codes, self.trials, tries, need, greedy.workspace(self._q))
+
+    def settle(self, code: int, threshold: Fraction | None) -> Outcome:
+        best = self.best_trial(code, threshold, Control())
+        zeta = best.total / self._members
+        cleared = threshold is not None and zeta > threshold
+        return Outcome(zeta, cleared, best.lps, best.rounded_down)
+
+    def best_trial(self, code: int, threshold: Fraction | None, control: Control) -> BestTrial:
+        """The best of all trials, or the first found whose average exceeds `threshold`."""
+        best = BestTrial()
+        for start, stop in _blocks(self.trials.number):
+            control.checkpoint("Trying families", start / self.trials.number)
+            for _ in self._improve(best, start, graphs_of(self.trials, code, start, stop)):
+                if threshold is not None and best.total > threshold * self._members:
+                    return best
+        return best
+
+    def _improve(self, best: BestTrial, start: int, graphs: Ints) -> Iterator[None]:
+        """Raise `best` by a block of trials, solving LPs only for those that could beat it."""
+        lowers, uppers = self._bracket(graphs)
+        floors, ceilings = lowers.sum(axis=1), uppers.sum(axis=1)
+        best.offer(start + int(floors.argmax()), Fraction(int(floors.max()), greedy.UNIT))
+        yield
+        waiting = np.argsort(-(floors + ceilings), kind="stable")
+        while (waiting := waiting[ceilings[waiting] > floor(best.total * greedy.UNIT)]).size:
+            batch, waiting = waiting[:_TRIALS_AN_LP], waiting[_TRIALS_AN_LP:]
+            unsettled = lowers[batch] < uppers[batch]
+            self._solve_new(graphs[batch][unsettled], best)
+            for row, gaps in zip(batch.tolist(), unsettled, strict=True):
+                settled = Fraction(int(lowers[row, ~gaps].sum()), greedy.UNIT)
+                solved = (self._solved[graph] for graph in graphs[row, gaps].tolist())
+                best.offer(start + row, sum(solved, settled))
+            yield
+
+    def _bracket(self, graphs: Ints) -> tuple[Ints, Ints]:
+        if not self._screens:
+            return np.zeros_like(graphs), np.full_like(graphs, self._members * greedy.UNIT)
+        lowers, uppers = greedy.bracket(graphs.ravel(), self._memo, greedy.workspace(self._q))
+        return lowers.reshape(graphs.shape), uppers.reshape(graphs.shape)
+
+    def _solve_new(self, graphs: Ints, best: BestTrial) -> None:
+        if len(self._solved) > _MOST_REMEMBERED:
+            self._solved.clear()
+        new = [graph for graph in np.unique(graphs).tolist() if graph not in self._solved]
+        if not new:
+            return
+        triangles, solution = self._solve_stacked(new)
+        totals = np.zeros(len(new), object)
+        np.add.at(totals, triangles[:, 0] // self._q**2, solution.packing.numerators)
+        for graph, total in zip(new, totals, strict=True):
+            value = self._solved[graph] = Fraction(total, solution.packing.denominator)
+            if solution.optimal:
+                units = value * greedy.UNIT
+                self._memo[graph % len(self._memo)] = graph, floor(units), ceil(units)
+        best.lps += len(new)
+        best.rounded_down |= not solution.optimal
+
+    def _solve_stacked(self, graphs: list[int]) -> tuple[Ints, Solution]:
+        """One LP for all. In graph g, the edge u < v has the number (g·q + u)·q + v."""
+        space = greedy.workspace(self._q)
+        triangles = np.concatenate(
+            [
+                space.triangles[: greedy.list_triangles(graph, space)] + place * self._q**2
+                for place, graph in enumerate(graphs)
+            ]
+        )
+        return triangles, solve_packing(triangles)
+
+    def witness(self, code: int, control: Control) -> FamilyWitness:
+        return self.witness_of_trial(code, self.best_trial(code, None, control).trial)
+
+    def witness_of_trial(self, code: int, trial: int) -> FamilyWitness:
+        q, family = self._q, family_of(self.trials, code, trial).tolist()
+        graphs = graphs_of(self.trials, code, trial, trial + 1)[0]
+        triangles, solution = self._solve_stacked(graphs.tolist())
+        packings: list[list[tuple[Triple, Fraction]]] = [[] for _ in family]
+        covers: list[list[tuple[Pair, Fraction]]] = [[] for _ in family]
+        for index, weight in solution.packing.nonzero():
+            ab, bc, _ = triangles[index].tolist()
+            member = ab // q**2
+            a, b, c = sorted((ab // q % q, ab % q, bc % q), key=family[member].__getitem__)
+            packings[member].append(((a, b, c), weight))
+        for index, weight in solution.cover.nonzero():
+            member, edge = divmod(int(solution.edges[index]), q**2)
+            u, v = sorted(divmod(edge, q), key=family[member].__getitem__)
+            covers[member].append(((u, v), weight))
+        orders = map(tuple, np.argsort(family).tolist())
+        members = map(OrderPacking, orders, map(tuple, packings), map(tuple, covers))
+        return FamilyWitness(bits_of(code, q), tuple(members))
+
+    def likely_worst(self, candidates: Codes) -> Codes:
+        """The value depends on the labelling, so find them as the catalogue has them."""
+        if self._q not in PACKED_SIZES:
+            return candidates[:0]
+        codes = packed_catalogue(self._q)
+        return codes[np.isin(canonical_codes(codes, self._q), canonical_codes(candidates, self._q))]
+
+
+def _blocks(trials: int) -> Iterator[tuple[int, int]]:
+    """Growing ranges, so that an early success wastes little."""
+    start = 0
+    while start < trials:
+        stop = min(trials, start + min(3 * start + 16, _LARGEST_BLOCK))
+        yield start, stop
+        start = stop

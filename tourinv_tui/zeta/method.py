@@ -1,0 +1,48 @@
+"""What the search asks of a method."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+from math import floor
+from typing import Protocol
+
+import numpy as np
+from numpy.typing import NDArray
+
+from tourinv_tui.core.control import Control
+from tourinv_tui.zeta.codes import Codes
+from tourinv_tui.zeta.witness import Witness
+
+
+@dataclass(frozen=True)
+class Bounds:
+    """Proven lower bounds on the ζ of many tournaments."""
+
+    numerators: NDArray[np.int64]
+    denominator: int
+
+    def above(self, threshold: Fraction) -> NDArray[np.bool_]:
+        return self.numerators > floor(threshold * self.denominator)
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """One tournament's ζ or, if it was `cleared`, a lower bound that exceeds the threshold."""
+
+    zeta: Fraction
+    cleared: bool = False
+    lps: int = 0
+    rounded_down: bool = False
+
+
+class Method(Protocol):
+    def screen(self, codes: Codes, threshold: Fraction) -> Bounds:
+        """Quick bounds. No effort goes into raising one that exceeds `threshold`."""
+
+    def settle(self, code: int, threshold: Fraction | None) -> Outcome:
+        """Clear the tournament, or find its ζ."""
+
+    def witness(self, code: int, control: Control) -> Witness:
+        """The tournament's ζ with its proof."""
+
+    def likely_worst(self, candidates: Codes) -> Codes:
+        """Which tournaments of the standard catalogue to settle first, given likely shapes."""

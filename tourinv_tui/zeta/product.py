@@ -1,0 +1,90 @@
+"""The method `product`: ζ(Q) = ν*(Q×[p]) / p(p−1)."""
+
+from fractions import Fraction
+from itertools import combinations
+
+import numpy as np
+
+from tourinv_tui.core.control import Control
+from tourinv_tui.zeta import averaging
+from tourinv_tui.zeta.codes import Codes, Matrices, bits_of, matrix_of
+from tourinv_tui.zeta.isomorphism import canonical_codes
+from tourinv_tui.zeta.lp import Solution, solve_packing
+from tourinv_tui.zeta.method import Bounds, Outcome
+from tourinv_tui.zeta.scaling import Ints, improving_packings, transitive_triples
+from tourinv_tui.zeta.spec import Spec
+from tourinv_tui.zeta.witness import ProductWitness
+
+_RANKING_STAGES = 7
+
+
+def triangles_of_product(beats: Matrices, p: int) -> Ints:
+    """Rows (a, b, c, i, j, k), in the order of a `ScaledPacking`'s weights."""
+    triples = transitive_triples(beats)
+    positions = np.array(list(combinations(range(p), 3)))
+    return np.hstack([triples.repeat(len(positions), 0), np.tile(positions, (len(triples), 1))])
+
+
+class ProductMethod:
+    def __init__(self, spec: Spec) -> None:
+        self._q, self._p, self._screens = spec.q, spec.p, spec.screens
+        self._scale = spec.p * (spec.p - 1)
+        self._solved: dict[int, Outcome] = {}
+
+    def screen(self, codes: Codes, threshold: Fraction) -> Bounds:
+        # For fewer tournaments than q = 9 has, the table costs more than it saves.
+        if self._screens and self._q > averaging.SIZE + 1:
+            return averaging.averaged_bounds(codes, self._q, self._p)
+        return Bounds(np.zeros_like(codes), 1)
+
+    def settle(self, code: int, threshold: Fraction | None) -> Outcome:
+        beats = matrix_of(code, self._q)
+        if self._screens and threshold is not None:
+            for packing in improving_packings(beats, self._p):
+                if packing.value > threshold * self._scale:
+                    return Outcome(packing.value / self._scale, cleared=True)
+        # A tournament and its converse have the same value.
+        converse = code ^ (2 ** len(bits_of(code, self._q)) - 1)
+        form = int(canonical_codes(np.array([code, converse]), self._q).min())
+        if known := self._solved.get(form):
+            return Outcome(known.zeta, rounded_down=known.rounded_down)
+        _, solution = self._solve(beats)
+        zeta = solution.packing.total / self._scale
+        self._solved[form] = Outcome(zeta, lps=1, rounded_down=not solution.optimal)
+        return self._solved[form]
+
+    def witness(self, code: int, control: Control) -> ProductWitness:
+        control.checkpoint("Solving the LP")
+        triangles, solution = self._solve(matrix_of(code, self._q))
+        rows = triangles.tolist()
+        edges = np.transpose(np.unravel_index(solution.edges, self._edge_shape)).tolist()
+        return ProductWitness(
+            bits_of(code, self._q),
+            self._p,
+            tuple(
+                (tuple(rows[t][:3]), tuple(rows[t][3:]), w) for t, w in solution.packing.nonzero()
+            ),
+            tuple(
+                (tuple(edges[e][:2]), tuple(edges[e][2:]), w) for e, w in solution.cover.nonzero()
+            ),
+        )
+
+    def likely_worst(self, candidates: Codes) -> Codes:
+        """Only one, since the others may tie with it and an LP is slow."""
+
+        def roughly(code: int) -> Fraction:
+            packings = improving_packings(matrix_of(code, self._q), self._p, _RANKING_STAGES)
+            return max(packing.value for packing in packings)
+
+        return np.array([min(candidates.tolist(), key=roughly)])
+
+    @property
+    def _edge_shape(self) -> tuple[int, ...]:
+        return self._q, self._q, self._p, self._p
+
+    def _solve(self, beats: Matrices) -> tuple[Ints, Solution]:
+        triangles = triangles_of_product(beats, self._p)
+        a, b, c, i, j, k = triangles.T
+        sides = (a, b, i, j), (b, c, j, k), (a, c, i, k)
+        edges = np.stack([np.ravel_multi_index(side, self._edge_shape) for side in sides], axis=1)
+        return triangles, solve_packing(edges)

@@ -1,0 +1,107 @@
+"""The least ζ over a chunk of the catalogue.
+
+A threshold is the ζ of some tournament of the catalogue. Whatever is proven to lie strictly above
+it can be passed over; all else gets its exact value. So thresholds save work, but never change the
+minimum over the catalogue or which tournaments attain it.
+"""
+
+from fractions import Fraction
+from functools import lru_cache
+from itertools import product
+from math import floor
+
+import numpy as np
+
+from tourinv_tui.core.errors import InputError
+from tourinv_tui.zeta.best_family import FamilyMethod
+from tourinv_tui.zeta.catalogue import catalogue_for
+from tourinv_tui.zeta.codes import Codes, bits_of, codes_of, matrices_of
+from tourinv_tui.zeta.isomorphism import canonical_codes
+from tourinv_tui.zeta.method import Method, Outcome
+from tourinv_tui.zeta.product import ProductMethod
+from tourinv_tui.zeta.result import BINS_PER_UNIT, ChunkResult, Histogram
+from tourinv_tui.zeta.spec import Spec
+
+
+@lru_cache(maxsize=2)
+def method_for(spec: Spec) -> Method:
+    """Kept from chunk to chunk, with the LPs that it has solved."""
+    return ProductMethod(spec) if spec.method == "product" else FamilyMethod(spec)
+
+
+def first_threshold(spec: Spec) -> Fraction | None:
+    """The exact ζ of a tournament of the catalogue that is likely to be among the worst."""
+    if spec.catalogue is not None:
+        return None
+    method = method_for(spec)
+    tally = _Tally(method, spec.q, None)
+    tally.cover(method.likely_worst(_triangle_blowups(spec.q)))
+    return tally.threshold
+
+
+def evaluate_chunk(spec: Spec, index: int, threshold: Fraction | None) -> ChunkResult:
+    catalogue = catalogue_for(spec)
+    if not 0 <= index < catalogue.chunks:
+        raise InputError(f"There is no chunk {index} among the {catalogue.chunks} of this run.")
+    tally = _Tally(method_for(spec), spec.q, threshold)
+    for codes in catalogue.read(index):
+        tally.cover(codes)
+    return tally.result
+
+
+class _Tally:
+    def __init__(self, method: Method, q: int, threshold: Fraction | None) -> None:
+        self._method, self._q = method, q
+        self.threshold = threshold
+        self.result = ChunkResult()
+
+    def cover(self, codes: Codes) -> None:
+        if self.threshold is None and codes.size:
+            weakest = self._method.screen(codes, Fraction()).numerators.argmin()
+            self._settle(int(codes[weakest]))
+            codes = np.delete(codes, weakest)
+        if self.threshold is None:
+            return
+        bounds = self._method.screen(codes, self.threshold)
+        cleared = bounds.above(self.threshold)
+        self._record_cleared(bounds.numerators[cleared] * BINS_PER_UNIT // bounds.denominator)
+        # Weakest first, so that the threshold falls early.
+        for code in codes[~cleared][np.argsort(bounds.numerators[~cleared])].tolist():
+            self._settle(code)
+
+    def _record_cleared(self, bins: Codes) -> None:
+        counts = {place: count for place, count in enumerate(np.bincount(bins).tolist()) if count}
+        part = ChunkResult(len(bins), len(bins), histogram=Histogram(at_least=counts))
+        self.result = self.result.merge(part)
+
+    def _settle(self, code: int) -> None:
+        outcome = self._method.settle(code, self.threshold)
+        self.result = self.result.merge(self._result_of(code, outcome))
+        if self.result.lowest is not None:
+            self.threshold = self.result.lowest
+
+    def _result_of(self, code: int, outcome: Outcome) -> ChunkResult:
+        counts = {floor(outcome.zeta * BINS_PER_UNIT): 1}
+        if outcome.cleared:
+            return ChunkResult(1, 1, outcome.lps, histogram=Histogram(at_least=counts))
+        histogram = Histogram(exact=counts)
+        if self.threshold is not None and outcome.zeta > self.threshold:
+            return ChunkResult(1, 0, outcome.lps, histogram=histogram)
+        worst = (bits_of(code, self._q),)
+        return ChunkResult(1, 0, outcome.lps, outcome.zeta, worst, histogram, outcome.rounded_down)
+
+
+def _triangle_blowups(q: int) -> Codes:
+    """A directed triangle with near-equal parts for its vertices, and any tournaments in those."""
+    part = np.arange(q) % 3
+    outer = (part - part[:, None]) % 3 == 1
+    choices = []
+    for size in np.bincount(part).tolist():
+        labelled = np.arange(2 ** (size * (size - 1) // 2))
+        choices.append(matrices_of(np.unique(canonical_codes(labelled, size)), size))
+    blowups = []
+    for inner in product(*choices):
+        blowups.append(outer.copy())
+        for index, matrix in enumerate(inner):
+            blowups[-1][index::3, index::3] = matrix
+    return np.unique(canonical_codes(codes_of(np.array(blowups)), q))
