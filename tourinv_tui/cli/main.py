@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from cyclopts import App, CycloptsError, Parameter
 
 from tourinv_tui._version import __version__
+from tourinv_tui.cli.explore import explore
 from tourinv_tui.cli.output import warn
 from tourinv_tui.core.errors import InputError, TourinvError
 
@@ -17,13 +18,13 @@ EXIT_INTERRUPTED = 130
 
 app = App(
     name="tourinv",
-    help="Explore tournament inversions.",
     version=__version__,
     default_parameter=Parameter(negative=()),
     help_format="plaintext",
     result_action="return_value",
     suppress_keyboard_interrupt=False,
 )
+app.default(explore)
 # Named by import path, so that only the command that runs is loaded.
 for name, target in {
     "info": "info:info",

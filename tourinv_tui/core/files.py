@@ -8,6 +8,11 @@ from pathlib import Path
 from tourinv_tui.core.errors import InputError
 
 
+def user_path(typed: str) -> Path:
+    """With ``~`` expanded where it names a home directory, as a shell would have done."""
+    return Path(os.path.expanduser(typed))  # noqa: PTH111 - Path's own method raises instead
+
+
 def write_atomically(path: Path, content: str | bytes) -> None:
     """Replace `path` with `content` (text as UTF-8) in one step, or leave it as it was."""
     data = content.encode() if isinstance(content, str) else content

@@ -5,6 +5,7 @@ Those are the arcs that get reversed, so the final ranking, winner first, is π 
 """
 
 import csv
+import io
 from collections import Counter
 from collections.abc import Sequence
 
@@ -52,6 +53,13 @@ def _split_labels(tournament: Tournament, typed: str) -> list[str]:
     except csv.Error as error:
         raise InputError(f"Cannot read the order as labels between commas: {error}.") from error
     return [field if field in known else field.strip() for field in fields if field.strip()]
+
+
+def order_text(tournament: Tournament, order: Order) -> str:
+    """The labels as `make_order` reads them."""
+    line = io.StringIO()
+    csv.writer(line, lineterminator="").writerow(tournament.labels_of(order))
+    return line.getvalue()
 
 
 def order_of_labels(tournament: Tournament, labels: Sequence[str]) -> Order:

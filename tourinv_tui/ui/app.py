@@ -1,25 +1,29 @@
 """The app: three screens one key apart, each loaded when it is first shown."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Sequence
 from functools import partial
-from typing import TYPE_CHECKING, Any, ClassVar
+from typing import Any, ClassVar
 
 from textual.app import App, SystemCommand
 from textual.binding import Binding, BindingType
 from textual.filter import LineFilter, NoColor
 from textual.screen import Screen
 
+from tourinv_tui.core.text import printable
 from tourinv_tui.core.tournament import Tournament
+from tourinv_tui.explore.exploration import Exploration
+from tourinv_tui.explore.opening import Opened, Request, first_sample, open_request
+from tourinv_tui.ui import rescue
 from tourinv_tui.ui.ascii import AsciiFilter
+from tourinv_tui.ui.dialogs.confirm import ConfirmDialog
 from tourinv_tui.ui.dialogs.viewer import ViewerDialog
+from tourinv_tui.ui.explore.screen import ExploreScreen
 from tourinv_tui.ui.help import explained_bindings, help_for
 from tourinv_tui.ui.settings import Settings
 from tourinv_tui.ui.themes import DARK, TERMINAL, THEMES
+from tourinv_tui.zeta.spec import Spec
 
-if TYPE_CHECKING:
-    from tourinv_tui.zeta.spec import Spec
+_SECONDS_BEFORE_WATCHING_RUNS = 0.3  # The first screen comes first.
 
 
 class TourinvApp(App[None]):
@@ -36,23 +40,37 @@ class TourinvApp(App[None]):
     ]
 
     def __init__(
-        self, *, screen: str = "explore", run_id: str | None = None, ascii_only: bool = False
+        self,
+        first: Opened | Request | None = None,
+        *,
+        screen: str = "explore",
+        run_id: str | None = None,
+        ascii_only: bool = False,
     ) -> None:
+        """Explore shows `first`. A mere request is opened in the app, which can ask about it."""
         super().__init__()
         self.run_id = run_id
         """The run that the dashboard shows first."""
         self.settings = Settings()
-        self._first_screen = screen
+        self._first, self._first_screen = first, screen
+        self._explore: ExploreScreen | None = None
+        self._last_question: ConfirmDialog | None = None
         self._ascii = [AsciiFilter()] if ascii_only else []
         self._no_colour = [NoColor()]
         self.animation_level = "none"  # Every frame of an animation would cross the SSH link.
         self.add_mode("explore", self._explore_screen)
         self.add_mode("runs", _runs_screen)
-        self.add_mode("bounds", self._explore_screen)
+        self.add_mode("bounds", _bounds_screen)
         self._choose_theme()
 
     def _explore_screen(self) -> Screen[None]:
-        return Screen()
+        first = self._first
+        opened = first if isinstance(first, Opened) else open_request(Request(first_sample()))
+        first_visit = not self.settings.get("welcomed")
+        if first_visit:
+            self.settings.set("welcomed", "yes")
+        self._explore = ExploreScreen(opened, first_visit=first_visit)
+        return self._explore
 
     def _choose_theme(self) -> None:
         for theme in THEMES:
@@ -70,6 +88,16 @@ class TourinvApp(App[None]):
     async def on_mount(self) -> None:
         await self.switch_mode(self._first_screen)
         self.watch(self, "theme", lambda name: self.settings.set("theme", name), init=False)
+        if isinstance(self._first, Request):
+            self.explore(self._first)
+        if kept := rescue.take_news(self.settings):
+            self.notify(printable(kept), timeout=30, markup=False)
+        self.set_timer(_SECONDS_BEFORE_WATCHING_RUNS, self._watch_runs)
+
+    def _watch_runs(self) -> None:
+        from tourinv_tui.ui.runs.notices import watch_for_endings
+
+        watch_for_endings(self)
 
     def get_system_commands(self, screen: Screen[Any]) -> Iterable[SystemCommand]:
         for active in explained_bindings(screen):
@@ -85,11 +113,46 @@ class TourinvApp(App[None]):
     def action_help(self) -> None:
         self.push_screen(ViewerDialog("Help", help_for(self.screen)))
 
+    def explore(self, request: Request, spec: Spec | None = None) -> None:
+        """Go to Explore and open a source there; with a run's `spec`, show its packing too."""
+
+        async def go() -> None:
+            await self.switch_mode("explore")
+            if self._explore:
+                self._explore.open(request, spec)
+
+        self.call_later(go)
+
     def explore_worst(self, tournament: Tournament, spec: Spec) -> None:
-        """Open a run's tournament in Explore, with its packing."""
+        self.explore(Request(f"bits:{tournament.bits}"), spec)
+
+    @property
+    def unsaved(self) -> Exploration | None:
+        return self._explore.session.history.unsaved if self._explore else None
+
+    async def action_quit(self) -> None:
+        def leave(sure: bool | None) -> None:
+            if sure:
+                self.exit()
+
+        if self.unsaved is None:
+            self.exit()
+        elif self.screen is not self._last_question:
+            question = (
+                f"Your edits and moves in {self.unsaved.name} are not saved. On Explore, w saves "
+                "what is shown, and u goes back to earlier work.\n\nQuit all the same?"
+            )
+            self._last_question = ConfirmDialog("Quit", question)
+            self.push_screen(self._last_question, leave)
 
 
 def _runs_screen() -> Screen[None]:
     from tourinv_tui.ui.runs.screen import RunsScreen
 
     return RunsScreen()
+
+
+def _bounds_screen() -> Screen[None]:
+    from tourinv_tui.ui.bounds.screen import BoundsScreen
+
+    return BoundsScreen()

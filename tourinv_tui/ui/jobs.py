@@ -8,6 +8,7 @@ from collections.abc import AsyncIterator, Awaitable, Callable, Iterable
 from contextvars import ContextVar
 from typing import Any, TypeVar
 
+from textual.screen import Screen
 from textual.widget import Widget
 from textual.worker import Worker
 
@@ -60,12 +61,21 @@ class Jobs:
         if name in self._workers:
             self._workers.pop(name).cancel()
 
+    def cancel_others(self, name: str) -> None:
+        """Like `cancel`, unless it is that very flow which asks."""
+        if _job_name.get(None) != name:
+            self.cancel(name)
+
     def cancel_background_work(self) -> bool:
         """Cancel each flow that waits for background work, and say whether there was one."""
         names = {name for name, _ in self._activities.values()}
         for name in names:
             self.cancel(name)
         return bool(names)
+
+    async def ask(self, dialog: Screen[Item]) -> Item:
+        """From within a flow: the answer to a dialog."""
+        return await self._owner.app.push_screen_wait(dialog)
 
     async def call(self, activity: str, work: Callable[[Control], Item]) -> Item:
         """From within a flow: the result of `work`, computed on another thread."""

@@ -5,17 +5,29 @@ import os
 import sys
 
 from tourinv_tui.core.errors import InputError
+from tourinv_tui.explore.opening import Opened, Request
+from tourinv_tui.ui import rescue
 from tourinv_tui.ui.app import TourinvApp
 from tourinv_tui.ui.hangup import exit_on_hangup
 
 
-def launch(*, screen: str = "explore", run_id: str | None = None, ascii_only: bool = False) -> int:
+def launch(
+    first: Opened | Request | None = None,
+    *,
+    screen: str = "explore",
+    run_id: str | None = None,
+    ascii_only: bool = False,
+) -> int:
     """Run the app until the user quits, and return the exit status."""
     _attach_terminal()
     unicode_terminal = codecs.lookup(sys.stderr.encoding).name == "utf-8"
-    app = TourinvApp(screen=screen, run_id=run_id, ascii_only=ascii_only or not unicode_terminal)
-    exit_on_hangup(lambda: None)
+    app = TourinvApp(
+        first, screen=screen, run_id=run_id, ascii_only=ascii_only or not unicode_terminal
+    )
+    exit_on_hangup(lambda: rescue.keep(app.unsaved, app.settings))
     app.run()
+    if app.return_code:
+        rescue.keep(app.unsaved, app.settings)
     return app.return_code or 0
 
 

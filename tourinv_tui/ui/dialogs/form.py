@@ -167,6 +167,10 @@ class FormDialog(Dialog[Answer]):
 def _input_for(field: Field) -> Input | Chooser:
     if field.options:
         return Chooser(list(field.options), field.value, field.name)
-    widget = Input(field.value, name=field.name, compact=True)
+    return text_input(field.value, field.name)
+
+
+def text_input(value: str, name: str | None = None) -> Input:
+    widget = Input(printable(value), name=name, compact=True)
     widget.cursor_blink = False  # A blinking cursor writes to the terminal for ever.
     return widget

@@ -39,7 +39,7 @@ class KeyBar(Widget):
 
     def _hint(self, binding: Binding) -> Content:
         key = Content.styled(f" {self.app.get_key_display(binding)}", "bold $primary")
-        hint = key + f" {binding.description} "
+        hint = key + f" {binding.description}" + (" " if self.size.width >= 100 else "")
         return hint.stylize(f"@click=app.simulate_key('{binding.key}')")
 
     def render(self) -> Content:

@@ -1,0 +1,1 @@
+"""The explorer without a terminal: its state, what a step looks like, and what it saves."""

@@ -1,0 +1,124 @@
+"""The state of the explorer. It is immutable, so undoing is going back to an earlier one."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from tourinv_tui.core.control import Control
+from tourinv_tui.core.orders import Order, make_order
+from tourinv_tui.core.tournament import Matrix, Tournament
+from tourinv_tui.decycle.explain import is_lemma
+from tourinv_tui.decycle.plan import Plan, Step
+from tourinv_tui.decycle.strategies import Recipe, default_order
+from tourinv_tui.explore.timeline import Cursor, Timeline
+
+START = Cursor()
+
+
+@dataclass(frozen=True, eq=False)
+class Exploration:
+    """A tournament, an order π, steps that the user or a strategy chose, and a place among them."""
+
+    name: str
+    recipe: Recipe
+    timeline: Timeline
+    cursor: Cursor = START
+    own_steps: int = 0
+    """How many of the steps, from the first, are the user's line of play."""
+    awaits_plan: bool = False
+    search_complete: bool = True
+    about: str = ""
+    """A line on where the tournament came from."""
+    edit: object | None = None
+    """Identifies the last change made by hand, which would be lost unless it is saved."""
+
+    @classmethod
+    def begin(
+        cls, name: str, tournament: Tournament, recipe: Recipe, about: str = ""
+    ) -> Exploration:
+        """With no steps yet. Until the search for the best order answers, π is by score."""
+        order = recipe.order or default_order(recipe.strategy)
+        recipe = replace(recipe, order=order)
+        if isinstance(order, str):
+            order = make_order(tournament, "score" if order == "best" else order, recipe.seed)
+        return cls(name, recipe, Timeline(tournament, order), awaits_plan=True, about=about)
+
+    def with_recipe(self, recipe: Recipe) -> Exploration:
+        return replace(self.begin(self.name, self.tournament, recipe, self.about), edit=self.edit)
+
+    def with_plan(self, plan: Plan, control: Control | None = None) -> Exploration:
+        timeline = Timeline(self.tournament, plan.order).continued(0, plan.steps, control)
+        return replace(
+            self,
+            timeline=timeline,
+            cursor=START,
+            own_steps=0,
+            awaits_plan=False,
+            search_complete=plan.search_complete,
+        )
+
+    @property
+    def tournament(self) -> Tournament:
+        """As it is before the first step."""
+        return self.timeline.tournament
+
+    @property
+    def order(self) -> Order:
+        return self.timeline.order
+
+    @property
+    def order_name(self) -> str:
+        order = self.recipe.order
+        return order if isinstance(order, str) and order.isalpha() else "own"
+
+    @property
+    def step(self) -> Step | None:
+        return self.timeline.steps[self.cursor.step] if self.timeline.steps else None
+
+    @property
+    def time(self) -> int:
+        """How many inversions are done."""
+        return self.timeline.time_of(self.cursor)
+
+    @cached_property
+    def left(self) -> Matrix:
+        """T_L(π) now, as a symmetric matrix over the positions in π."""
+        return self.timeline.left_at(self.time)
+
+    @cached_property
+    def now(self) -> Tournament:
+        return self.timeline.tournament_at(self.time)
+
+    @property
+    def is_decycled(self) -> bool:
+        """Whether no arc is left to reverse at the cursor."""
+        return self.timeline.arcs_left[self.time] == 0
+
+    @property
+    def is_complete(self) -> bool:
+        """Whether the last step leaves no arc to reverse."""
+        return self.timeline.arcs_left[-1] == 0
+
+    def as_plan(self, lower_bound: int) -> Plan:
+        strategy = "own" if self.own_steps else self.recipe.strategy
+        steps, k = self.timeline.steps, self.recipe.k
+        return Plan(
+            self.tournament, k, self.order, steps, strategy, lower_bound, self.search_complete
+        )
+
+    def after(self, time: int) -> Exploration:
+        """With that many inversions done."""
+        return replace(self, cursor=self.timeline.cursor_after(time))
+
+    def before_step(self, step: int) -> Exploration:
+        return replace(self, cursor=Cursor(max(min(step, len(self.timeline.steps) - 1), 0)))
+
+    def at_lemma(self, direction: int) -> Exploration | None:
+        """Before the next (1) or the previous (−1) use of a lemma, if there is one."""
+        steps, (here, applied) = self.timeline.steps, self.cursor
+        if direction > 0:
+            candidates = range(here + 1, len(steps))
+        else:
+            candidates = range(here if applied else here - 1, -1, -1)
+        return next((self.before_step(i) for i in candidates if is_lemma(steps[i])), None)

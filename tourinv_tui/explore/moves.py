@@ -1,0 +1,98 @@
+"""What the user can do by hand. Each function gives the next `Exploration`."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import replace
+from itertools import combinations
+
+from tourinv_tui.core.control import Control
+from tourinv_tui.core.errors import InputError
+from tourinv_tui.core.orders import make_order
+from tourinv_tui.core.tournament import Tournament
+from tourinv_tui.decycle.plan import Plan, Step, Vertices
+from tourinv_tui.explore.exploration import Exploration
+from tourinv_tui.explore.timeline import Cursor, Timeline
+
+_EDITED = " (edited)"
+
+
+def move_vertex(state: Exploration, position: int, to: int) -> Exploration:
+    """Put the vertex at one position of π at another."""
+    order = list(state.order)
+    order.insert(to, order.pop(position))
+    return state.with_recipe(replace(state.recipe, order=tuple(order)))
+
+
+def flip_arc(state: Exploration, u: int, v: int) -> Exploration:
+    """Edit the tournament itself, keeping π."""
+    if u == v:
+        raise InputError("The diagonal holds no arc. Move the cursor to another column first.")
+    name = state.name.removesuffix(_EDITED) + _EDITED
+    flipped = state.tournament.inverted((u, v))
+    edited = Exploration.begin(name, flipped, state.recipe, state.about)
+    if edited.order != state.order or state.recipe.order == "best":
+        edited = edited.with_recipe(replace(state.recipe, order=state.order))
+    return replace(edited, edit=object())
+
+
+def invert(state: Exploration, vertices: Collection[int]) -> Exploration:
+    """Invert a set at the cursor. The steps that were to follow are dropped."""
+    k = state.recipe.k
+    if not 2 <= len(vertices) <= k:
+        sizes = "2" if k == 2 else f"from 2 to k = {k}"
+        raise InputError(f"An inversion takes {sizes} vertices; the selection has {len(vertices)}.")
+    chosen = tuple(sorted(vertices, key=state.timeline.position_of.__getitem__))
+    played = _continue(state, [_own_step(state.now, chosen)], own=True)
+    played = played.after(played.timeline.count)
+    if played.now.is_transitive and not played.is_decycled:
+        # The user found another ranking than π backwards, which is just as good.
+        return _reordered(played, make_order(played.now, "score"))
+    return played
+
+
+def apply_lemma(state: Exploration, step: Step) -> Exploration:
+    """Add a step that is available at the cursor, ready to be stepped through."""
+    return _continue(state, [step], own=True)
+
+
+def finish(state: Exploration, plan: Plan, control: Control | None = None) -> Exploration:
+    """Follow the steps so far with a plan for the tournament as it is at the cursor."""
+    finished = replace(
+        _continue(state, plan.steps, own=False), search_complete=plan.search_complete
+    )
+    return finished if plan.order == state.order else _reordered(finished, plan.order, control)
+
+
+def _own_step(tournament: Tournament, vertices: Vertices) -> Step:
+    pairs = combinations(vertices, 2)
+    arcs = tuple((u, v) if tournament.matrix[u, v] else (v, u) for u, v in pairs)
+    return Step("own", (vertices,), arcs)
+
+
+def _continue(state: Exploration, steps: Sequence[Step], *, own: bool) -> Exploration:
+    keep, applied = state.cursor
+    begun: list[Step] = []
+    if state.step and applied == len(state.step.sets):
+        keep += 1
+    elif state.step:
+        # A lemma that is left half done is no longer that lemma, only its sets.
+        first = state.timeline.starts[keep]
+        for offset, vertices in enumerate(state.step.sets[:applied]):
+            begun.append(_own_step(state.timeline.tournament_at(first + offset), vertices))
+    timeline = state.timeline.continued(keep, [*begun, *steps])
+    so_far = keep + len(begun)
+    return replace(
+        state,
+        timeline=timeline,
+        cursor=Cursor(so_far) if steps else timeline.cursor_after(timeline.count),
+        own_steps=so_far + len(steps) * own,
+        awaits_plan=False,
+        search_complete=True,
+        edit=object() if own else state.edit,
+    )
+
+
+def _reordered(
+    state: Exploration, order: tuple[int, ...], control: Control | None = None
+) -> Exploration:
+    timeline = Timeline(state.tournament, order).continued(0, state.timeline.steps, control)
+    return replace(state, recipe=replace(state.recipe, order=order), timeline=timeline)

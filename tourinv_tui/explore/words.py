@@ -1,0 +1,70 @@
+"""An exploration in words, for the screen and for exports. Labels pass through unescaped."""
+
+from collections import Counter
+from collections.abc import Collection, Iterable
+from math import comb
+
+import numpy as np
+
+from tourinv_tui.core.text import counted, first_few
+from tourinv_tui.core.tournament import Tournament
+from tourinv_tui.explore.exploration import Exploration
+
+
+def set_text(tournament: Tournament, vertices: Iterable[int], limit: int = 2000) -> str:
+    return "{" + first_few(tournament.labels_of(vertices), limit) + "}"
+
+
+def subject(state: Exploration) -> str:
+    """``paley:11 · k=3 · paper · π random · seed 7``."""
+    recipe = state.recipe
+    parts = [state.name, f"k={recipe.k}", recipe.strategy, f"π {state.order_name}"]
+    if not recipe.cliques and recipe.strategy == "paper":
+        parts.insert(3, "no cliques")
+    return " · ".join([*parts, f"seed {recipe.seed}"])
+
+
+def arc_in_words(state: Exploration, u: int, v: int) -> str:
+    """``Brazil beats Italy; reversed at step 12``, as things stand at the cursor."""
+    timeline, labels = state.timeline, state.tournament.labels
+    if u == v:
+        here = timeline.position_of[u]
+        wins = int(state.left[here, here:].sum() + (~state.left[here, :here]).sum())
+        others = counted(len(labels) - 1, "other")
+        return f"{labels[u]} is number {here + 1:,} in π, and beats {wins:,} of the {others}"
+    times = timeline.times_flipping(u, v)
+    done = [time for time in times if time <= state.time]
+    if state.tournament.matrix[u, v] == len(done) % 2:
+        u, v = v, u
+    return f"{labels[u]} beats {labels[v]}; {_fate(state, times, len(done))}"
+
+
+def _fate(state: Exploration, times: list[int], done: int) -> str:
+    numbers = [state.timeline.cursor_after(time).step + 1 for time in times]
+    past, future = numbers[:done], numbers[done:]
+    if len(past) % 2 and len(future) % 2:
+        return f"flipped for now at step {past[-1]:,}, and back at step {future[0]:,}"
+    if len(past) % 2:
+        return f"reversed at step {_decisive(past)[-1]:,}"
+    if len(future) % 2:
+        return f"to be reversed at step {_decisive(future)[0]:,}"
+    if numbers:
+        return f"flips and flips back, first at step {numbers[0]:,}"
+    return "no step touches it"
+
+
+def _decisive(numbers: list[int]) -> list[int]:
+    """The steps that do not undo their own flip."""
+    return [number for number, flips in Counter(numbers).items() if flips % 2]
+
+
+def preview_in_words(state: Exploration, vertices: Collection[int]) -> str:
+    """What inverting them would do, as the end of a sentence."""
+    size, k = len(vertices), state.recipe.k
+    if size < 2:
+        return "."
+    if size > k:
+        return f", but k is {k}."
+    positions = [state.timeline.position_of[vertex] for vertex in vertices]
+    fixed = int(state.left[np.ix_(positions, positions)].sum()) // 2
+    return f": i would fix {counted(fixed, 'arc')} and turn {comb(size, 2) - fixed:,} wrong."

@@ -1,0 +1,135 @@
+"""Commands that bring in another tournament. When one fails, the present one stays."""
+
+from dataclasses import replace
+from functools import partial
+
+from tourinv_tui.core.errors import InputError, TourinvError
+from tourinv_tui.core.numbers import whole_number
+from tourinv_tui.core.text import printable
+from tourinv_tui.core.tournament import MAX_VERTICES
+from tourinv_tui.decycle.strategies import Recipe
+from tourinv_tui.explore.exploration import Exploration
+from tourinv_tui.explore.opening import Opened, Request, open_request
+from tourinv_tui.formats.errors import Answerable
+from tourinv_tui.formats.options import ReadOptions
+from tourinv_tui.formats.samples import Sample, samples
+from tourinv_tui.ui.dialogs.form import Field, FormDialog, Values
+from tourinv_tui.ui.explore import questions
+from tourinv_tui.ui.explore.file_picker import FilePicker
+from tourinv_tui.ui.explore.session import Session
+
+WELCOME = (
+    "Inverting a set of vertices reverses every arc inside it. The marks above the diagonal must "
+    "go: press → to watch the paper's lemmas do that. t takes a guided tour, ? explains, and Esc "
+    "hides this."
+)
+
+
+def show(session: Session, opened: Opened) -> None:
+    session.opened, session.banner, session.tour_stop = opened, "", None
+    session.failed_request, session.saved_as = None, ""
+    session.change(opened.state)
+    announce(session)
+
+
+def announce(session: Session) -> None:
+    """Show what the reader had to say about the file."""
+    for note in session.opened.notes:
+        session.screen.notify(printable(note), severity="warning", timeout=8, markup=False)
+
+
+async def open_answering(session: Session, request: Request, *, browse: bool = False) -> None:
+    """Open a source, asking the user whatever the file leaves in doubt."""
+    while True:
+        try:
+            opened = await session.jobs.call("Reading", partial(open_request, request))
+        except Answerable as doubt:
+            options = await questions.resolve(session, doubt, request.options)
+        else:
+            if not (browse and opened.many and request.options.index is None):
+                show(session, opened)
+                return
+            options = await questions.pick_from_catalogue(session, request)
+        if options is None:
+            return
+        request = replace(request, options=options)
+
+
+def _request(session: Session, source: str, seed: int) -> Request:
+    """A sample brings its own settings; anything else keeps the present k and strategy."""
+    present = replace(session.state.recipe, order=None, seed=seed)
+
+    def recipe_for(sample: Sample | None) -> Recipe:
+        return Recipe(sample.k, sample.order, seed=seed) if sample else present
+
+    return Request(source, ReadOptions(seed=seed), recipe_for)
+
+
+async def open_source(session: Session) -> None:
+    source, fault = "", ""
+    while chosen := await session.ask(FilePicker(source, fault)):
+        source = chosen
+        request = _request(session, source, session.state.recipe.seed)
+        try:
+            if source == "-":
+                raise InputError("Standard input is the keyboard here. Name a file.")
+            await open_answering(session, request, browse=True)
+        except TourinvError as error:
+            fault, session.failed_request = str(error), request
+        else:
+            return
+
+
+async def reopen_with_options(session: Session) -> None:
+    request = session.failed_request or session.opened.request
+    if answer := await questions.ask_for_options(session, request):
+        await open_answering(session, answer, browse=True)
+
+
+async def browse_catalogue(session: Session) -> None:
+    request = session.opened.request
+    if not session.opened.many or request.source == "-":
+        session.say("This tournament is not from a file of many. o opens one.")
+    elif options := await questions.pick_from_catalogue(session, request):
+        await open_answering(session, replace(request, options=options))
+
+
+async def randomize(session: Session) -> None:
+    def parse(values: Values) -> tuple[int, int]:
+        n = whole_number(values["n"], "n", 1, MAX_VERTICES)
+        return n, whole_number(values["seed"], "The seed")
+
+    state = session.state
+    fields = [
+        Field("n", "Vertices", str(state.tournament.n), "Each arc is directed by a fair coin."),
+        Field("seed", "Seed", str(state.recipe.seed + 1), "The same seed gives the same result."),
+    ]
+    if answer := await session.ask(FormDialog("Random tournament", fields, parse)):
+        n, seed = answer
+        await open_answering(session, _request(session, f"random:{n}", seed))
+
+
+def turn_round(session: Session) -> None:
+    state = session.state
+    suffix = " (converse)"
+    name = state.name.removesuffix(suffix) if state.name.endswith(suffix) else state.name + suffix
+    converse = Exploration.begin(name, state.tournament.converse(), state.recipe, state.about)
+    session.change(replace(converse, edit=state.edit), "Every arc is turned round.")
+
+
+async def next_tour_stop(session: Session) -> None:
+    stops = [sample for sample in samples().values() if sample.tour]
+    stop = 0 if session.tour_stop is None else session.tour_stop + 1
+    if stop == len(stops):
+        session.tour_stop = None
+        session.banner = (
+            "That was the tour. Now o opens a file of your own, r makes a random tournament, and "
+            "Tab lets you invert sets yourself. Esc hides this."
+        )
+    else:
+        await open_answering(session, Request(stops[stop].name))
+        session.tour_stop = stop
+        session.banner = (
+            f"Tour, {stop + 1} of {len(stops)}. {stops[stop].tour} → steps, t goes on, Esc leaves."
+        )
+    session.redraw()

@@ -1,0 +1,152 @@
+"""What the Explore screen shows, and the one place where it changes."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from typing import Literal, TypeVar
+
+from textual.screen import Screen
+
+from tourinv_tui.core.control import Control
+from tourinv_tui.core.tournament import Tournament
+from tourinv_tui.decycle.plan import Plan, Vertices
+from tourinv_tui.decycle.strategies import improving_plans
+from tourinv_tui.explore.exploration import START, Exploration
+from tourinv_tui.explore.history import History
+from tourinv_tui.explore.opening import Opened, Request
+from tourinv_tui.explore.scores import Scoreboard, Scores
+from tourinv_tui.ui.jobs import Jobs
+from tourinv_tui.zeta.spec import Spec
+
+Answer = TypeVar("Answer")
+ViewMode = Literal["cells", "step", "overview"]
+Travel = Callable[[Exploration], Exploration]
+
+_OVERVIEW_FROM = 100
+
+
+@dataclass(frozen=True)
+class View:
+    """How the matrix is looked at. None of it is saved or undone."""
+
+    mode: ViewMode = "cells"
+    zoom: int = 0
+    """How often the overview has been doubled in size."""
+    cell: tuple[int, int] = (0, 0)
+    """The cursor's row and column, as positions in π."""
+    selection: frozenset[int] = frozenset()
+
+    @classmethod
+    def for_size(cls, n: int) -> "View":
+        return cls("overview" if n >= _OVERVIEW_FROM else "cells", cell=(0, min(1, n - 1)))
+
+
+class Session:
+    def __init__(self, screen: Screen[None], opened: Opened, redraw: Callable[[], None]) -> None:
+        self.screen = screen
+        self.redraw = redraw
+        self.jobs = Jobs(screen, redraw)
+        self.opened = opened
+        self.history = History(opened.state)
+        self.view = View.for_size(opened.state.tournament.n)
+        self.message = ""
+        self.banner = ""
+        self.speed = 2.0
+        """Inversions a second, when playing."""
+        self.tour_stop: int | None = None
+        self.hints: dict[Tournament, Vertices] = {}
+        self.failed_request: Request | None = None
+        self.saved_as = ""
+        self.run_specs: dict[Tournament, Spec] = {}
+        """For each tournament that came from a ζ run, what that run computed."""
+        self._scoreboard = Scoreboard()
+        self._typed_ahead: list[Travel] = []
+
+    @property
+    def state(self) -> Exploration:
+        return self.history.current
+
+    @property
+    def scores(self) -> Scores:
+        return self._scoreboard.of(self.state.tournament, self.state.recipe.k)
+
+    async def ask(self, dialog: Screen[Answer]) -> Answer:
+        self.jobs.cancel("play")
+        return await self.jobs.ask(dialog)
+
+    def say(self, message: str) -> None:
+        self.message = message
+        self.redraw()
+
+    def look(self, view: View, message: str = "") -> None:
+        self.view = view
+        self.say(message)
+
+    def travel(self, go: Travel) -> None:
+        """Move along the steps. A key pressed while they are being planned acts when they come."""
+        if not self.state.awaits_plan:
+            self.history.current = go(self.state)
+            self.look(replace(self.view, selection=frozenset()))
+            return
+        self._typed_ahead.append(go)
+        if not self.jobs.is_running("plan"):
+            self.jobs.start("plan", self._plan)
+
+    def change(self, state: Exploration, message: str = "", *, undoable: bool = True) -> None:
+        before = self.state
+        if undoable:
+            self.history.record(state)
+        else:
+            self.history.current = state
+        self._settle(before, message)
+
+    def undo(self) -> None:
+        before = self.state
+        self._settle(before, "Undone." if self.history.undo() else "There is nothing to undo.")
+
+    def redo(self) -> None:
+        before = self.state
+        self._settle(before, "Redone." if self.history.redo() else "There is nothing to redo.")
+
+    def start(self) -> None:
+        self._settle(None, self.message)
+
+    def _settle(self, before: Exploration | None, message: str) -> None:
+        """Drop whatever was meant for the state before, and plan for this one if need be."""
+        state = self.state
+        if state is not before:
+            for job in ("plan", "play"):
+                self.jobs.cancel(job)
+            self.jobs.cancel_others("command")
+            self._typed_ahead.clear()
+            self.view = replace(self.view, selection=frozenset())
+            if before is not None:
+                self._leave(before)
+            if state.awaits_plan:
+                self.jobs.start("plan", self._plan)
+            elif state.is_complete and state.own_steps:
+                self.scores.note(state.as_plan(self.scores.lower_bound))
+        self.say(message)
+
+    def _leave(self, before: Exploration) -> None:
+        state = self.state
+        if (state.tournament, state.recipe.k) != (before.tournament, before.recipe.k):
+            self.jobs.cancel("search")
+            self.hints.clear()
+        if state.tournament.labels != before.tournament.labels:
+            self.view = View.for_size(state.tournament.n)
+
+    async def _plan(self) -> None:
+        base, scores = self.state, self.scores
+
+        def produce(control: Control) -> Iterator[tuple[Plan, Exploration]]:
+            for plan in improving_plans(base.tournament, base.recipe, control):
+                yield plan, base.with_plan(plan, control)
+
+        async for plan, planned in self.jobs.stream("Planning", produce):
+            scores.note(plan)
+            # A better plan must not be swapped in under a user who is stepping through.
+            if self.state.cursor == START:
+                self.history.current = planned
+            while self._typed_ahead:
+                self.history.current = self._typed_ahead.pop(0)(self.state)
+            self.redraw()

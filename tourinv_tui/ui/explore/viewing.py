@@ -1,0 +1,101 @@
+"""Commands that change what is looked at, and nothing else."""
+
+from dataclasses import replace
+from functools import partial
+
+from rich.text import Text
+
+from tourinv_tui.core.text import printable
+from tourinv_tui.decycle.explain import explain
+from tourinv_tui.experiments.packing import find_packing
+from tourinv_tui.explore.words import set_text
+from tourinv_tui.ui.dialogs.choice import Choice, ChoiceDialog
+from tourinv_tui.ui.dialogs.viewer import ViewerDialog
+from tourinv_tui.ui.explore.matrix import MatrixView
+from tourinv_tui.ui.explore.packing import PackingDialog
+from tourinv_tui.ui.explore.progress import ProgressDialog
+from tourinv_tui.ui.explore.session import Session, ViewMode
+from tourinv_tui.zeta.spec import MAX_Q, METHODS, MIN_Q, Spec
+
+_MODES: dict[ViewMode, str] = {
+    "cells": "View: the cells, following the step.",
+    "step": "View: only the vertices of the step.",
+    "overview": "View: the overview. z zooms in, and Z out.",
+}
+
+
+def next_view(session: Session) -> None:
+    modes = list(_MODES)
+    mode = modes[(modes.index(session.view.mode) + 1) % len(modes)]
+    session.look(replace(session.view, mode=mode, zoom=0), _MODES[mode])
+
+
+def zoom(session: Session, by: int) -> None:
+    """From the whole overview, through one cell a pixel, to the cells themselves."""
+    view = session.view
+    closest = session.screen.query_one(MatrixView).closest_zoom
+    level = (view.zoom if view.mode == "overview" else closest + 1) + by
+    if level > closest:
+        session.look(replace(view, mode="cells"))
+    else:
+        session.look(replace(view, mode="overview", zoom=max(level, 0)))
+
+
+def back_out(session: Session) -> None:
+    """Esc undoes the most recent kind of thing: work, then playing, a selection, a banner."""
+    if session.jobs.cancel_background_work():
+        session.say("Stopped. The best so far is kept.")
+    elif session.jobs.is_running("play"):
+        session.jobs.cancel("play")
+        session.say("Paused.")
+    elif session.view.selection:
+        session.look(replace(session.view, selection=frozenset()))
+    else:
+        session.banner, session.tour_stop = "", None
+        session.screen.app.clear_notifications()
+        session.screen.query_one("StepList").focus()
+        session.say("")
+
+
+async def show_in_full(session: Session) -> None:
+    """Everything that the panels may have had to cut short."""
+    state, tournament = session.state, session.state.tournament
+    entries = {"Tournament": f"{state.name}. {state.about}"}
+    if state.step:
+        words = explain(state.step, tournament.labels)
+        entries[f"Step {state.cursor.step + 1:,}"] = f"{words.title}. {words.summary}"
+        groups = zip(
+            words.part_names + words.set_names, state.step.parts + state.step.sets, strict=True
+        )
+        entries |= {name: set_text(tournament, vertices) for name, vertices in groups}
+    entries["π"] = ", ".join(tournament.labels_of(state.order))
+    entries["Final ranking, winner first"] = ", ".join(tournament.labels_of(state.order[::-1]))
+    lines = (
+        Text.assemble((f"{name}: ", "bold"), printable(text)) for name, text in entries.items()
+    )
+    await session.ask(ViewerDialog("In full", Text("\n").join(lines)))
+
+
+async def show_progress(session: Session) -> None:
+    await session.ask(ProgressDialog(session.state))
+
+
+async def show_packing(session: Session) -> None:
+    state = session.state
+    tournament = state.tournament
+    spec = session.run_specs.get(tournament) or await _ask_for_method(session)
+    if spec is None:
+        return
+    packing = await session.jobs.call("Solving LPs", partial(find_packing, tournament, spec))
+    if order := await session.ask(PackingDialog(packing)):
+        session.change(state.with_recipe(replace(state.recipe, order=order)))
+
+
+async def _ask_for_method(session: Session) -> Spec | None:
+    q, seed = session.state.tournament.n, session.state.recipe.seed
+    if not MIN_Q <= q <= MAX_Q:
+        session.say(f"Packings are computed for {MIN_Q} to {MAX_Q} vertices; this has {q:,}.")
+        return None
+    methods = [Choice(name, name, meaning) for name, meaning in METHODS.items()]
+    method = await session.ask(ChoiceDialog("ζ of this tournament", methods))
+    return Spec(q, method, seed=seed) if method else None

@@ -1,0 +1,32 @@
+"""Keeping unsaved work when there is no chance to ask: the terminal is lost, or the app fails."""
+
+import contextlib
+import os
+import time
+
+from tourinv_tui.core.errors import InputError
+from tourinv_tui.core.files import write_atomically
+from tourinv_tui.core.home import data_directory
+from tourinv_tui.explore import saved
+from tourinv_tui.explore.exploration import Exploration
+from tourinv_tui.ui.settings import Settings
+
+
+def keep(unsaved: Exploration | None, settings: Settings) -> None:
+    if unsaved is None:
+        return
+    name = f"rescued-{time.strftime('%Y%m%d-%H%M%S')}-{os.getpid()}{saved.EXTENSION}"
+    path = data_directory() / name
+    with contextlib.suppress(OSError, InputError):  # Nobody is left to tell.
+        path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+        write_atomically(path, saved.to_text(unsaved))
+        settings.set("rescued", str(path))
+
+
+def take_news(settings: Settings) -> str:
+    """What to tell the user, once, about work that was kept."""
+    path = settings.get("rescued")
+    if not path:
+        return ""
+    settings.set("rescued", "")
+    return f"Last time, your unsaved work was kept in {path}. o opens it."
