@@ -19,17 +19,17 @@ from tourinv_tui.zeta.scaling import Ints, improving_packings
 
 SIZE = 7
 _UNIT = 2**17  # No ratio exceeds 1/3, so they fit 16 bits.
-_STAGES = 5
 
 
 def averaged_bounds(codes: Codes, q: int, p: int) -> Bounds:
-    sums = _sums_over_subsets(codes, q, _ratio_table(p), *_subsets(q))
+    table = _ratio_table(p, stages=q - 4)  # A larger catalogue repays a better table.
+    sums = _sums_over_subsets(codes, q, table, *_subsets(q))
     # ζ is the ratio times C(q, 2)/2.
     return Bounds(sums * comb(q, 2), 2 * _UNIT * comb(q, SIZE))
 
 
 @cache
-def _ratio_table(p: int) -> NDArray[np.uint16]:
+def _ratio_table(p: int, stages: int) -> NDArray[np.uint16]:
     """For every labelled tournament on SIZE vertices, a checked packing's ratio, rounded down.
 
     The index reads the upper triangle column by column, so the last vertex has the lowest bits.
@@ -40,9 +40,12 @@ def _ratio_table(p: int) -> NDArray[np.uint16]:
     arcs = orders[:, rows] * SIZE + orders[:, columns]
     place_values = 1 << np.arange(len(rows))[::-1]
     for beats in matrices_of(packed_catalogue(SIZE), SIZE):
-        value = max(packing.value for packing in improving_packings(beats, p, _STAGES))
-        ratio = value / (comb(SIZE, 2) * comb(p, 2))
-        table[beats.ravel()[arcs] @ place_values] = floor(ratio * _UNIT)
+        if not table[beats[rows, columns] @ place_values]:
+            value = max(packing.value for packing in improving_packings(beats, p, stages))
+            entry = floor(value * _UNIT / (comb(SIZE, 2) * comb(p, 2)))
+            labellings = beats.ravel()[arcs] @ place_values
+            # From the other end come the converses, which have the same value.
+            table[labellings] = table[::-1][labellings] = entry
     return table
 
 

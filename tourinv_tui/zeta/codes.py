@@ -1,5 +1,6 @@
 """Small tournaments in bulk: each is one integer, its bit string read as a binary number."""
 
+from functools import cache
 from math import comb
 
 import numpy as np
@@ -25,7 +26,7 @@ def codes_of_lines(text: bytes, q: int) -> Codes:
 def matrices_of(codes: Codes, q: int) -> Matrices:
     """The adjacency matrices, stacked."""
     forward = (codes[:, None] >> np.arange(comb(q, 2))[::-1]) & 1 == 1
-    rows, columns = np.triu_indices(q, 1)
+    rows, columns = _pairs(q)
     matrices = np.zeros((len(codes), q, q), dtype=bool)
     matrices[:, rows, columns] = forward
     matrices[:, columns, rows] = ~forward
@@ -37,5 +38,10 @@ def matrix_of(code: int, q: int) -> Matrices:
 
 
 def codes_of(matrices: Matrices) -> Codes:
-    rows, columns = np.triu_indices(matrices.shape[1], 1)
+    rows, columns = _pairs(matrices.shape[1])
     return np.asarray(matrices[:, rows, columns] @ (1 << np.arange(len(rows))[::-1]))
+
+
+@cache
+def _pairs(q: int) -> tuple[NDArray[np.intp], ...]:
+    return np.triu_indices(q, 1)

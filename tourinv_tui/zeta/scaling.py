@@ -22,7 +22,8 @@ Ints = NDArray[np.int64]
 
 STAGES = 10
 _FIRST_LOG_GAIN = 3.0
-_COOLING = 1.5
+_FIRST_SWEEPS = 3
+_TINY = 1e-300
 _CAPACITY = 2**30
 
 
@@ -43,74 +44,63 @@ def improving_packings(beats: Matrices, p: int, stages: int = STAGES) -> Iterato
     """One packing a stage; each stage takes twice as long as the last."""
     q, triples = len(beats), transitive_triples(beats)
     log_gain = _FIRST_LOG_GAIN
-    factors = np.full((q, q, p, p), (4 / (q * p * exp(log_gain))) ** (1 / 3))
+    # Symmetric in the vertices (u, i) and (v, j), and zero where they are not joined.
+    edges = beats[:, None, :, None] & (np.arange(p)[:, None, None] < np.arange(p))
+    factors = (edges | edges.transpose(2, 3, 0, 1)) * (4 / (q * p * exp(log_gain))) ** (1 / 3)
     for stage in range(stages):
-        _sweep(beats, factors, exp(log_gain), 2 << stage)
-        weights = _integer_weights(triples, factors)
+        if stage:
+            log_gain *= 3 / 2
+            factors *= np.sqrt(factors)
+        _sweep(beats, factors.reshape(q, p, q * p), exp(log_gain), _FIRST_SWEEPS << stage)
+        weights = _integer_weights(triples, factors, _loads(beats, factors.reshape(q, p, q * p)))
         total, heaviest = _total_and_heaviest_load(triples, weights, q, p)
         yield ScaledPacking(weights, Fraction(total, max(heaviest, 1)))
-        log_gain *= _COOLING
-        factors **= _COOLING
 
 
 @compiled
 def _sweep(beats: Matrices, factors: Floats, gain: float, sweeps: int) -> None:
-    q, p = len(beats), factors.shape[2]
-    others = np.empty((p, p))
+    """The edges over one arc share no triangle, so they can all be set at once."""
+    q, p = factors.shape[:2]
     for _ in range(sweeps):
         for u in range(q):
             for v in range(q):
                 if beats[u, v]:
-                    _sum_other_factors(beats, factors, u, v, others)
+                    others = factors[u] @ factors[v].T
                     for i in range(p):
                         for j in range(i + 1, p):
-                            factors[u, v, i, j] = 1 / max(1.0, gain * others[i, j])
+                            factor = 1 / max(1.0, gain * others[i, j])
+                            factors[u, i, v * p + j] = factors[v, j, u * p + i] = factor
 
 
 @compiled
-def _sum_other_factors(beats: Matrices, f: Floats, u: int, v: int, sums: Floats) -> None:
-    """For each edge (u, i)(v, j), over its triangles: the product of the other two factors."""
-    p = len(sums)
-    sums[:] = 0.0
-    for w in range(len(beats)):
-        between, after = beats[u, w] and beats[w, v], beats[u, w] and beats[v, w]
-        before = beats[w, u] and beats[w, v]
+def _loads(beats: Matrices, factors: Floats) -> Floats:
+    q, p = factors.shape[:2]
+    loads = np.zeros((q, p, q, p))
+    for u in range(q):
+        for v in range(q):
+            if beats[u, v]:
+                others = factors[u] @ factors[v].T
+                for i in range(p):
+                    for j in range(i + 1, p):
+                        loads[u, i, v, j] = factors[u, i, v * p + j] * others[i, j]
+    return loads
+
+
+@compiled
+def _integer_weights(triples: Ints, factors: Floats, loads: Floats) -> Ints:
+    """Each triangle's weight over the heaviest load among its edges, in 1/_CAPACITY."""
+    p = factors.shape[1]
+    weights = np.empty((len(triples), p * (p - 1) * (p - 2) // 6), np.int64)
+    for t in range(len(triples)):
+        a, b, c, s = triples[t, 0], triples[t, 1], triples[t, 2], 0
         for i in range(p):
             for j in range(i + 1, p):
-                total = 0.0
-                if between:
-                    for k in range(i + 1, j):
-                        total += f[u, w, i, k] * f[w, v, k, j]
-                elif after:
-                    for k in range(j + 1, p):
-                        total += f[u, w, i, k] * f[v, w, j, k]
-                elif before:
-                    for k in range(i):
-                        total += f[w, u, k, i] * f[w, v, k, j]
-                sums[i, j] += total
-
-
-@compiled
-def _integer_weights(triples: Ints, f: Floats) -> Ints:
-    """Each triangle's weight over the heaviest load among its edges, in 1/_CAPACITY."""
-    p = f.shape[2]
-    loads = np.zeros(f.shape)
-    weights = np.empty((len(triples), p * (p - 1) * (p - 2) // 6), np.int64)
-    for loads_known in (False, True):
-        for t in range(len(triples)):
-            a, b, c, s = triples[t, 0], triples[t, 1], triples[t, 2], 0
-            for i in range(p):
-                for j in range(i + 1, p):
-                    for k in range(j + 1, p):
-                        weight = f[a, b, i, j] * f[b, c, j, k] * f[a, c, i, k]
-                        if loads_known:
-                            load = max(loads[a, b, i, j], loads[b, c, j, k], loads[a, c, i, k])
-                            weights[t, s] = int(_CAPACITY * (weight / load)) if weight > 0 else 0
-                            s += 1
-                        else:
-                            loads[a, b, i, j] += weight
-                            loads[b, c, j, k] += weight
-                            loads[a, c, i, k] += weight
+                first, first_load = factors[a, i, b, j] * _CAPACITY, loads[a, i, b, j] + _TINY
+                for k in range(j + 1, p):
+                    weight = first * factors[b, j, c, k] * factors[a, i, c, k]
+                    load = max(first_load, loads[b, j, c, k], loads[a, i, c, k])
+                    weights[t, s] = int(weight / load)
+                    s += 1
     return weights
 
 
@@ -122,11 +112,13 @@ def _total_and_heaviest_load(triples: Ints, weights: Ints, q: int, p: int) -> tu
         a, b, c, s = triples[t, 0], triples[t, 1], triples[t, 2], 0
         for i in range(p):
             for j in range(i + 1, p):
+                shared = 0
                 for k in range(j + 1, p):
                     weight = max(weights[t, s], 0)
                     s += 1
-                    total += weight
-                    loads[a, b, i, j] += weight
+                    shared += weight
                     loads[b, c, j, k] += weight
                     loads[a, c, i, k] += weight
+                loads[a, b, i, j] += shared
+                total += shared
     return total, loads.max()
