@@ -12,12 +12,6 @@ _FILE_NAME = "last-words"
 _SIZE = 1024
 
 
-def reserve(folder: Path) -> None:
-    path = folder / _FILE_NAME
-    path.touch(mode=0o600)
-    path.write_bytes(b" " * _SIZE)
-
-
 def read(folder: Path, claim: str) -> str | None:
     """What the coordinator that held this claim left, if anything."""
     try:
@@ -32,7 +26,8 @@ class LastWords:
         self._claim = claim
         self._file: int | None = None
         with contextlib.suppress(OSError):  # A run can do without.
-            self._file = os.open(folder / _FILE_NAME, os.O_WRONLY)
+            self._file = os.open(folder / _FILE_NAME, os.O_WRONLY | os.O_CREAT, 0o600)
+            os.pwrite(self._file, b" " * _SIZE, 0)
 
     def write(self, message: str) -> None:
         note = f"{self._claim}\n{message}".encode(errors="replace")[:_SIZE].ljust(_SIZE)

@@ -16,7 +16,7 @@ from pathlib import Path
 
 from tourinv_tui._version import __version__
 from tourinv_tui.core.errors import InputError
-from tourinv_tui.runs import database, folders, last_words
+from tourinv_tui.runs import database, folders
 from tourinv_tui.runs.cluster import require_dask
 from tourinv_tui.runs.coordinator import coordinate
 from tourinv_tui.runs.database import StoreBusy, StoreError, log, transaction, update
@@ -51,7 +51,6 @@ def create(spec: Spec, placement: Placement, surveyed: Survey | None = None) -> 
     found = surveyed or survey(spec)
 
     def fill(folder: Path) -> None:
-        last_words.reserve(folder)
         database.create(folder)
         with transaction(folder, write=True) as connection:
             connection.execute(

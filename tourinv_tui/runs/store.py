@@ -4,9 +4,9 @@ import json
 import sqlite3
 import time
 from fractions import Fraction
+from math import comb
 from pathlib import Path
 
-from tourinv_tui.core.errors import InputError
 from tourinv_tui.runs import last_words
 from tourinv_tui.runs.database import FILE_NAME, StoreError, damaged, transaction
 from tourinv_tui.runs.folders import folder_of, run_ids, runs_directory
@@ -86,7 +86,7 @@ def snapshot_in(connection: sqlite3.Connection, folder: Path) -> Snapshot:
     row = connection.execute("SELECT * FROM run").fetchone()
     try:
         return _snapshot(row, folder)
-    except (ArithmeticError, InputError, LookupError, TypeError, ValueError) as error:
+    except (ArithmeticError, AttributeError, LookupError, TypeError, ValueError) as error:
         raise damaged(folder / FILE_NAME, error) from error
 
 
@@ -96,11 +96,15 @@ def _snapshot(row: sqlite3.Row, folder: Path) -> Snapshot:
     state, message = _true_state(row, folder, silent)
     running = state is State.RUNNING
     working = running and not silent
-    if row["total"] < 1:
-        raise ValueError("it has no tournaments")
+    spec = Spec.from_json(json.loads(row["spec"]))
+    result = ChunkResult.from_json(json.loads(row["result"]))
+    if row["total"] < 1 or min(result.count, result.cleared, result.lps) < 0:
+        raise ValueError("its counts are impossible")
+    if any(len(bits) != comb(spec.q, 2) or bits.strip("01") for bits in result.worst):
+        raise ValueError("its worst tournaments are no tournaments")
     return Snapshot(
         id=folder.name,
-        spec=Spec.from_json(json.loads(row["spec"])),
+        spec=spec,
         survey=Survey(row["total"], row["chunks"], row["fingerprint"], bool(row["complete"])),
         placement=Placement(row["workers"], row["scheduler"]),
         created=float(row["created"]),
@@ -113,7 +117,7 @@ def _snapshot(row: sqlite3.Row, folder: Path) -> Snapshot:
         activities=tuple(map(Activity._make, json.loads(row["activities"]))) if running else (),
         threshold=None if row["threshold"] is None else Fraction(row["threshold"]),
         chunks_done=row["chunks_done"],
-        result=ChunkResult.from_json(json.loads(row["result"])),
+        result=result,
     )
 
 
@@ -122,10 +126,11 @@ def _true_state(row: sqlite3.Row, folder: Path, silent: bool) -> tuple[State, st
     state, holder = State(row["state"]), coordinator_of(row)
     if state is not State.RUNNING or holder is None:
         return state, row["message"]
+    dead = holder.is_here and not holder.lives_here()  # Asked first: last words precede death.
     if reason := last_words.read(folder, row["claim"]):
         return State.FAILED, reason
     who = f"Its coordinator (pid {holder.pid} on {holder.host})"
-    if holder.is_here and not holder.lives_here():
+    if dead:
         return State.INTERRUPTED, f"{who} was killed, or the machine restarted."
     if not silent:
         return state, row["message"]

@@ -12,7 +12,7 @@ from tourinv_tui.runs.machine import lower_priority
 from tourinv_tui.runs.tasks import load_search, perform
 
 
-def _end_with_coordinator() -> None:
+def end_with_coordinator() -> None:
     """End this process group when standard input, which only the coordinator holds, closes."""
     lifeline = os.dup(0)
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
@@ -30,7 +30,7 @@ def _end_with_coordinator() -> None:
 
 
 def main() -> None:
-    _end_with_coordinator()
+    end_with_coordinator()
     signal.signal(signal.SIGHUP, signal.SIG_IGN)
     lower_priority()
     for descriptor in sys.argv[1:]:

@@ -25,7 +25,7 @@ _TITLES = {
     "log": "Log",
 }
 _PLOTS = {"lowest": views.lowest_plot, "rate": views.rate_plot, "histogram": views.histogram_plot}
-# A chart costs kilobytes to send, so while a run goes on they take turns.
+# A chart costs kilobytes to send, so those that are on screen take turns.
 _SECONDS_BETWEEN_CHARTS = 1.8
 
 
@@ -95,10 +95,10 @@ class Details(Container):
     def show(self, run: Snapshot, history: History) -> None:
         self._workers.show(views.workers(run))
         self._log.show(views.log(history))
-        listed = run.id, run.result.worst, run.zeta
+        listed = run.id, run.result.worst, run.zeta, run.lowest_so_far
         if listed != self._listed:
             self._listed = listed
-            self.worst.show(views.worst(run))
+            self.worst.show_items(views.worst(run), otherwise=views.no_worst(run))
             self.worst.place_cursor(0)
             self.worst.border_subtitle = views.worst_caption(run)
         self._draw_charts(run, history)
@@ -108,7 +108,7 @@ class Details(Container):
         if situation != self._drawn:
             due = list(_PLOTS)
         elif time.monotonic() >= self._next_turn:
-            due = [next(self._turns)]
+            due = list(_PLOTS) if self._tabbed else [next(self._turns)]
         else:
             return
         self._drawn, self._next_turn = situation, time.monotonic() + _SECONDS_BETWEEN_CHARTS

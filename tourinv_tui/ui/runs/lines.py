@@ -78,6 +78,7 @@ class Picker(Lines):
         Binding("end", "move(1_000_000)", show=False),
     ]
     cursor = 0
+    _empty = False
 
     class Moved(Message):
         """By the user."""
@@ -85,6 +86,10 @@ class Picker(Lines):
         def __init__(self, picker: "Picker") -> None:
             super().__init__()
             self.picker = picker
+
+    def show_items(self, items: Sequence[Content], *, otherwise: Content) -> None:
+        self._empty = not items
+        self.show(items or [otherwise])
 
     def place_cursor(self, index: int) -> None:
         index = max(0, min(index, len(self._paragraphs) - 1))
@@ -109,9 +114,13 @@ class Picker(Lines):
             self.action_move(offset.y + self.scroll_offset.y - self.cursor)
 
     def _fit(self, paragraph: Content, width: int) -> list[Content]:
+        if self._empty:
+            return super()._fit(paragraph, width)
         return [paragraph.truncate(width - 2, ellipsis=True)]
 
     def _line(self, index: int) -> Content:
+        if self._empty:
+            return self._lines[index]
         if index != self.cursor:
             return Content("  ") + self._lines[index]
         line = Content("▸ ") + self._lines[index]

@@ -7,7 +7,6 @@ from textual.content import Content
 
 from tourinv_tui.core.paper import TABLE_2_ZETA
 from tourinv_tui.core.text import counted, printable
-from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.runs import wording
 from tourinv_tui.runs.snapshot import History, Snapshot, State, Unreadable
 from tourinv_tui.ui.widgets.chart import Plot, Series
@@ -84,20 +83,25 @@ def _progress(run: Snapshot, width: int) -> Content:
 
 
 def worst(run: Snapshot) -> list[Content]:
-    return [
-        Content.assemble(
-            bits, (f"  {counted(Tournament.from_bits(bits).cyclic_triangles, '3-cycle')}", "dim")
-        )
-        for bits in run.result.worst[:MOST_WORST]
-    ]
+    return [Content(bits) for bits in run.result.worst[:MOST_WORST]]
+
+
+def no_worst(run: Snapshot) -> Content:
+    if run.lowest_so_far is None:
+        return _plain("None yet.", "dim")
+    return _plain(
+        "The lowest value so far is that of a likely candidate, which was tried first. "
+        "It is listed here when its chunk is done.",
+        "dim",
+    )
 
 
 def worst_caption(run: Snapshot) -> str:
     count = len(run.result.worst)
-    if not count:
-        return "none recorded yet"
     listed = f"{MOST_WORST} of {count:,}" if count > MOST_WORST else f"{count:,}"
-    return f"{listed}{' so far' if run.zeta is None else ''} · enter opens in Explore"
+    return (
+        f"{listed} {'so far' if run.zeta is None else 'in all'} · enter explores" if count else ""
+    )
 
 
 def workers(run: Snapshot) -> list[Content]:
@@ -150,10 +154,10 @@ def rate_plot(run: Snapshot, history: History) -> Plot:
 
 def histogram_plot(run: Snapshot, _history: History) -> Plot:
     histogram = run.result.histogram
-    kinds = {"screens' lower bounds": histogram.at_least, "exact values": histogram.exact}
+    kinds = {"screen bound": histogram.at_least, "exact value": histogram.exact}
     series = [
         Series(
-            f"{sum(bins.values()):,} {kind}".replace(" ", "\xa0"),
+            counted(sum(bins.values()), kind),
             [place / BINS_PER_UNIT for place in bins],
             list(bins.values()),
             "bars",

@@ -1,0 +1,25 @@
+import os
+
+import pytest
+
+from tourinv_tui.runs.machine import usable_cores
+
+
+@pytest.mark.parametrize(
+    ("membership", "files", "cores"),
+    [
+        ("0::/a/b", {}, 6),
+        ("0::/a/b", {"a/b/cpu.max": "max 100000"}, 6),
+        ("0::/a/b", {"a/b/cpu.max": "max 100000", "a/cpu.max": "250000 100000"}, 3),
+        ("0::/", {"cpu.max": "10000 100000"}, 1),
+        ("0::/", {"cpu.max": "900000 100000"}, 6),
+        ("1:cpu,x:/j", {"cpu,x/j/cpu.cfs_quota_us": "20", "cpu,x/j/cpu.cfs_period_us": "10"}, 2),
+        ("1:cpu:/", {"cpu/cpu.cfs_quota_us": "-1", "cpu/cpu.cfs_period_us": "10"}, 6),
+    ],
+)
+def test_cores_are_the_affinity_cut_by_quotas(tmp_path, monkeypatch, membership, files, cores):
+    monkeypatch.setattr(os, "sched_getaffinity", lambda _: set(range(6)), raising=False)
+    for name, content in {"membership": membership, **files}.items():
+        (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
+        (tmp_path / name).write_text(content + "\n")
+    assert usable_cores(tmp_path / "membership", tmp_path) == cores

@@ -1,0 +1,42 @@
+from dataclasses import replace
+from fractions import Fraction
+
+import pytest
+
+from tests.runs.support import DONE, install_version_1
+from tourinv_tui.runs import wording
+from tourinv_tui.runs.snapshot import State
+from tourinv_tui.runs.store import read_run
+
+
+@pytest.mark.parametrize(
+    ("words", "value", "expected"),
+    [
+        (wording.clock, 7.9, "0:07"),
+        (wording.clock, 90_061, "25:01:01"),
+        (wording.roughly, 0.1, "about 1 second"),
+        (wording.roughly, 2437, "about 41 minutes"),
+        (wording.roughly, 123 * 86_400, "about 120 days"),
+        (wording.abbreviated, 999_900, "1M"),
+        (wording.abbreviated, 12_480, "12.5k"),
+        (wording.with_decimal, Fraction(35, 8), "35/8 = 4.375"),
+        (wording.with_decimal, Fraction(1, 3), "1/3 ≈ 0.33333"),
+        (wording.with_decimal, Fraction(2), "2"),
+    ],
+)
+def test_numbers(words, value, expected):
+    assert words(value) == expected
+
+
+def test_a_figure_is_called_no_more_than_it_is():
+    install_version_1()
+    done = read_run(DONE)
+    almost = replace(done, state=State.STOPPED, result=replace(done.result, count=done.total - 1))
+    of_a_file = replace(done, survey=replace(done.survey, complete=False))
+    rounded = replace(done, result=replace(done.result, rounded_down=True))
+    assert wording.headline(done) == "ζ = 35/8 = 4.375 (exact)"
+    assert wording.headline(rounded) == "ζ ≥ 35/8 = 4.375 (proven, rounded down)"
+    assert wording.headline(almost).startswith("Lowest so far")
+    assert wording.percent(almost) == "99%"
+    assert wording.headline(of_a_file).startswith("Minimum over the file")
+    assert ["≤" in wording.consequence(run) for run in (done, almost, of_a_file)] == [1, 0, 0]
