@@ -9,7 +9,7 @@ from cyclopts import Parameter
 from tourinv_tui.cli.output import ForceFlag, save, say
 from tourinv_tui.cli.source import NO_FLAGS, Source, SourceFlags, load
 from tourinv_tui.core.errors import InputError
-from tourinv_tui.formats.write import WRITERS, format_for_path, render
+from tourinv_tui.formats.write import WRITERS, format_for_path, format_named, render
 
 _FORMATS = ", ".join(WRITERS)
 
@@ -30,8 +30,8 @@ def convert(
     flags: SourceFlags = NO_FLAGS,
 ) -> None:
     """Write a tournament in another format."""
-    target = to.lower() if to else output and format_for_path(output)
-    if target not in WRITERS:
+    target = format_named(to) if to else output and format_for_path(output)
+    if not target:
         raise InputError(f"Choose a format with --to: {_FORMATS}.")
     text = render(load(source, flags).tournament, target)
     if output:

@@ -1,9 +1,25 @@
-"""Refusals that a user can answer: the command line with a flag, the app with a dialog."""
+"""Refusals of a file. Some can be answered: with a flag, or in the app with a dialog."""
 
 from collections.abc import Sequence
 
 from tourinv_tui.core.errors import InputError
 from tourinv_tui.core.text import counted, first_few
+from tourinv_tui.core.tournament import MAX_VERTICES
+
+_LONGEST_QUOTE = 60
+
+
+def at_line(line: int | None, cause: str) -> InputError:
+    return InputError(f"Line {line:,}: {cause}" if line else cause[0].upper() + cause[1:])
+
+
+def quoted(text: str) -> str:
+    """A piece of the user's file, short enough for a message."""
+    return repr(text if len(text) <= _LONGEST_QUOTE else text[:_LONGEST_QUOTE] + "…")
+
+
+def too_many_vertices(line: int | None = None) -> InputError:
+    return at_line(line, f"there are more than {MAX_VERTICES:,} vertices, which is the limit.")
 
 
 class Answerable(InputError):
@@ -34,7 +50,7 @@ class AmbiguousColumns(Answerable):
 
     def __init__(self, doubt: str, columns: Sequence[str]) -> None:
         super().__init__(
-            f"{doubt} The columns are {first_few([repr(name) for name in columns], 30)}.",
+            f"{doubt} The columns are {first_few([quoted(name) for name in columns], 30)}.",
             "Name them with --winner and --loser, or with --teams and --score "
             "(each one column, or two with a comma between; a number counts from 1).",
         )

@@ -1,11 +1,11 @@
 """Sources that need no file: ``paley:7``, ``bits:101``, ``blowup:3:carousel:5``."""
 
 import re
-from collections.abc import Callable
 
 from tourinv_tui.core import generators
 from tourinv_tui.core.errors import InputError
-from tourinv_tui.core.tournament import Tournament
+from tourinv_tui.formats import bits
+from tourinv_tui.formats.results import Results
 
 EXAMPLES = {
     "random": "random:20",
@@ -28,24 +28,25 @@ def is_recipe(source: str) -> bool:
     return bool(colon) and kind.lower() in EXAMPLES
 
 
-def generate(recipe: str, seed: int, load: Callable[[str], Tournament]) -> Tournament:
-    """`load` gives the base of a blow-up, which may be any source."""
+def split_blowup(recipe: str) -> tuple[int, str] | None:
+    """The size of the parts and the base, which may be any source; None for other recipes."""
     kind, _, argument = recipe.partition(":")
-    kind = kind.lower()
-    if kind == "bits":
-        return Tournament.from_bits(argument.strip())
-    if kind == "random":
-        return generators.random_tournament(_size(argument, kind), seed)
-    if kind in _UNSEEDED:
-        return _UNSEEDED[kind](_size(argument, kind))
+    if kind.lower() != "blowup":
+        return None
     size, _, base = argument.partition(":")
     if not base or base.lower().count("blowup:") >= _MOST_BLOWUPS:
-        raise InputError(f"A blow-up takes a size and one source, as in {EXAMPLES[kind]}.")
-    return generators.blowup(load(base), _size(size, kind))
+        raise InputError(f"A blow-up takes a size and one source, as in {EXAMPLES['blowup']}.")
+    return _size(size, "blowup"), base
 
 
-def describe(recipe: str, seed: int) -> str:
-    return f"generated with seed {seed}" if "random:" in recipe.lower() else "generated"
+def generate(recipe: str, seed: int) -> Results:
+    kind, _, argument = recipe.lower().partition(":")
+    if kind == "bits":
+        return bits.parse(argument.strip())
+    n = _size(argument, kind)
+    if kind == "random":
+        return Results.of(generators.random_tournament(n, seed), f"generated with seed {seed}")
+    return Results.of(_UNSEEDED[kind](n), "generated")
 
 
 def _size(text: str, kind: str) -> int:

@@ -1,11 +1,14 @@
 """What every reader returns: who beat whom, before any drawn or missing pair is decided."""
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
 
 from tourinv_tui.core.tournament import Matrix, Tournament
+
+ROW_BEATS_COLUMN = "row beats column"
 
 
 @dataclass(frozen=True)
@@ -21,6 +24,17 @@ class Results:
     def of(cls, tournament: Tournament, reading: str) -> "Results":
         return cls(tournament.labels, tournament.matrix, reading)
 
+    def noting(self, *notes: str) -> "Results":
+        return replace(self, notes=(*self.notes, *notes))
+
+    def relabelled(self, label_of: Callable[[str], str]) -> "Results":
+        return replace(self, labels=tuple(map(label_of, self.labels)))
+
+    def transposed(self) -> "Results":
+        turned = self.reading.replace(ROW_BEATS_COLUMN, "column beats row")
+        reading = turned if turned != self.reading else f"{self.reading}; every result reversed"
+        return replace(self, beats=self.beats.T, reading=reading)
+
     @property
     def undecided(self) -> Matrix:
         """True at (u, v), for u < v, where neither beats the other."""
@@ -31,6 +45,10 @@ class Results:
         # Paths of two arcs number at most 2,000 a pair, which float32 holds exactly.
         arcs = self.beats.astype(np.float32)
         return int(((arcs @ arcs) * arcs.T).sum(dtype=np.float64)) // 3
+
+
+Pending = Callable[[], Results]
+"""One tournament of a file, parsed only if it is asked for."""
 
 
 def majority(wins: NDArray[np.float64]) -> Matrix:

@@ -4,6 +4,7 @@ import numpy as np
 
 from tourinv_tui.core.errors import InputError
 from tourinv_tui.core.seeds import random_stream
+from tourinv_tui.core.text import counted
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.formats.errors import UndecidedPairs
 from tourinv_tui.formats.options import TieRule
@@ -29,5 +30,6 @@ def decide(results: Results, rule: TieRule | None, seed: int) -> Tournament:
     return Tournament(matrix, results.labels)
 
 
-def describe(rule: TieRule | None, seed: int) -> str:
-    return f"at random (seed {seed})" if rule == "random" else "for the vertex listed first"
+def describe(count: int, rule: TieRule | None, seed: int) -> str:
+    how = f"at random (seed {seed})" if rule == "random" else "for the vertex listed first"
+    return f"Decided {counted(count, 'drawn or missing pair')} {how}."

@@ -6,9 +6,11 @@ from pathlib import Path
 
 from tourinv_tui.core.errors import InputError
 from tourinv_tui.core.tournament import Tournament
+from tourinv_tui.formats import bits, digraph6, dot, graphml, json_data, literals
 from tourinv_tui.formats.spreadsheet import as_text_cell
+from tourinv_tui.formats.tables import writing as tables
 
-__all__ = ["WRITERS", "Writer", "as_text_cell", "format_for_path", "render"]
+__all__ = ["WRITERS", "Writer", "as_text_cell", "format_for_path", "format_named", "render"]
 
 
 @dataclass(frozen=True)
@@ -19,18 +21,42 @@ class Writer:
 
 
 WRITERS = {
-    "bits": Writer("a bit string, as gentourng writes it", ".txt", lambda t: t.bits + "\n"),
+    "csv": Writer("a 0/1 matrix with labels, row beats column", ".csv", tables.write_matrix),
+    "edges": Writer("an edge list, the winner first", ".edges", tables.write_arcs),
+    "bits": Writer("a bit string, as gentourng writes it; no labels", ".txt", bits.write),
+    "digraph6": Writer("nauty's digraph6; no labels", ".d6", digraph6.write),
+    "dot": Writer("DOT, for Graphviz", ".dot", dot.write),
+    "graphml": Writer("GraphML, for networkx, igraph and Gephi", ".graphml", graphml.write),
+    "json": Writer("node-link JSON, for networkx", ".json", json_data.write),
+    "sage": Writer("a DiGraph, for Sage", ".sage", literals.write_sage),
 }
+_OTHER_NAMES = {
+    "matrix": "csv",
+    "edgelist": "edges",
+    "edge-list": "edges",
+    "d6": "digraph6",
+    "gv": "dot",
+}
+
+
+def format_named(name: str) -> str:
+    """The key of `WRITERS` that a user's word stands for."""
+    known = _OTHER_NAMES.get(name.lower(), name.lower())
+    if known not in WRITERS:
+        raise InputError(f"Cannot write {name!r}. The formats are {', '.join(WRITERS)}.")
+    return known
 
 
 def render(tournament: Tournament, format: str) -> str:
     """The text of a file in one of the formats of `WRITERS`."""
-    if format not in WRITERS:
-        raise InputError(f"Cannot write {format!r}. The formats are {', '.join(WRITERS)}.")
-    return WRITERS[format].function(tournament)
+    return WRITERS[format_named(format)].function(tournament)
 
 
 def format_for_path(path: str | Path) -> str | None:
     """The format that a file's extension stands for, if any."""
     suffix = Path(path).suffix.lower()
-    return next((name for name, writer in WRITERS.items() if writer.extension == suffix), None)
+    named = _OTHER_NAMES.get(suffix[1:], suffix[1:])
+    fitting = (
+        name for name, writer in WRITERS.items() if named == name or suffix == writer.extension
+    )
+    return next(fitting, None)

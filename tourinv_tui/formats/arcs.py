@@ -1,0 +1,12 @@
+"""The order in which writers list arcs."""
+
+from collections.abc import Iterator
+
+from tourinv_tui.core.tournament import Tournament
+
+
+def arcs(tournament: Tournament) -> Iterator[tuple[int, int]]:
+    """(winner, loser), pair by pair as in the bit string, so that vertices appear in order."""
+    for u in range(tournament.n):
+        for v, wins in enumerate(tournament.matrix[u, u + 1 :].tolist(), u + 1):
+            yield (u, v) if wins else (v, u)

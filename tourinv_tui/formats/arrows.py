@@ -1,0 +1,81 @@
+"""Matches as sentences: ``a -> b``, ``a > b``, ``a beats b``, and chains and lists of them."""
+
+import re
+from collections.abc import Iterator
+from itertools import accumulate, combinations, pairwise
+
+from tourinv_tui.core.tournament import MAX_VERTICES
+from tourinv_tui.formats.document import MOST_TITLE_LINES, Document
+from tourinv_tui.formats.errors import at_line, quoted
+from tourinv_tui.formats.results import Results
+from tourinv_tui.formats.tally import TypedTally
+
+_FORWARD = r"-{1,2}>|=>|→|⟶|\\\[DirectedEdge\]|\uf3d5|(?<=\s)(?:beats?|defeat(?:s|ed)|def\.)(?=\s)"
+_BACKWARD = r"<-{1,2}(?![->])|←|(?<=\s)(?:lost|loses) to(?=\s)"
+_SIGNS = rf"(?P<forward>{_FORWARD})|(?P<backward>{_BACKWARD})|(?P<rank>[>≻<≺]|(?<=\s)[=~](?=\s))"
+# Alone between spaces, a sign leaves the names free to hold such characters.
+_SPACED = re.compile(rf'"[^"]*"|(?<=\s)(?:{_SIGNS})(?=\s)')
+_TIGHT = re.compile(rf'"[^"]*"|{_SIGNS}')
+_BETWEEN_ARCS = re.compile(r'((?:"[^"]*"|[^,;])+)')
+_REMARK = re.compile(r"\s#\s.*")
+_BRACES = re.compile(r"(?:Graph\[)?\{([^{}]*)\}\]?")  # Mathematica's list of rules.
+_TABLE_CELL = re.compile(r'[\t;|"]|,\S|, *[\d.]+ *(?:,|$)| \d+ +\d+$')
+_LEVEL = {">": 1, "≻": 1, "<": -1, "≺": -1, "=": 0, "~": 0}
+
+Meeting = tuple[str, str, int]
+"""The winner, the loser, and 1; or two that drew, and 0."""
+
+
+def recognises(document: Document) -> bool:
+    sentences = [bool(_meetings(line)) for line in document.sample]
+    below_title = sentences[sentences.index(True) :] if True in sentences else []
+    return 2 * sum(below_title) > len(below_title) and len(below_title) * 4 >= len(sentences)
+
+
+def read(document: Document) -> Results:
+    tally, titles_left = TypedTally(), MOST_TITLE_LINES
+    for line, text in document.content_lines():
+        if meetings := _meetings(text):
+            titles_left = 0
+        elif titles_left and not any(found.lastgroup for found in _TIGHT.finditer(text)):
+            titles_left -= 1
+        else:
+            raise at_line(line, f"{quoted(text)} is not a match, such as 'a -> b' or 'a > b'.")
+        for winner, loser, wins in meetings:
+            tally.add(winner, loser, line, wins)
+    return tally.results("a list of matches, a -> b or a > b where a wins")
+
+
+def _meetings(line: str) -> list[Meeting]:
+    """Commas part several arcs if each part is one, and else belong to the names."""
+    line = _REMARK.sub("", line).strip(" \t,;")
+    if wrapped := _BRACES.fullmatch(line):
+        line = wrapped[1]
+    parts = [list(_chain(part)) for part in _BETWEEN_ARCS.findall(line)]
+    if all(parts):
+        return [meeting for part in parts for meeting in part]
+    return list(_chain(line))
+
+
+def _chain(text: str) -> Iterator[Meeting]:
+    signs = [found for found in _SPACED.finditer(text) if found.lastgroup] or [
+        found for found in _TIGHT.finditer(text) if found.lastgroup
+    ]
+    edges = [0, *(edge for sign in signs for edge in sign.span()), len(text)]
+    names = [text[start:end].strip() for start, end in zip(edges[::2], edges[1::2], strict=True)]
+    if not 0 < len(signs) < MAX_VERTICES or not all(map(_is_name, names)):
+        return
+    names = [name[1:-1] if name[0] == name[-1] == '"' else name for name in names]
+    steps = [_LEVEL.get(sign.group(), 1 if sign["forward"] else -1) for sign in signs]
+    is_ranking = all(sign["rank"] for sign in signs) and not {1, -1} <= set(steps)
+    places, depths = range(len(names)), [0, *accumulate(steps)]
+    # A ranking orders all of its pairs; a path of arrows only neighbours.
+    for first, second in combinations(places, 2) if is_ranking else pairwise(places):
+        lead = depths[second] - depths[first]
+        winner, loser = (first, second) if lead >= 0 else (second, first)
+        yield names[winner], names[loser], int(lead != 0)
+
+
+def _is_name(text: str) -> bool:
+    """Not the cells of a table, one of which happens to hold a sign."""
+    return bool(re.fullmatch('"[^"]+"', text) or (text and not _TABLE_CELL.search(text)))

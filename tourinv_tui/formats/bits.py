@@ -1,0 +1,41 @@
+"""Bit strings: the upper triangle row by row, ``1`` meaning i→j, as ``gentourng`` writes it."""
+
+import re
+from itertools import combinations_with_replacement
+from math import comb, isqrt
+
+from tourinv_tui.core.errors import InputError
+from tourinv_tui.core.tournament import MAX_VERTICES, Tournament
+from tourinv_tui.formats.results import Results
+
+ENTRY = re.compile("[01]+")
+
+_CONVINCING_ROWS = 10
+
+
+def parse(entry: str) -> Results:
+    return Results.of(Tournament.from_bits(entry), "a bit string, 1 where i beats j for i < j")
+
+
+def are_matrix_rows(lines: list[str]) -> bool:
+    """Whether a file's first lines are a matrix without separators, and not a catalogue."""
+    width = len(lines[0])
+    if not 2 <= len(lines) <= width <= MAX_VERTICES or len(lines[1]) != width:
+        return False
+    if not fits(width):
+        return True
+    corner = [line[: len(lines)] for line in lines if len(line) == width]
+    return len(corner) >= min(width, _CONVINCING_ROWS) and all(
+        corner[u][v] + corner[v][u] in (("00",) if u == v else ("01", "10"))
+        for u, v in combinations_with_replacement(range(len(corner)), 2)
+    )
+
+
+def fits(length: int) -> bool:
+    return comb((1 + isqrt(1 + 8 * length)) // 2, 2) == length
+
+
+def write(tournament: Tournament) -> str:
+    if tournament.n == 1:
+        raise InputError("The bit string of one vertex is empty. Choose another format.")
+    return tournament.bits + "\n"

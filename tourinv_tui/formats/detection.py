@@ -1,0 +1,127 @@
+"""Telling a file's format from its content, and handing it to that format's reader."""
+
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import partial
+
+from tourinv_tui.core.control import Control
+from tourinv_tui.core.errors import InputError
+from tourinv_tui.formats import (
+    arrows,
+    bits,
+    digraph6,
+    dot,
+    gml,
+    graphml,
+    json_data,
+    literals,
+    preflib,
+    xlsx,
+)
+from tourinv_tui.formats.catalogue import LONGEST_LINE, LineFormat
+from tourinv_tui.formats.content import Content
+from tourinv_tui.formats.decoding import decode, evident_encoding
+from tourinv_tui.formats.document import Document, tidy
+from tourinv_tui.formats.options import ReadOptions
+from tourinv_tui.formats.results import Pending, Results
+from tourinv_tui.formats.tables import reading as tables
+
+
+@dataclass(frozen=True)
+class TextFormat:
+    recognises: Callable[[Document], bool]
+    read: Callable[[Document], Results]
+
+
+CATALOGUES = {
+    "bits": LineFormat("a bit string", bits.ENTRY, bits.parse),
+    "digraph6": LineFormat("digraph6", digraph6.ENTRY, digraph6.parse),
+}
+# Tried in this order. Whatever none of them recognises is a table.
+TEXT_FORMATS = {
+    "preflib": TextFormat(preflib.recognises, preflib.read),
+    "dot": TextFormat(dot.recognises, dot.read),
+    "graphml": TextFormat(graphml.recognises, graphml.read),
+    "gml": TextFormat(gml.recognises, gml.read),
+    "json": TextFormat(json_data.recognises, json_data.read),
+    "list": TextFormat(literals.recognises, literals.read),
+    "arrows": TextFormat(arrows.recognises, arrows.read),
+}
+FORMATS = (*CATALOGUES, *TEXT_FORMATS, "xlsx", "table", *tables.LAYOUTS)
+
+_ALIASES = {
+    **dict.fromkeys(["soc", "soi", "toc", "toi"], "preflib"),
+    **dict.fromkeys(["csv", "tsv"], "table"),
+    **dict.fromkeys(["edges", "edgelist", "edge-list"], "matches"),
+    "d6": "digraph6",
+    "gv": "dot",
+    "sage": "list",
+}
+_UNREAD = {
+    rb"\xd0\xcf\x11\xe0": "an old or locked Excel workbook. Save it as .xlsx or CSV",
+    rb"BZh[1-9]1AY|\xfd7zXZ|\x28\xb5\x2f\xfd|\x1f\x8b": "packed, and not just by gzip. Unpack it",
+    rb"%PDF-|\x89PNG|\xff\xd8\xff|\x93NUMPY|MATLAB \d\.\d MAT|RDX\d\n|X\n\0\0": (
+        "not text. Save the tournament as CSV"
+    ),
+    rb">>(graph|sparse)6<<|(:?[A-~][?-~]*\r?\n)+\Z": (
+        "graph6 or sparse6, or else a list of single words; neither has directions. "
+        "For nauty's tournaments, run gentourng with -z or with no format flag"
+    ),
+}
+_SAMPLED_LINES = 100
+
+
+def read(content: Content, options: ReadOptions, control: Control) -> Iterator[Pending]:
+    """Every tournament that the file holds."""
+    if content.head.startswith(xlsx.SIGNATURE):
+        return xlsx.read(content.read(), options, control)
+    if options.format == "xlsx":
+        raise InputError("The file is not an .xlsx workbook. Leave out --format.")
+    encoding = evident_encoding(content.head, options.encoding) or "utf-8"
+    if catalogue := CATALOGUES.get(options.format or _catalogue_format(content, encoding, options)):
+        return catalogue.read(content.lines(encoding, LONGEST_LINE), control)
+    if not options.format:
+        _refuse_unread_kinds(content.head)
+    return iter([partial(_read_text, content.read(), options, control)])
+
+
+def format_named(name: str | None) -> str | None:
+    """The entry of `FORMATS` that a user's word stands for."""
+    known = name and _ALIASES.get(name.lower(), name.lower())
+    if known and known not in FORMATS:
+        raise InputError(f"There is no format {name!r}. The formats are {', '.join(FORMATS)}.")
+    return known
+
+
+def _catalogue_format(content: Content, encoding: str, options: ReadOptions) -> str:
+    lines = tidy(content.head.decode(encoding, "replace")).split("\n")[:_SAMPLED_LINES]
+    name = next((name for name, kind in CATALOGUES.items() if kind.recognises(lines)), "")
+    if name == "bits" and options.index is None:
+        rows = [text for _, text in CATALOGUES[name].entries(lines, Control())]
+        return "" if bits.are_matrix_rows(rows) else name
+    return name
+
+
+def _refuse_unread_kinds(head: bytes) -> None:
+    for signature, kind in _UNREAD.items():
+        if re.match(signature, head):
+            raise InputError(f"The file is {kind}.")
+
+
+def _read_text(data: bytes, options: ReadOptions, control: Control) -> Results:
+    text, notes = decode(data, options.encoding)
+    document = Document(tidy(text), options, control)
+    if not document.text.strip():
+        raise InputError("The input is empty.")
+    return _reader(document)(document).noting(*notes)
+
+
+def _reader(document: Document) -> Callable[[Document], Results]:
+    named = document.options.format
+    if named in TEXT_FORMATS:
+        return TEXT_FORMATS[named].read
+    # A matrix or a list of matches may come as JSON, as a nested list or with arrows, too.
+    possible = {"matrix": ["json", "list"], "matches": ["json", "list", "arrows"], "table": []}
+    kinds = (TEXT_FORMATS[name] for name in possible.get(named or "", TEXT_FORMATS))
+    return next((kind.read for kind in kinds if kind.recognises(document)), tables.read)

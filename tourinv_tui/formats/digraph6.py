@@ -1,0 +1,57 @@
+"""nauty's digraph6: ``&``, then n and the whole adjacency matrix, six bits a character."""
+
+import re
+
+import numpy as np
+from numpy.typing import NDArray
+
+from tourinv_tui.core.errors import InputError
+from tourinv_tui.core.tournament import Tournament, check_size
+from tourinv_tui.formats.results import Results, majority
+
+_HEADER = ">>digraph6<<"
+ENTRY = re.compile(rf"(?:{_HEADER})?&[?-~]+")
+
+_BIAS = 63
+_LONG_SIZE = "~"  # Opens a size of three characters, and twice, one of six.
+
+
+def parse(entry: str) -> Results:
+    n, body = _split_size(entry.removeprefix(_HEADER).removeprefix("&"))
+    check_size(n)
+    needed = -(-n * n // 6)
+    if len(body) != needed:
+        raise InputError(
+            f"In digraph6 the arcs of {n:,} vertices take {needed:,} characters, not {len(body):,}."
+        )
+    arcs = _unpack(body)[: n * n].reshape(n, n)
+    if arcs.diagonal().any():
+        raise InputError(f"Vertex {arcs.diagonal().argmax()} beats itself.")
+    return Results(tuple(map(str, range(n))), majority(arcs.astype(float)), "digraph6")
+
+
+def write(tournament: Tournament) -> str:
+    n = tournament.n
+    size = chr(_BIAS + n)
+    if n >= _BIAS:
+        size = _LONG_SIZE + _pack(np.array([int(bit) for bit in f"{n:018b}"], dtype=np.uint8))
+    return f"&{size}{_pack(tournament.matrix.ravel().astype(np.uint8))}\n"
+
+
+def _split_size(text: str) -> tuple[int, str]:
+    marks = min(2, len(text) - len(text.lstrip(_LONG_SIZE)))
+    start, end = ((0, 1), (1, 4), (2, 8))[marks]
+    n = 0
+    for character in text[start:end]:
+        n = 64 * n + ord(character) - _BIAS
+    return n, text[end:]
+
+
+def _unpack(text: str) -> NDArray[np.uint8]:
+    codes = np.frombuffer(text.encode(), np.uint8) - np.uint8(_BIAS)
+    return np.unpackbits(codes[:, None], axis=1)[:, 2:].ravel()
+
+
+def _pack(bits: NDArray[np.uint8]) -> str:
+    sixes = np.pad(bits, (0, -len(bits) % 6)).reshape(-1, 6)
+    return ((np.packbits(sixes, axis=1) >> 2) + _BIAS).tobytes().decode()

@@ -1,0 +1,127 @@
+"""GraphML, as networkx, igraph, Gephi and yEd write it.
+
+Parsed as a stream: networkx builds the whole tree first, gigabytes for 2,000 vertices.
+"""
+
+import re
+from dataclasses import dataclass, field
+from html import escape
+from xml.parsers import expat
+
+from tourinv_tui.core.tournament import Tournament
+from tourinv_tui.formats.arcs import arcs
+from tourinv_tui.formats.document import Document
+from tourinv_tui.formats.errors import at_line, quoted
+from tourinv_tui.formats.labels import read_back, spell_out
+from tourinv_tui.formats.results import Results
+from tourinv_tui.formats.safe_xml import new_parser
+from tourinv_tui.formats.tally import Tally, undirected, weight
+
+_OPENING = re.compile(r"\s*<(\?xml|!--|!DOCTYPE|(\w+:)?graphml)")
+_PIECE = re.compile(r".{1,65536}", re.DOTALL)
+
+
+def recognises(document: Document) -> bool:
+    return document.opening(_OPENING) is not None
+
+
+def read(document: Document) -> Results:
+    reader = _Reader(document)
+    return reader.tally.results("GraphML, source beats target", reader.labels).relabelled(read_back)
+
+
+@dataclass
+class _Element:
+    """A node or an edge, with the text of its data by name."""
+
+    line: int
+    attributes: dict[str, str]
+    data: dict[str, str] = field(default_factory=dict)
+
+    def __getitem__(self, name: str) -> str:
+        if name not in self.attributes:
+            raise at_line(self.line, f"the attribute {name!r} is missing.")
+        return self.attributes[name]
+
+
+class _Reader:
+    def __init__(self, document: Document) -> None:
+        self.tally = Tally()
+        self.labels: dict[str, str] = {}
+        self._key_names: dict[str, str] = {}
+        self._open: list[_Element] = []
+        self._text: list[str] = []
+        self._key = ""
+        self._directed: bool | None = None
+        start = max(0, document.text.find("<", document.opening(_OPENING) or 0))
+        self._lines_above = document.line_at(start) - 1
+        self._parser = new_parser()
+        self._parser.StartElementHandler = self._start
+        self._parser.EndElementHandler = self._end
+        self._parser.CharacterDataHandler = self._text.append
+        self._parse(document, start)
+
+    @property
+    def _line(self) -> int:
+        return self._lines_above + self._parser.CurrentLineNumber
+
+    def _parse(self, document: Document, start: int) -> None:
+        try:
+            for piece in document.scan(_PIECE, start):
+                self._parser.Parse(piece.group(), False)
+            self._parser.Parse("", True)
+        except expat.ExpatError as error:
+            cause = expat.ErrorString(error.code)
+            raise at_line(self._line, f"the XML is broken: {cause}.") from error
+
+    def _start(self, tag: str, attributes: dict[str, str]) -> None:
+        self._text.clear()
+        match tag.rpartition(":")[2]:
+            case "node" | "edge":
+                self._open.append(_Element(self._line, attributes))
+            case "data":
+                self._key = attributes.get("key", "")
+            case "key":
+                self._key_names[attributes.get("id", "")] = attributes.get("attr.name", "").lower()
+            case "graph":
+                if self._directed is not None:
+                    raise at_line(self._line, "a second graph begins. Keep one graph a file.")
+                self._directed = attributes.get("edgedefault") != "undirected"
+
+    def _end(self, tag: str) -> None:
+        match tag.rpartition(":")[2]:
+            case "node":
+                self._add_node(self._open.pop())
+            case "edge":
+                self._add_edge(self._open.pop())
+            case "data" if self._open:
+                name = self._key_names.get(self._key, self._key)
+                self._open[-1].data[name] = "".join(self._text).strip()
+            case "NodeLabel" if self._open:
+                self._open[-1].data.setdefault("label", "".join(self._text).strip())
+
+    def _add_node(self, node: _Element) -> None:
+        if node["id"] in self.labels:
+            raise at_line(node.line, f"the node {quoted(node['id'])} is a duplicate.")
+        self.tally.vertex(node["id"], node.line)
+        self.labels[node["id"]] = node.data.get("label") or node.data.get("name", "")
+
+    def _add_edge(self, edge: _Element) -> None:
+        if edge.attributes.get("directed", "true" if self._directed else "false") != "true":
+            raise undirected(edge.line)
+        wins = weight(edge.data.get("weight"), edge.line)
+        self.tally.add(edge["source"], edge["target"], edge.line, wins)
+
+
+def write(tournament: Tournament) -> str:
+    names = [escape(spell_out(label)) for label in tournament.labels]
+    lines = [
+        '<?xml version="1.0" encoding="UTF-8"?>',
+        '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">',
+        '<graph edgedefault="directed">',
+        *(f'<node id="{name}"/>' for name in names),
+        *(f'<edge source="{names[u]}" target="{names[v]}"/>' for u, v in arcs(tournament)),
+        "</graph>",
+        "</graphml>",
+    ]
+    return "\n".join(lines) + "\n"

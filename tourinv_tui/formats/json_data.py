@@ -1,0 +1,148 @@
+"""JSON: node-link graphs, this program's own output, and tables as pandas writes them."""
+
+import json
+import re
+from collections.abc import Iterable
+from typing import Any
+
+from tourinv_tui.core.errors import InputError
+from tourinv_tui.core.tournament import Tournament
+from tourinv_tui.formats.arcs import arcs
+from tourinv_tui.formats.document import QUOTED, Document
+from tourinv_tui.formats.errors import at_line, quoted
+from tourinv_tui.formats.networks import from_network, from_successors
+from tourinv_tui.formats.results import Results
+from tourinv_tui.formats.tables.reading import read_table
+from tourinv_tui.formats.tables.table import Row, Table
+from tourinv_tui.formats.tally import undirected
+
+EXPLORATION = "tourinv-exploration"
+EXPLORATION_VERSION = 1
+
+_OPENING = re.compile(rf"\s*(?:\[\s*)?\{{\s*{QUOTED}\s*:")
+_VALUE = re.compile(r"\s*(?=[\[{])")
+_SHAPES = (
+    'It needs "nodes" with "edges" or "links", or "bits", or "matrix", '
+    "or for each vertex a list of those that it beats."
+)
+
+
+def recognises(document: Document) -> bool:
+    return document.opening(_OPENING) is not None
+
+
+def read(document: Document) -> Results:
+    start = _VALUE.match(document.text, document.opening(_OPENING) or 0)
+    try:
+        value, end = json.JSONDecoder().raw_decode(document.text, start.end() if start else 0)
+    except json.JSONDecodeError as error:
+        raise at_line(error.lineno, f"the JSON is broken: {error.msg.lower()}.") from error
+    except (RecursionError, ValueError) as error:
+        raise InputError("The JSON is nested too deeply, or holds a huge number.") from error
+    if more := _VALUE.match(document.text, end):
+        raise at_line(document.line_at(more.end()), "a second JSON value begins. Keep one a file.")
+    return _interpret(value, document)
+
+
+def _interpret(value: Any, document: Document) -> Results:
+    match value:
+        case {"format": str(kind)} if kind == EXPLORATION:
+            return _exploration(value)
+        case {"bits": str()}:
+            return _bit_string(value, "JSON with a bit string")
+        case dict() if _lists_successors(value):
+            return from_successors(list(value.items()))
+        case {"directed": False}:
+            raise undirected()
+        case {"nodes": list(nodes)} if isinstance(
+            edges := value.get("edges", value.get("links")), list
+        ):
+            return _node_link(nodes, edges)
+    return read_table(Table.of(_rows(value)), document.options)
+
+
+def _exploration(saved: dict[str, Any]) -> Results:
+    if saved.get("version") != EXPLORATION_VERSION:
+        raise InputError(
+            f"The exploration has format version {quoted(str(saved.get('version')))}, and this "
+            f"tourinv reads version {EXPLORATION_VERSION}. Upgrade tourinv to open it."
+        )
+    return _bit_string(saved.get("tournament"), "the tournament of a saved exploration")
+
+
+def _bit_string(value: Any, reading: str) -> Results:
+    match value:
+        case {"bits": str(bits)} if isinstance(value.get("labels"), list | None):
+            return Results.of(Tournament.from_bits(bits, value.get("labels")), reading)
+    raise InputError('The JSON needs "bits" as a string, and "labels" as a list.')
+
+
+def _lists_successors(value: dict[str, Any]) -> bool:
+    return all(
+        isinstance(beaten, list) and all(isinstance(name, str | int) for name in beaten)
+        for beaten in value.values()
+    )
+
+
+def _node_link(nodes: list[Any], edges: list[Any]) -> Results:
+    """Nodes without an ``id`` are known by their name if edges use it, and else by their place."""
+    described = [node if isinstance(node, dict) else {"id": node} for node in nodes]
+    links = [_link(edge) for edge in edges]
+    by_name = bool(links) and isinstance(links[0][0], str)
+    names = [
+        node.get("id", node.get("name") if by_name else place)
+        for place, node in enumerate(described)
+    ]
+    known = set(map(str, names))
+    for end in (end for link in links for end in link[:2] if str(end) not in known):
+        raise InputError(f"An edge ends at {quoted(str(end))}, which is not among the nodes.")
+    return from_network(zip(names, described, strict=True), links, "node-link JSON")
+
+
+def _link(edge: Any) -> tuple[object, object, dict[str, object]]:
+    match edge:
+        case {"source": source, "target": target} | {"from": source, "to": target}:
+            return source, target, edge
+        case [source, target]:
+            return source, target, {}
+    raise InputError(f'An edge needs a "source" and a "target": {quoted(str(edge))}.')
+
+
+def _rows(value: Any) -> Iterable[Row]:
+    """A table's rows, numbered from 1 in place of lines."""
+    rows: list[Any]
+    match value:
+        case {"index": list(index), "columns": list(columns), "data": list(data)}:
+            body = zip(index, data, strict=False)
+            rows = [["", *columns], *([name, *_listed(row)] for name, row in body)]
+        case {"labels": list(labels), "matrix": list(data)}:
+            rows = [labels, *data]
+        case {"matrix": list(data)}:
+            rows = data
+        case [dict(first), *_] if all(isinstance(record, dict) for record in value):
+            rows = [list(first), *([record.get(key) for key in first] for record in value)]
+        case list():
+            rows = value
+        case _:
+            raise InputError(f"The JSON holds no tournament. {_SHAPES}")
+    for number, row in enumerate(rows, 1):
+        yield Row(number, ["" if cell is None else str(cell) for cell in _listed(row)])
+
+
+def _listed(row: Any) -> list[Any]:
+    if not isinstance(row, list):
+        raise InputError(f"A row of a matrix is a list, not {quoted(str(row))}.")
+    return row
+
+
+def write(tournament: Tournament) -> str:
+    """Node-link, for ``networkx.node_link_graph``."""
+    names = [json.dumps(label) for label in tournament.labels]
+    nodes = ",\n".join(f'{{"id": {name}}}' for name in names)
+    edges = ",\n".join(
+        f'{{"source": {names[u]}, "target": {names[v]}}}' for u, v in arcs(tournament)
+    )
+    return (
+        '{"directed": true, "multigraph": false, "graph": {},\n'
+        f'"nodes": [\n{nodes}\n],\n"edges": [\n{edges}\n]}}\n'
+    )

@@ -1,0 +1,116 @@
+"""Lists pasted from Python, numpy, Sage, Mathematica or MATLAB; and Sage's `DiGraph`.
+
+Nothing is evaluated: the brackets only say where rows begin and end.
+"""
+
+import ast
+import contextlib
+import re
+import warnings
+from collections.abc import Iterator
+from functools import lru_cache
+
+from tourinv_tui.core.tournament import Tournament
+from tourinv_tui.formats.document import Document
+from tourinv_tui.formats.errors import at_line, quoted
+from tourinv_tui.formats.networks import from_successors
+from tourinv_tui.formats.results import Results
+from tourinv_tui.formats.tables.reading import read_table
+from tourinv_tui.formats.tables.table import Row, Table
+
+_STRING = r""""(?:[^"\\\n]++|\\.)*+"|'(?:[^'\\\n]++|\\.)*+'"""
+# What may stand before the list: ``A = np.array(``, ``matrix(ZZ, 3, ``, ``Out[1]= ``.
+_LEAD = r"[ \t]*(?:[\w\[\]: ]{1,40}:?=\s*)?(?:[\w.]+(?:\((?:\w+,\s*)*|\[(?=\{)))*\s*"
+_ATOM = rf"(?:{_STRING}|[-+]?[\d.][\d./e+-]*|(?i:true|false|none|null|nan?|np\.nan)\b)"
+_NESTED = r"[\[{(]\s*[\[{(]\s*[^\s\[\]{}(),]+?\s*[,\s\])}]|[\[{(]\s*[\[{(]\s*[\"']"
+_FLAT = rf"\[\s*{_ATOM}[ ,]+{_ATOM}"
+_KEYED = rf"\{{\s*(?:{_STRING}|\w+)\s*:"
+_OPENING = re.compile(rf"{_LEAD}(?P<list>{_NESTED}|{_FLAT}|(?P<keyed>{_KEYED}))")
+_CLOSING = re.compile(r"[\])}][;,']?\s*(?:(?:#|%|//).*\s*)*\Z")
+_MARK = re.compile(rf"{_STRING}|[#%].*|[\[\]{{}}();]")
+_CELL = re.compile(rf"""{_STRING}|[^\s,"']+""")
+_TOKEN = re.compile(rf"""{_STRING}|#.*|[\[\]{{}}():]|[^\s,\[\]{{}}():]+""")
+_BRACKETS = {"[": 1, "{": 1, "(": 1, "]": -1, "}": -1, ")": -1}
+_TAIL_CHARACTERS = 1000
+
+
+def recognises(document: Document) -> bool:
+    closes = _CLOSING.search(document.text.rstrip()[-_TAIL_CHARACTERS:])
+    return closes is not None and document.opening(_OPENING) is not None
+
+
+def read(document: Document) -> Results:
+    opening = _OPENING.match(document.text, document.opening(_OPENING) or 0)
+    start = opening.start("list") if opening else 0
+    if opening and opening["keyed"]:
+        return _successors(document, start)
+    return read_table(Table.of(_rows(document, start)), document.options)
+
+
+def _rows(document: Document, start: int) -> Iterator[Row]:
+    """An innermost list is a row. In a list that stands alone, ``;`` and line ends part rows."""
+    text, line, depth, opened = document.text, document.line_at(start), 0, False
+    pieces: list[str] = []
+    for mark in document.scan(_MARK, start):
+        sign = mark.group()
+        if sign[0] in "\"'":
+            continue
+        pieces.append(text[start : mark.start()])
+        start = mark.end()
+        if sign[0] in "#%":
+            continue
+        inside, pieces = "".join(pieces), []
+        if opened and _BRACKETS.get(sign, -1) < 0:
+            for offset, part in enumerate(inside.split("\n") if depth == 1 else [inside]):
+                if cells := [_atom(cell) for cell in _CELL.findall(part)]:
+                    yield Row(line + offset, cells)
+        line += inside.count("\n")
+        depth += _BRACKETS.get(sign, 0)
+        opened = depth > 0 and (sign == ";" or _BRACKETS[sign] > 0)
+        if depth == 0 and text.startswith("'", start):
+            raise at_line(line, "the matrix is transposed by '. Remove it, and add --transpose.")
+        if depth < 0:
+            return
+    if depth > 0:
+        raise at_line(line, "a bracket is still open at the end of the file.")
+
+
+def _successors(document: Document, start: int) -> Results:
+    """``{0: [1, 2], 1: [2]}``: keys lie at depth 1, and those that they beat at depth 2."""
+    lists: list[tuple[str, list[str]]] = []
+    depth = 0
+    for found in document.scan(_TOKEN, start):
+        token = found.group()
+        depth += _BRACKETS.get(token, 0)
+        if depth <= 0:
+            break
+        if token in _BRACKETS or token[0] == "#" or (token == ":" and depth == 1):
+            continue
+        if depth == 1:
+            lists.append((_atom(token), []))
+        elif depth == 2 and token != ":" and lists:
+            lists[-1][1].append(_atom(token))
+        else:
+            raise at_line(
+                document.line_at(found.start()),
+                f"each vertex needs a plain list of those that it beats, not {quoted(token)}.",
+            )
+    return from_successors(lists)
+
+
+@lru_cache(maxsize=4096)
+def _atom(token: str) -> str:
+    if token[0] in "\"'":
+        with contextlib.suppress(SyntaxError, ValueError), warnings.catch_warnings(action="ignore"):
+            return str(ast.literal_eval(token))
+    return token.removeprefix("np.")
+
+
+def write_sage(tournament: Tournament) -> str:
+    names = [
+        label if re.fullmatch("0|[1-9][0-9]*", label) else ascii(label)
+        for label in tournament.labels
+    ]
+    beaten = (", ".join(names[v] for v in row.nonzero()[0]) for row in tournament.matrix)
+    rows = "".join(f"    {name}: [{losers}],\n" for name, losers in zip(names, beaten, strict=True))
+    return f"T = DiGraph({{\n{rows}}}, format='dict_of_lists')\n"

@@ -1,0 +1,1 @@
+"""Tables, whether from text, a workbook or a pasted list: matrices, and lists of matches."""

@@ -1,0 +1,179 @@
+"""A list of matches seen column by column, before the columns have roles."""
+
+import re
+from collections import Counter
+from collections.abc import Callable, Iterator
+from functools import cached_property
+from itertools import chain, combinations
+
+from tourinv_tui.formats.document import MOST_TITLE_LINES
+from tourinv_tui.formats.errors import AmbiguousColumns, quoted
+from tourinv_tui.formats.labels import folded
+from tourinv_tui.formats.options import ReadOptions
+from tourinv_tui.formats.tables import headings
+from tourinv_tui.formats.tables.cells import is_blank, is_result, is_word
+from tourinv_tui.formats.tables.table import Row, Table, commonest
+
+_VERSUS = re.compile(r"\s+(?:[-–—]|vs?\.?|versus)\s+", re.IGNORECASE)
+_DASH = re.compile("[-–—]")
+_DATE = re.compile(r"\d{1,4}[-/.]\d\d?[-/.]\d{1,4}.*")
+_MOST_COLUMNS = 200
+_GLANCED_ROWS = 200
+
+_PAIRED_HEADINGS = (
+    (headings.WINNER, headings.LOSER),
+    (headings.TAIL, headings.HEAD),
+    (headings.FIRST_SIDE, headings.SECOND_SIDE),
+)
+
+
+def fixture(cell: str) -> tuple[str, str] | None:
+    """The two sides of ``BEL-USA`` or ``Real Madrid vs Sevilla``."""
+    sides = _VERSUS.split(cell) if _VERSUS.search(cell) else _DASH.split(cell)
+    return (sides[0].strip(), sides[1].strip()) if len(sides) == 2 and all(sides) else None
+
+
+def paired_headings(row: Row) -> tuple[int, int] | None:
+    """The columns headed winner and loser, or else from and to, or else home and away."""
+    words = [headings.words(cell) for cell in row.cells[:_MOST_COLUMNS]]
+    for firsts, seconds in _PAIRED_HEADINGS:
+        first, second = _best_heading(words, firsts), _best_heading(words, seconds)
+        if first is not None and second is not None and first != second:
+            return first, second
+    return None
+
+
+def _best_heading(words: list[frozenset[str]], role: frozenset[str]) -> int | None:
+    """``winner`` or ``winner_name`` before ``winner_id``, and never ``winner_age``."""
+    ranked = [
+        ("id" in found, -len(found), place)
+        for place, found in enumerate(words)
+        if (telling := found & role) and found - role <= headings.NAME
+        # "a" and "1" are names of vertices, unless they are part of "Team A" or "player1".
+        if len(found) > 1 or max(map(len, telling)) > 1
+    ]
+    return min(ranked)[2] if ranked else None
+
+
+class Listing:
+    def __init__(self, table: Table, options: ReadOptions) -> None:
+        self._table = table
+        rows = [row for row in table.rows if row.filled]
+        self.width = commonest(map(len, reversed([r for r in rows if r.filled > 1] or rows)))
+        self._named = {folded(name) for name in _names_in(options) if not name.isdigit()}
+        top = self._top(rows)
+        self.header = self._header(rows[top], rows[top + 1 :])
+        self.rows = rows[top + (self.header is not None) :]
+        if self.header is None and table.remark and self._is_named(table.remark):
+            self.header = table.remark if len(table.remark) == self.width else None
+        if self.header and len(self.header) == self.width - 1 and any(self.column(self.width - 1)):
+            self.header = Row(self.header.line, ["", *self.header.cells])  # R's row names.
+
+    def _top(self, rows: list[Row]) -> int:
+        """The first row below any title."""
+        candidates = rows[:MOST_TITLE_LINES]
+        for place, row in enumerate(candidates):
+            if (
+                abs(len(row) - self.width) <= 1
+                and self._is_named(row)
+                and _is_new(row, rows[place + 1 :])
+            ):
+                return place
+        filled = commonest(row.filled for row in reversed(rows))
+        for place, row in enumerate(candidates):
+            is_full = len(row) == self.width and 4 * row.filled >= 3 * filled
+            is_short_header = len(row) == self.width - 1 > 1 and not self._table.spaced
+            stands_apart = place + 2 < len(rows) and rows[place + 1].line > row.line + 1
+            if not _is_new(row, rows[place + 1 :]) and row.filled > 1:
+                return place
+            if (is_full and not (stands_apart and self._table.spaced)) or is_short_header:
+                return place
+        return 0
+
+    def _is_named(self, row: Row) -> bool:
+        if self._named:
+            return self._named <= set(map(folded, row.cells))
+        return paired_headings(row) is not None
+
+    def _header(self, row: Row, below: list[Row]) -> Row | None:
+        """Known headings, words over results, or names that recur nowhere while others do."""
+        if not below or not _is_new(row, below):
+            return None
+        over_results = any(
+            is_word(cell) and _mostly(is_result, [other[place] for other in below[:_GLANCED_ROWS]])
+            for place, cell in enumerate(row.cells[:_MOST_COLUMNS])
+        )
+        uses = Counter(cell for other in below for cell in other.cells)
+        others_recur = self._table.is_whole and min(uses.values()) > 1 and not row.results
+        return row if self._is_named(row) or over_results or others_recur else None
+
+    def all_rows(self) -> Iterator[Row]:
+        return chain(self.rows, self._table.rest)
+
+    def heading(self, column: int) -> str:
+        return self.header[column] if self.header else ""
+
+    def name(self, column: int) -> str:
+        return self.heading(column) or str(column + 1)
+
+    def column(self, column: int) -> list[str]:
+        return [row[column] for row in self.rows]
+
+    @cached_property
+    def used_columns(self) -> list[int]:
+        columns = range(min(self.width, _MOST_COLUMNS))
+        return [c for c in columns if not all(is_blank(row[c]) for row in self.rows)]
+
+    def columns_of(self, kind: Callable[[str], object]) -> list[int]:
+        glanced = self.rows[:_GLANCED_ROWS]
+        return [c for c in self.used_columns if _mostly(kind, [row[c] for row in glanced])]
+
+    @cached_property
+    def name_columns(self) -> list[int]:
+        return self.columns_of(lambda cell: is_word(cell) and not _DATE.fullmatch(cell))
+
+    def rival_columns(self) -> list[tuple[int, int]]:
+        """Pairs of columns that draw on the same names, and hardly ever agree in a row."""
+        names = {column: set(self.column(column)) - {""} for column in self.name_columns}
+        return [
+            (first, second)
+            for first, second in combinations(names, 2)
+            if 3 * len(names[first] & names[second]) >= min(len(names[first]), len(names[second]))
+            and 6 * sum(row[first] == row[second] != "" for row in self.rows) <= len(self.rows)
+        ]
+
+    def find(self, name: str) -> int:
+        """The column with this heading, or this number from 1."""
+        for spelling in (str, folded):
+            found = [c for c in range(self.width) if spelling(self.heading(c)) == spelling(name)]
+            if len(found) == 1:
+                return found[0]
+        if name in [str(column + 1) for column in range(self.width)]:
+            return int(name) - 1
+        raise self.doubt(
+            f"{'Several columns are' if found else 'No column is'} named {quoted(name)}."
+        )
+
+    def doubt(self, cause: str) -> AmbiguousColumns:
+        names = [self.name(column) for column in range(min(self.width, _MOST_COLUMNS))]
+        unique = [name if names.count(name) == 1 else str(c + 1) for c, name in enumerate(names)]
+        return AmbiguousColumns(cause, unique)
+
+
+def _names_in(options: ReadOptions) -> list[str]:
+    return [
+        name for name in (options.winner, options.loser, *options.teams, *options.score) if name
+    ]
+
+
+def _is_new(row: Row, below: list[Row]) -> bool:
+    """Whether hardly any of its cells recur, as a match's names would. A header may be repeated."""
+    cells = set(row.cells) - {""}
+    others = (other for other in below if other.cells != row.cells or not row.words)
+    recurring = set().union(*(cells.intersection(other.cells) for other in others))
+    return 3 * len(recurring) < len(cells) and (len(cells) > 4 or not recurring)
+
+
+def _mostly(kind: Callable[[str], object], cells: list[str]) -> bool:
+    present = [cell for cell in cells if not is_blank(cell)]
+    return 2 * sum(bool(kind(cell)) for cell in present) > len(present)

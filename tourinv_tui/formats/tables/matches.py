@@ -1,0 +1,71 @@
+"""Lists of matches, one a row. Repeated meetings go by the majority of wins."""
+
+from tourinv_tui.core.text import counted, first_few
+from tourinv_tui.formats.errors import at_line, quoted
+from tourinv_tui.formats.options import ReadOptions
+from tourinv_tui.formats.results import Results
+from tourinv_tui.formats.tables import headings, roles
+from tourinv_tui.formats.tables.listing import Listing
+from tourinv_tui.formats.tables.outcomes import Wins
+from tourinv_tui.formats.tables.table import Row
+from tourinv_tui.formats.tally import TypedTally
+
+
+def read(listing: Listing, options: ReadOptions) -> Results:
+    found = roles.assign(listing, options)
+    tally, passed_over = TypedTally(), []
+    for row in listing.all_rows():
+        if not row.filled or (listing.header and row.cells == listing.header.cells):
+            continue
+        names = _names(row, found.sides, listing)
+        wins = found.outcome.wins(row, names) if names else None
+        if names:
+            _record(tally, row, names, wins or (0, 0), found.sides)
+        if wins is None:
+            passed_over.append(str(row.line))
+    results = tally.results(_reading(listing, found))
+    if not passed_over:
+        return results
+    lines = counted(len(passed_over), "line holds", "lines hold")
+    return results.noting(f"{lines} no result: {first_few(passed_over)}.")
+
+
+def _record(
+    tally: TypedTally, row: Row, names: tuple[str, str], wins: Wins, sides: roles.Sides
+) -> None:
+    # "Listed first" goes by the order in the file, not by who won.
+    tally.vertex(names[sides[0] > sides[-1]], row.line)
+    tally.vertex(names[sides[0] <= sides[-1]], row.line)
+    winner, loser = reversed(names) if wins[1] else names
+    tally.add(winner, loser, row.line, wins[0] or wins[1])
+
+
+def _names(row: Row, sides: roles.Sides, listing: Listing) -> tuple[str, str] | None:
+    """None for a subheading, a footnote or a row of totals."""
+    names = roles.names(row, sides)
+    if not (names and all(names)) and _is_aside(row, sides, listing):
+        return None
+    if len(row) > listing.width and any(row.cells[listing.width :]):
+        raise at_line(
+            row.line,
+            f"the row has {counted(len(row), 'cell')}, and the others {listing.width}. "
+            "A name that holds the separator needs quotation marks.",
+        )
+    if names is None:
+        raise at_line(row.line, f"{quoted(row[sides[0]])} is not two names, as in 'A - B'.")
+    if not all(names):
+        raise at_line(row.line, "the match names only one side.")
+    return names
+
+
+def _is_aside(row: Row, sides: roles.Sides, listing: Listing) -> bool:
+    is_lone = row.filled == 1 and listing.width > 2
+    return is_lone or headings.is_total(row[0]) or not any(row[side] for side in sides)
+
+
+def _reading(listing: Listing, found: roles.Roles) -> str:
+    sides = [listing.name(column) for column in found.sides]
+    who = f" {found.outcome.verb} ".join(
+        sides if listing.header else [f"column {side}" for side in sides]
+    )
+    return f"a list of matches, {who} {found.outcome.description}".rstrip()

@@ -1,0 +1,61 @@
+"""Telling a matrix from a list of matches."""
+
+from tourinv_tui.core.errors import InputError
+from tourinv_tui.formats.document import Document
+from tourinv_tui.formats.errors import too_many_vertices
+from tourinv_tui.formats.labels import read_back
+from tourinv_tui.formats.options import ReadOptions
+from tourinv_tui.formats.results import Results
+from tourinv_tui.formats.spreadsheet import from_text_cell
+from tourinv_tui.formats.tables import by_labels, gaps, matches, matrix, roles, splitting
+from tourinv_tui.formats.tables.by_position import Shape
+from tourinv_tui.formats.tables.cells import number
+from tourinv_tui.formats.tables.layout import Layout
+from tourinv_tui.formats.tables.listing import Listing
+from tourinv_tui.formats.tables.table import Row, Table
+
+LAYOUTS = ("matrix", "matches")
+
+
+def read(document: Document) -> Results:
+    return read_table(splitting.split(document), document.options)
+
+
+def read_table(table: Table, options: ReadOptions) -> Results:
+    if not any(row.filled for row in table.rows):
+        raise InputError("The input holds no tournament: it has no rows.")
+    is_list = options.format == "matches" or options.names_columns
+    layout = None if is_list else _find_matrix(table, options)
+    results = matrix.read(layout) if layout else matches.read(Listing(table, options), options)
+    return results.relabelled(lambda label: read_back(from_text_cell(label)))
+
+
+def _find_matrix(table: Table, options: ReadOptions) -> Layout | None:
+    """The evidence is weighed from the strongest to the weakest."""
+    must_be_matrix = options.format == "matrix"
+    if not table.is_whole:
+        if must_be_matrix:
+            raise too_many_vertices()
+        return None
+    rows = matrix.without_totals(gaps.restored(table))
+    if layout := by_labels.find(rows):
+        return layout
+    listing, shape = Listing(table, options), Shape(rows)
+    if not must_be_matrix and (roles.are_evident(listing) or _are_numbered_arcs(shape.data)):
+        return None
+    if layout := shape.find():
+        return layout
+    if must_be_matrix or (shape.is_matrix_like and not roles.has_fixtures(listing)):
+        return shape.nearest()
+    return None
+
+
+def _are_numbered_arcs(rows: list[Row]) -> bool:
+    """Two whole numbers a row are arcs or a 2×2 matrix; only the matrix has zeros on a diagonal."""
+    if not all(len(row) == 2 and row[0].isdigit() and row[1].isdigit() for row in rows):
+        return False
+    has_loop = any(row[0] == row[1] for row in rows)
+    if len(rows) == 2:
+        return not has_loop and (number(rows[0][0]), number(rows[1][1])) != (0, 0)
+    # Three rows may be a header of numbers above that matrix; a triangle of arcs has no loop.
+    return bool(rows) and not (len(rows) == 3 and has_loop)

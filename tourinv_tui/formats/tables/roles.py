@@ -1,0 +1,211 @@
+"""Which columns of a list of matches name the two sides, and which say who won.
+
+Headings decide where there are any, and the cells otherwise. Two readings that fit equally well are
+never chosen between: the user is asked.
+"""
+
+import re
+from dataclasses import dataclass
+
+from tourinv_tui.formats.options import ReadOptions
+from tourinv_tui.formats.tables import headings, outcomes
+from tourinv_tui.formats.tables.cells import is_word, number, score
+from tourinv_tui.formats.tables.listing import Listing, fixture, paired_headings
+from tourinv_tui.formats.tables.outcomes import FIRST_WINS, Outcome
+from tourinv_tui.formats.tables.table import Row
+
+_CLOCK = re.compile(r"\d\d:\d\d")
+_NO_WINNER = "It is not clear from the columns who won each match."
+
+Sides = tuple[int, ...]
+"""Two columns, or one that holds both names."""
+
+
+@dataclass(frozen=True)
+class Roles:
+    sides: Sides
+    outcome: Outcome
+
+
+def names(row: Row, sides: Sides) -> tuple[str, str] | None:
+    return (row[sides[0]], row[sides[1]]) if len(sides) > 1 else fixture(row[sides[0]])
+
+
+def assign(listing: Listing, options: ReadOptions) -> Roles:
+    if options.winner and options.loser:
+        sides: Sides = listing.find(options.winner), listing.find(options.loser)
+        if sides[0] == sides[1]:
+            raise listing.doubt("The winner and the loser cannot be the same column.")
+        return Roles(sides, _count(listing, sides) or FIRST_WINS)
+    if options.loser:
+        raise listing.doubt("The column of losers needs a column of winners.")
+    sides = tuple(map(listing.find, options.teams)) or _find_sides(listing)
+    if options.winner:
+        return _with_winner(listing, sides, listing.find(options.winner))
+    if options.score:
+        return Roles(sides, _named_outcome(listing, sides, [*map(listing.find, options.score)]))
+    outcome = _find_outcome(listing, sides)
+    if outcome is None:
+        raise listing.doubt(_NO_WINNER)
+    return Roles(sides, outcome)
+
+
+def are_evident(listing: Listing) -> bool:
+    """Whether the table is a list of matches whatever its shape."""
+    return bool(listing.rival_columns() or (listing.header and paired_headings(listing.header)))
+
+
+def has_fixtures(listing: Listing) -> bool:
+    return bool(_fixture_columns(listing))
+
+
+def _find_sides(listing: Listing) -> Sides:
+    paired = paired_headings(listing.header) if listing.header else None
+    # Numbers under "Home" and "Away" are scores if other columns hold the names.
+    if paired and (set(paired) & set(listing.name_columns) or not listing.rival_columns()):
+        return paired
+    for candidates in (
+        listing.rival_columns(),
+        [(column,) for column in _fixture_columns(listing)],
+    ):
+        if len(candidates) == 1:
+            return candidates[0]
+    if listing.width == 2:
+        return 0, 1
+    for columns in (listing.name_columns, listing.used_columns):
+        if len(columns) == 2:
+            return tuple(columns)
+    if listing.header is None and len(listing.used_columns) == 3 and _count(listing, (0, 1)):
+        return 0, 1
+    raise listing.doubt("It is not clear which columns name the two sides of each match.")
+
+
+def _fixture_columns(listing: Listing) -> list[int]:
+    def is_fixtures(column: int) -> bool:
+        pairs = [pair for cell in set(listing.column(column)) if (pair := fixture(cell))]
+        firsts, seconds = {pair[0] for pair in pairs}, {pair[1] for pair in pairs}
+        return len(listing.rows) == 1 or bool(firsts & seconds)
+
+    return list(filter(is_fixtures, listing.columns_of(lambda c: is_word(c) and fixture(c))))
+
+
+def _with_winner(listing: Listing, sides: Sides, winner: int) -> Roles:
+    if len(sides) == 2 and winner in sides:
+        return Roles((winner, sum(sides) - winner), FIRST_WINS)
+    return Roles(sides, outcomes.by_winner(listing, winner))
+
+
+def _named_outcome(listing: Listing, sides: Sides, columns: list[int]) -> Outcome:
+    if len(columns) > 1:
+        return outcomes.by_points(listing, columns[0], columns[1])
+    verdict = outcomes.by_verdict(listing, columns[0], sides[0])
+    return verdict or outcomes.by_score(listing, columns[0])
+
+
+def _find_outcome(listing: Listing, sides: Sides) -> Outcome | None:
+    first, second = listing.heading(sides[0]), listing.heading(sides[-1])
+    if headings.mentions(first, headings.WINNER) and headings.mentions(second, headings.LOSER):
+        return _count(listing, sides) or FIRST_WINS
+    for rule in (_winner, _score, _points, _verdict):
+        if outcome := rule(listing, sides):
+            return outcome
+    others = _other_columns(listing, sides, listing.used_columns)
+    is_arcs = headings.mentions(first, headings.TAIL) and headings.mentions(second, headings.HEAD)
+    if is_arcs and not _headed(listing, others, headings.RESULT | headings.POINTS - {"wins"}):
+        return _count(listing, sides) or FIRST_WINS
+    if listing.header is None or re.fullmatch("[VX]1[VX]2", first + second):
+        return _count(listing, sides) if others else FIRST_WINS
+    return None
+
+
+def _other_columns(listing: Listing, sides: Sides, columns: list[int]) -> list[int]:
+    """Without the sides, half-time scores, dates and R's row names."""
+    return [
+        column
+        for column in columns
+        if column not in sides
+        and (listing.header is None or listing.heading(column))
+        and not _is_partial(listing.heading(column))
+    ]
+
+
+def _is_partial(heading: str) -> bool:
+    return headings.mentions(heading, headings.PARTIAL) and "full" not in headings.words(heading)
+
+
+def _headed(listing: Listing, columns: list[int], vocabulary: frozenset[str]) -> list[int]:
+    return [column for column in columns if headings.mentions(listing.heading(column), vocabulary)]
+
+
+def _winner(listing: Listing, sides: Sides) -> Outcome | None:
+    """A column headed "winner" or "result" that repeats one of the two names."""
+    telling = headings.WINNER | headings.RESULT
+    for column in _headed(listing, _other_columns(listing, sides, listing.used_columns), telling):
+        is_plain = headings.words(listing.heading(column)) <= telling | headings.NAME | {"match"}
+        repeats = sum(row[column] in (names(row, sides) or ()) for row in listing.rows)
+        if is_plain and 2 * repeats > len(listing.rows):
+            return outcomes.by_winner(listing, column)
+    return None
+
+
+def _score(listing: Listing, sides: Sides) -> Outcome | None:
+    columns = _other_columns(listing, sides, listing.columns_of(score))
+    named = _headed(listing, columns, headings.RESULT)
+    sets = [column for column in columns if listing.heading(column).lower() == "sets"]
+    timeless = [c for c in columns if not all(map(_CLOCK.fullmatch, listing.column(c)))]
+    varied = [c for c in timeless if len(set(listing.column(c))) > 1 or not listing.heading(c)]
+    candidates = named or sets or varied  # A season, 2020-21, is the same in every row.
+    if len(candidates) > 1:
+        raise listing.doubt("Several columns hold scores.")
+    if candidates and (named or sets or not _points(listing, sides)):
+        return outcomes.by_score(listing, candidates[0])
+    return None
+
+
+def _points(listing: Listing, sides: Sides) -> Outcome | None:
+    columns = _other_columns(listing, sides, listing.columns_of(number))
+    if listing.header is None:
+        pair = [column for column in columns if column > sides[0]]
+        is_plain = len(pair) == 2 and (pair[1] == pair[0] + 1 or pair[0] < sides[-1])
+        return outcomes.by_points(listing, *pair) if is_plain else None
+    pair = _headed(listing, columns, headings.POINTS | headings.RESULT)
+    if len(pair) > 2:
+        pair = _headed(listing, pair, headings.RESULT) or _headed(
+            listing, pair, frozenset({"sets"})
+        )
+    if len(pair) != 2:
+        return None
+    marks = [headings.side(listing.heading(column)) for column in pair]
+    owners = [headings.side(listing.heading(column)) for column in sides]
+    if set(marks) == {0, 1}:
+        # ``away,home,home_goals,away_goals``: the headings say whose points they are.
+        is_crossed = (marks[0] == 1) != (owners == [1, 0])
+    elif len({listing.heading(column).removesuffix(".1") for column in pair}) == 1:
+        is_crossed = sides[0] > sides[-1]
+    else:
+        return None
+    return outcomes.by_points(listing, *(reversed(pair) if is_crossed else pair))
+
+
+def _verdict(listing: Listing, sides: Sides) -> Outcome | None:
+    others = _other_columns(listing, sides, listing.used_columns)
+    columns = _headed(listing, others, headings.RESULT)
+    if len(columns) != 1 or headings.side(listing.heading(columns[0])) == 1:
+        return None
+    return outcomes.by_verdict(listing, columns[0], sides[0])
+
+
+def _count(listing: Listing, sides: Sides) -> Outcome | None:
+    """A column that says how often the first side won, as in a weighted list of arcs."""
+    columns = _other_columns(listing, sides, listing.columns_of(number))
+    if listing.header:
+        columns = [c for c in columns if listing.heading(c).lower() in headings.COUNT]
+    elif listing.used_columns != [*sides, *columns] or not _are_weights(listing, columns):
+        return None
+    return outcomes.by_count(listing, columns[0]) if len(columns) == 1 else None
+
+
+def _are_weights(listing: Listing, columns: list[int]) -> bool:
+    """With no heading, 0, ½, a negative number or only 1 and 2 could as well name the winner."""
+    values = {number(cell) or 0 for column in columns for cell in listing.column(column)}
+    return values == {1} or (min(values, default=0) >= 1 and max(values) > 2)

@@ -1,0 +1,143 @@
+"""What the cells of a matrix mean: wins, points, shares, signs or scores."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from itertools import chain
+
+import numpy as np
+from numpy.typing import NDArray
+
+from tourinv_tui.core.errors import InputError
+from tourinv_tui.core.tournament import Matrix
+from tourinv_tui.formats.errors import at_line, quoted
+from tourinv_tui.formats.results import ROW_BEATS_COLUMN, Results, majority
+from tourinv_tui.formats.tables.cells import number_or_mark, score
+from tourinv_tui.formats.tables.layout import Layout
+
+Values = NDArray[np.float64]
+
+_GAMES = re.compile(r"[01½](?: ?[01½])+")
+_GROUPED = re.compile(r"[1-9]\d{0,2}(?:[.,'’ \xa0\u202f]\d{3})+")
+_ROUNDING = 0.011
+
+
+@dataclass(frozen=True)
+class Scale:
+    name: str
+    draw: float | None
+    """The value of a draw, by which one cell decides its pair; counts have none."""
+
+
+def read(layout: Layout, labels: tuple[str, ...]) -> Results:
+    if any(map(score, layout.spellings)):
+        return _from_scores(layout, labels)
+    value_of, notes = _notation(layout.spellings)
+    values = _values(layout, labels, value_of)
+    scale = _scale(values)
+    beats, remark = _beats(values, scale)
+    return Results(labels, beats, f"{scale.name}, {ROW_BEATS_COLUMN}{remark}", notes)
+
+
+def _notation(spellings: set[str]) -> tuple[Callable[[str], float | None], tuple[str, ...]]:
+    """Two notations show only in the matrix as a whole."""
+    if all(map(_GAMES.fullmatch, spellings)) and any(
+        cell[0] in "0½" or " " in cell for cell in spellings
+    ):
+        return lambda games: games.count("1") + games.count("½") / 2, ()  # "10", "½½" or "1 ½".
+    if not all(cell.isdigit() or _GROUPED.fullmatch(cell) for cell in spellings):
+        return number_or_mark, ()
+    grouped = sorted(cell for cell in spellings if not cell.isdigit())
+    if not grouped:
+        return number_or_mark, ()
+    note = f"Numbers such as {quoted(grouped[0])} were read as thousands."
+    return lambda cell: number_or_mark(re.sub(r"\D", "", cell)), (note,)
+
+
+def _values(
+    layout: Layout, labels: tuple[str, ...], value_of: Callable[[str], float | None]
+) -> Values:
+    """NaN where a cell is blank."""
+    known = {cell: value_of(cell) for cell in layout.spellings}
+    if None in known.values():
+        u, v, cell = next(
+            (u, v, cell)
+            for u, row in enumerate(layout.block)
+            for v, cell in enumerate(row)
+            if known.get(cell, 0) is None
+        )
+        raise at_line(
+            layout.body[u].line,
+            f"{quoted(cell)}, for {quoted(labels[u])} against {quoted(labels[v])}, is not a result "
+            "like the others. Correct it, or leave it blank.",
+        )
+    cells = map(known.get, chain.from_iterable(layout.block))
+    return np.array(list(cells), dtype=float).reshape(layout.n, layout.n)
+
+
+def _from_scores(layout: Layout, labels: tuple[str, ...]) -> Results:
+    """Each cell is a meeting, so a table of home and away games goes by majority."""
+
+    def margin(cell: str) -> float | None:
+        points = score(cell)
+        return points[0] - points[1] if points else None
+
+    margins = _values(layout, labels, margin)
+    wins = (margins > 0).astype(float) + (margins.T < 0)
+    return Results(labels, majority(wins), f"scores with the row's first, {ROW_BEATS_COLUMN}")
+
+
+def _scale(values: Values) -> Scale:
+    seen = np.unique(values[~np.isnan(values)])
+    totals = (values + values.T)[~np.isnan(values + values.T)]
+
+    def only(*allowed: float) -> bool:
+        return bool(np.isin(seen, allowed).all())
+
+    def pairs_make(total: float) -> bool:
+        return bool(np.isclose(totals[totals != 0], total, rtol=_ROUNDING).all())
+
+    if only(0, 1):
+        return Scale("0/1 matrix", 0.5)
+    if seen[0] < 0:
+        return Scale("±1 matrix" if only(-1, 0, 1) else "margins", 0)
+    if seen[-1] <= 1:
+        return Scale("1/½/0 points" if only(0, 0.5, 1) else "shares", 0.5)
+    if only(0, 1, 2) and pairs_make(2) and (totals.size or seen[0] == 0 or _is_triangle(values)):
+        return Scale("2/1/0 points", 1)
+    if only(0, 1, 3) and not totals.size and seen[0] == 0:
+        return Scale("3/1/0 points", 1)
+    if totals.size and pairs_make(100):
+        return Scale("percentages", 50)
+    return Scale("win counts", None)
+
+
+def _is_triangle(values: Values) -> bool:
+    filled = ~np.isnan(values)
+    return bool(filled.any()) and not (np.tril(filled).any() and np.triu(filled).any())
+
+
+def _beats(values: Values, scale: Scale) -> tuple[Matrix, str]:
+    """The winners, and a remark on how cells whose mirror cell is blank were read."""
+    alone = ~np.isnan(values) & np.isnan(values.T)
+    if not alone.any():
+        return majority(values), _remark_on_zeros(values)
+    if scale.draw is not None:
+        mirrored = np.where(alone.T, 2 * scale.draw - values.T, values)
+        return majority(mirrored), ", one triangle filled" if _is_triangle(values) else ""
+    if _is_triangle(values):
+        raise InputError(
+            "Only one triangle is filled, and its numbers do not show who won. "
+            "Fill the other triangle, with 0 where there were no wins."
+        )
+    if (values == 0).any():
+        return majority(values), ""  # Zeros are written out, so a blank is unknown.
+    return majority(np.nan_to_num(values)), ", blank for 0"
+
+
+def _remark_on_zeros(values: Values) -> str:
+    """As ``numpy.triu`` leaves it; but a graph with missing arcs looks the same."""
+    wins = np.nan_to_num(values)
+    is_lopsided = not (np.tril(wins).any() and np.triu(wins).any())
+    has_gaps = np.triu((values == 0) & (values.T == 0), 1).any()
+    return "; one triangle is all 0: blank it if it is unused" if is_lopsided and has_gaps else ""

@@ -1,0 +1,154 @@
+"""From lines of text to rows of cells: finding the separator, and passing over decoration."""
+
+import csv
+import re
+import sys
+from collections.abc import Callable, Iterator
+from functools import partial
+from itertools import takewhile
+
+from tourinv_tui.formats.document import Document, is_comment
+from tourinv_tui.formats.errors import at_line
+from tourinv_tui.formats.tables.cells import SCORE, is_word
+from tourinv_tui.formats.tables.table import MOST_CELLS, Row, Table, commonest
+
+_SEPARATORS = "\t;|&,"  # On a tie the earlier wins: a comma may be decimal, or part of a name.
+_QUOTED = r'"(?:[^"]|"")*+"'
+_SEPARATOR_HINT = re.compile(r'"?sep=(.)"?[,;\t]*', re.IGNORECASE)
+_RULE = re.compile(r"(?=.*?(?:--|==|──|\|:?-))[-=─\s|+:]++")  # As under a Markdown header.
+_LATEX = re.compile(
+    r"\\\\\s*(?:\\hline\s*)?$|^\s*\\(?:(?:begin|end)\{.*|hline|(?:top|mid|bottom)rule)"
+)
+_R_INDEX = re.compile(r"(?<!\S)\[(?:(\d+),|,(\d+))\](?!\S)")
+_DECIMAL_COMMA = re.compile(r"(?<!\S)[-+−]?\d+,\d+%?(?!\S)")
+_NETWORKX_DATA = re.compile(r"\s\{(?:'weight': ([^,}]+)|'.*)?\}$")
+_WORD = re.compile(rf"{_QUOTED}(?!\S)|\S+")
+_WIDE_GAP = re.compile(r"\s{2,}")
+_NAME = r"\S*\w.*?"
+_SCORE_BETWEEN = re.compile(rf"({_NAME})\s+({SCORE})\s+(\S*[^\W\d].*)")
+_SCORE_AFTER = re.compile(rf"({_NAME}\s(?:[-–—]|vs?\.?)\s+{_NAME}):?\s+({SCORE})()")
+_LONGEST_SENTENCE = 200
+_MOST_LINES_A_CELL = 50
+
+Splitter = Callable[[str], list[str]]
+
+
+def split(document: Document) -> Table:
+    sample = [_undecorated(line) for line in document.sample if not _RULE.fullmatch(line)]
+    sample = [line for line in sample if line.strip()]
+    separator = _separator(sample)
+    splitter = partial(_at_separator, separator) if separator else _spacing(sample)
+    rows = _rows(document, splitter, separator)
+    return Table.of(rows, spaced=not separator, remark=_remark(document, splitter))
+
+
+def _undecorated(line: str) -> str:
+    """Without R's ``[1,]``, networkx's ``{}`` and LaTeX's line ends."""
+    if "]" in line:
+        line = _R_INDEX.sub(r"\1\2", line)
+    if "}" in line:
+        line = _NETWORKX_DATA.sub(r" \1", line)
+    return _LATEX.sub("", line) if "\\" in line else line
+
+
+def _separator(sample: list[str]) -> str:
+    """The one that most lines hold, or none if spaces part the cells."""
+    if sample and (hint := _SEPARATOR_HINT.fullmatch(sample[0])) and hint[1] in _SEPARATORS:
+        return hint[1]
+    lines = [re.sub(_QUOTED, "q", line) for line in sample]
+    lines = [_DECIMAL_COMMA.sub("0", line) if " " in line else line for line in lines]
+    holding = {sign: sum(sign in line for line in lines) for sign in _SEPARATORS}
+    best = max(holding, key=holding.__getitem__)
+    ends_table = all(best in line for line in lines[-2:])
+    return best if lines and (2 * holding[best] >= len(lines) or ends_table) else ""
+
+
+def _spacing(sample: list[str]) -> Splitter:
+    """Single spaces part the cells, unless the lines show that names hold spaces."""
+    if len({len(_WORD.findall(line)) for line in sample}) > 1 or " vs" in "".join(sample):
+        if 2 * sum(bool(_as_sentence(line)) for line in sample) > len(sample):
+            return lambda line: _as_sentence(line) or _at_spaces(line)
+        if _has_wide_gaps(sample):
+            return lambda line: _WIDE_GAP.split(line.strip())
+    return _at_spaces
+
+
+def _has_wide_gaps(sample: list[str]) -> bool:
+    """Whether, below a title and a header, two spaces or more part all of the columns."""
+    rows = [_WIDE_GAP.split(line.strip()) for line in sample]
+    body = rows[min(2, len(rows) // 2) :]
+    width = commonest(map(len, body))
+    phrases = [cell for row in rows if len(row) >= width - 1 for cell in row if " " in cell]
+    are_names = all(is_word(phrase.split()[-1]) and '"' not in phrase for phrase in phrases)
+    return width > 1 and all(len(row) == width for row in body) and bool(phrases) and are_names
+
+
+def _as_sentence(line: str) -> list[str] | None:
+    """``Real Madrid 3-1 Sevilla``, or ``Real Madrid - Sevilla 3:1``."""
+    line = line.strip()
+    if len(line) > _LONGEST_SENTENCE or len(re.findall(SCORE, line)) != 1:
+        return None
+    found = _SCORE_BETWEEN.fullmatch(line) or _SCORE_AFTER.fullmatch(line)
+    return [part for part in found.group(1, 2, 5) if part] if found else None
+
+
+def _at_spaces(line: str) -> list[str]:
+    if '"' not in line:
+        # Interned, so that a large matrix costs one pointer a cell.
+        return list(map(sys.intern, line.partition(" # ")[0].split(maxsplit=MOST_CELLS)))
+    return [
+        word[1:-1].replace('""', '"').strip() if re.fullmatch(_QUOTED, word) else word
+        for word in _WORD.findall(line)
+    ]
+
+
+def _at_separator(separator: str, line: str) -> list[str]:
+    if separator == "|":
+        line = line.strip().removeprefix("|").removesuffix("|")
+    if '"' in line:
+        cells = next(csv.reader([line], delimiter=separator, skipinitialspace=True))
+    else:
+        cells = line.split(separator, MOST_CELLS)
+    return list(map(sys.intern, map(str.strip, cells)))
+
+
+def _records(document: Document, separator: str) -> Iterator[tuple[int, str]]:
+    """Numbered lines; a quoted cell may run over several."""
+    sign = re.escape(separator)
+    closed = rf'(?: *+{_QUOTED}[^{sign}]*+| *+[^"{sign}][^{sign}]*+| *+)'
+    unclosed = re.compile(rf'(?:{closed}{sign})*+ *+"(?:[^"]|"")*+\Z') if separator else None
+    lines = enumerate(document.lines(), 1)
+    for number, line in lines:
+        while unclosed and '"' in line and not is_comment(line) and unclosed.match(line):
+            following = next(lines, None)
+            if following is None or following[0] > number + _MOST_LINES_A_CELL:
+                raise at_line(number, "a quotation mark is never closed.")
+            line += following[1]
+        yield number, line.rstrip("\n")
+
+
+def _rows(document: Document, splitter: Splitter, separator: str) -> Iterator[Row]:
+    headings: set[str] = set()
+    for number, line in _records(document, separator):
+        if not line.strip(" \xa0") or _SEPARATOR_HINT.fullmatch(line) or _RULE.fullmatch(line):
+            continue
+        if is_comment(line) and not any(map(line.lstrip().startswith, headings)):
+            continue
+        try:
+            cells = splitter(_undecorated(line))
+        except csv.Error as error:
+            raise at_line(number, f"the cells cannot be told apart: {error}.") from error
+        if number <= len(document.sample):
+            # A row that a column's heading names, such as "#go", is no comment.
+            headings.update(cell for cell in cells[1:] if len(cell) > 1 and is_comment(cell))
+        if len(cells) > 1 or any(cells):
+            yield Row(number, cells)
+
+
+def _remark(document: Document, splitter: Splitter) -> Row | None:
+    above = takewhile(lambda line: is_comment(line) or not line.strip(), document.lines())
+    comments = [(number, line) for number, line in enumerate(above, 1) if line.strip()]
+    if not comments:
+        return None
+    number, line = comments[-1]
+    return Row(number, splitter(line.strip().lstrip("#%/ ").replace('"', "")))

@@ -1,0 +1,90 @@
+"""Rows of cells, before anything is known of what they mean."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import filterfalse, islice
+from typing import TypeVar
+
+from tourinv_tui.core.tournament import MAX_VERTICES
+from tourinv_tui.formats.errors import too_many_vertices
+from tourinv_tui.formats.tables.cells import is_blank, is_result
+
+MOST_CELLS = MAX_VERTICES + 100
+"""A row of the largest matrix, with room for labels and extra columns."""
+
+_HELD_ROWS = 2 * MOST_CELLS
+_GLANCED_CELLS = 40
+
+Item = TypeVar("Item")
+
+
+def commonest(items: Iterable[Item]) -> Item:
+    """On a tie, the one that comes first."""
+    return Counter(items).most_common(1)[0][0]
+
+
+@dataclass(frozen=True, eq=False)
+class Row:
+    line: int
+    cells: list[str]
+
+    def __len__(self) -> int:
+        return len(self.cells)
+
+    def __getitem__(self, column: int) -> str:
+        """Empty beyond the row's ends."""
+        return self.cells[column] if 0 <= column < len(self.cells) else ""
+
+    @property
+    def filled(self) -> int:
+        return len(self.cells) - self.cells.count("")
+
+    @cached_property
+    def _glance(self) -> list[bool]:
+        return list(map(is_result, islice(filterfalse(is_blank, self.cells), _GLANCED_CELLS)))
+
+    @property
+    def results(self) -> int:
+        """How many of the first cells that hold anything hold a result."""
+        return self._glance.count(True)
+
+    @property
+    def words(self) -> int:
+        """How many of them hold a word."""
+        return self._glance.count(False)
+
+
+@dataclass(frozen=True)
+class Table:
+    """`rows` has room for any matrix; of a long list of matches, `rest` streams the remainder."""
+
+    rows: list[Row]
+    rest: Iterator[Row]
+    spaced: bool = False
+    """Whether only spaces part the cells, so that an empty cell leaves no trace."""
+    remark: Row | None = None
+    """The last comment above the table, which may be its header."""
+
+    @classmethod
+    def of(cls, rows: Iterable[Row], *, spaced: bool = False, remark: Row | None = None) -> "Table":
+        rest, held = iter(rows), []
+        for row in islice(rest, _HELD_ROWS):
+            if len(row) > MOST_CELLS:
+                raise too_many_vertices(row.line)
+            held.append(row)
+        return cls(held, rest, spaced, remark)
+
+    @property
+    def is_whole(self) -> bool:
+        return len(self.rows) < _HELD_ROWS
+
+    def padded(self) -> "Table":
+        """With rows of one length, as in a spreadsheet."""
+        width = max(map(len, self.rows), default=0)
+
+        def pad(row: Row) -> Row:
+            return Row(row.line, row.cells + [""] * (width - len(row)))
+
+        return replace(self, rows=list(map(pad, self.rows)), rest=map(pad, self.rest))
