@@ -12,10 +12,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tourinv_tui.core.jit import compiled
-from tourinv_tui.zeta.codes import Codes, matrices_of
+from tourinv_tui.zeta.codes import Codes, Ints, matrices_of
 from tourinv_tui.zeta.method import Bounds
 from tourinv_tui.zeta.packed import packed_catalogue
-from tourinv_tui.zeta.scaling import Ints, improving_packings
+from tourinv_tui.zeta.scaling import improving_packings
 
 SIZE = 7
 _UNIT = 2**17  # No ratio exceeds 1/3, so they fit 16 bits.

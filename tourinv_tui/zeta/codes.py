@@ -6,7 +6,8 @@ from math import comb
 import numpy as np
 from numpy.typing import NDArray
 
-Codes = NDArray[np.int64]
+Ints = NDArray[np.int64]
+Codes = Ints
 Matrices = NDArray[np.bool_]
 
 

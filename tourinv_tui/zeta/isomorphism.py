@@ -1,10 +1,9 @@
 """A canonical form for small tournaments: equal codes exactly for isomorphic ones."""
 
 import numpy as np
-from numpy.typing import NDArray
 
 from tourinv_tui.core.jit import compiled
-from tourinv_tui.zeta.codes import Codes, Matrices, matrices_of
+from tourinv_tui.zeta.codes import Codes, Ints, Matrices, matrices_of
 
 _DIGIT_BITS = 4
 
@@ -15,33 +14,41 @@ def canonical_codes(codes: Codes, q: int) -> Codes:
 
 @compiled
 def _canonical_codes(matrices: Matrices) -> Codes:
-    """Rank the vertices by refinement; where ties remain, try each way to break the first one."""
-    q = matrices.shape[1]
     forms = np.empty(len(matrices), np.int64)
-    pending = np.empty((q * q, q), np.int64)
-    ranks = np.empty(q, np.int64)
-    keys = np.empty(q, np.int64)
     for index, beats in enumerate(matrices):
-        forms[index] = 1 << 62
-        pending[0] = 0
-        depth = 1
-        while depth:
-            depth -= 1
-            for v in range(q):
-                ranks[v] = pending[depth, v]
-            tied = _refine(beats, ranks, keys)
-            if tied == q:
-                forms[index] = min(forms[index], _relabelled_code(beats, ranks))
-            for first in range(q):
-                if ranks[first] == tied:
-                    for v in range(q):
-                        pending[depth, v] = ranks[v] + (ranks[v] == tied and v != first)
-                    depth += 1
+        forms[index] = canonical_form(beats)[0]
     return forms
 
 
 @compiled
-def _refine(beats: Matrices, ranks: NDArray[np.int64], keys: NDArray[np.int64]) -> int:
+def canonical_form(beats: Matrices) -> tuple[int, Ints]:
+    """The canonical code, and each vertex's label in it.
+
+    Rank the vertices by refinement; where ties remain, try each way to break the first one.
+    """
+    q = len(beats)
+    form, labels = 1 << 62, np.empty(q, np.int64)
+    keys = np.empty(q, np.int64)
+    ranks = np.empty(q, np.int64)
+    pending, depth = np.zeros((q * q, q), np.int64), 1
+    while depth:
+        depth -= 1
+        for v in range(q):
+            ranks[v] = pending[depth, v]
+        tied = _refine(beats, ranks, keys)
+        code = _relabelled_code(beats, ranks)
+        if tied == q and code < form:
+            form, labels = code, ranks.copy()
+        for first in range(q):
+            if ranks[first] == tied:
+                for v in range(q):
+                    pending[depth, v] = ranks[v] + (ranks[v] == tied and v != first)
+                depth += 1
+    return form, labels
+
+
+@compiled
+def _refine(beats: Matrices, ranks: Ints, keys: Ints) -> int:
     """Split ties by how many of each rank are beaten. Returns the least shared rank, else q."""
     q = len(ranks)
     changed, tied = True, q
@@ -65,7 +72,7 @@ def _refine(beats: Matrices, ranks: NDArray[np.int64], keys: NDArray[np.int64]) 
 
 
 @compiled
-def _relabelled_code(beats: Matrices, labels: NDArray[np.int64]) -> int:
+def _relabelled_code(beats: Matrices, labels: Ints) -> int:
     q = len(labels)
     code = 0
     for u in range(q):

@@ -7,11 +7,11 @@ import numpy as np
 
 from tourinv_tui.core.control import Control
 from tourinv_tui.zeta import averaging
-from tourinv_tui.zeta.codes import Codes, Matrices, bits_of, matrix_of
+from tourinv_tui.zeta.codes import Codes, Ints, Matrices, bits_of, matrix_of
 from tourinv_tui.zeta.isomorphism import canonical_codes
 from tourinv_tui.zeta.lp import Solution, solve_packing
 from tourinv_tui.zeta.method import Bounds, Outcome
-from tourinv_tui.zeta.scaling import Ints, improving_packings, transitive_triples
+from tourinv_tui.zeta.scaling import improving_packings, transitive_triples
 from tourinv_tui.zeta.spec import Spec
 from tourinv_tui.zeta.witness import ProductWitness
 

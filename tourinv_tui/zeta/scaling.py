@@ -15,10 +15,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tourinv_tui.core.jit import compiled
-from tourinv_tui.zeta.codes import Matrices
+from tourinv_tui.zeta.codes import Ints, Matrices
 
 Floats = NDArray[np.float64]
-Ints = NDArray[np.int64]
 
 STAGES = 10
 _FIRST_LOG_GAIN = 3.0

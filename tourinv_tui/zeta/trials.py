@@ -9,13 +9,11 @@ from math import factorial
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from tourinv_tui.core.jit import compiled
+from tourinv_tui.zeta.codes import Ints
 from tourinv_tui.zeta.families import Family, orthogonal_family
 from tourinv_tui.zeta.spec import Spec
-
-Ints = NDArray[np.int64]
 
 # A prime above q, so stepping by it visits every family, and unlike ones in a row.
 _STRIDE = 1_000_003

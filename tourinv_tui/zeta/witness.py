@@ -3,8 +3,10 @@
 Vertices are the tournament's indices, and positions count from 0.
 """
 
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from typing import Any
 
 Pair = tuple[int, int]
 Triple = tuple[int, int, int]
@@ -44,6 +46,17 @@ class FamilyWitness:
         weights = (weight for member in self.members for _, weight in member.dual)
         return sum(weights, Fraction()) / len(self.members)
 
+    def to_json(self, labels: Sequence[str] | None = None) -> dict[str, Any]:
+        family = [
+            {
+                "order": _named(member.order, labels),
+                "triangles": [[_named(abc, labels), str(w)] for abc, w in member.triangles],
+                "dual": [[_named(uv, labels), str(w)] for uv, w in member.dual],
+            }
+            for member in self.members
+        ]
+        return {"bits": self.bits, "family": family}
+
 
 @dataclass(frozen=True)
 class ProductWitness:
@@ -71,5 +84,16 @@ class ProductWitness:
         total = sum((weight for *_, weight in self.dual), Fraction())
         return total / (self.positions * (self.positions - 1))
 
+    def to_json(self, labels: Sequence[str] | None = None) -> dict[str, Any]:
+        triangles, dual = (
+            [[_named(vertices, labels), list(places), str(w)] for vertices, places, w in rows]
+            for rows in (self.triangles, self.dual)
+        )
+        return {"bits": self.bits, "triangles": triangles, "dual": dual}
+
 
 Witness = FamilyWitness | ProductWitness
+
+
+def _named(vertices: Iterable[int], labels: Sequence[str] | None) -> list[int | str]:
+    return [vertex if labels is None else labels[vertex] for vertex in vertices]

@@ -1,0 +1,69 @@
+"""Writing a finished run's certificate. docs/zeta.md describes the format."""
+
+from fractions import Fraction
+from importlib import metadata
+from typing import Any
+
+from tourinv_tui._version import __version__
+from tourinv_tui.core.control import Control
+from tourinv_tui.core.errors import InputError, TourinvError
+from tourinv_tui.core.paper import constant_from_zeta
+from tourinv_tui.zeta.packed import KNOWN_COUNTS
+from tourinv_tui.zeta.result import ChunkResult
+from tourinv_tui.zeta.search import method_for
+from tourinv_tui.zeta.spec import Spec
+from tourinv_tui.zeta.survey import survey
+
+FORMAT = "tourinv ζ certificate"
+VERSION = 1
+
+_LIBRARIES = ("cvxpy", "highspy", "numba", "numpy", "scipy")
+
+
+def build_certificate(
+    spec: Spec, result: ChunkResult, control: Control | None = None
+) -> dict[str, Any]:
+    """`result` is the merge of all chunks. The worst tournaments' LPs are solved again."""
+    control = control or Control()
+    total, complete = _coverage(spec)
+    if result.lowest is None or result.count != total:
+        raise InputError(
+            f"Only a finished run has a certificate; this one covers {result.count:,} of "
+            f"{total:,} tournaments."
+        )
+    return {
+        "format": FORMAT,
+        "version": VERSION,
+        "zeta": str(result.lowest),
+        "rounded_down": result.rounded_down,
+        "constant": str(constant_from_zeta(result.lowest, spec.q)) if complete else None,
+        "caveat": spec.caveat,
+        "parameters": spec.to_json(),
+        "versions": {"tourinv": __version__}
+        | {name: metadata.version(name) for name in _LIBRARIES},
+        "coverage": {"tournaments": result.count, "complete": complete},
+        "worst": _witnesses(spec, result, result.lowest, control),
+    }
+
+
+def _coverage(spec: Spec) -> tuple[int, bool]:
+    if spec.catalogue is None:
+        return KNOWN_COUNTS[spec.q], True  # No need for gentourng, which ran elsewhere perhaps.
+    found = survey(spec)
+    return found.total, found.complete
+
+
+def _witnesses(
+    spec: Spec, result: ChunkResult, zeta: Fraction, control: Control
+) -> list[dict[str, Any]]:
+    entries = []
+    for place, bits in enumerate(result.worst):
+        control.checkpoint("Proving the worst tournaments' values", place / len(result.worst))
+        witness = method_for(spec).witness(int(bits, 2), Control())
+        if witness.zeta < zeta or (witness.upper != zeta and not result.rounded_down):
+            raise TourinvError(
+                f"The run found {zeta} for {bits}, but solving it again gives {witness.zeta}. "
+                "Start the run again with this version."
+            )
+        entries.append(witness.to_json())
+    return entries

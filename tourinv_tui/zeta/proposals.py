@@ -1,0 +1,118 @@
+"""The search's side of `verify --full`: packings on request. Nothing here needs to be trusted."""
+
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from functools import cached_property
+from itertools import combinations
+from math import ceil, comb, lcm
+from typing import Any
+
+import numpy as np
+
+from tourinv_tui.core.control import Control
+from tourinv_tui.core.jit import compiled
+from tourinv_tui.zeta import greedy
+from tourinv_tui.zeta.best_family import FamilyMethod
+from tourinv_tui.zeta.catalogue import catalogue_for
+from tourinv_tui.zeta.codes import Ints, Matrices, codes_of, matrices_of, matrix_of
+from tourinv_tui.zeta.isomorphism import canonical_form
+from tourinv_tui.zeta.product import ProductMethod
+from tourinv_tui.zeta.scaling import STAGES, improving_packings, transitive_triples
+from tourinv_tui.zeta.spec import Spec
+from tourinv_tui.zeta.trials import family_of, graphs_of
+from tourinv_tui.zeta.verify_full import Packing
+
+# A smaller tournament that is not cleared only costs its extensions.
+_STAGES_BELOW_Q = 8
+
+
+class SearchProposals:
+    """For a certificate that `verify` has accepted."""
+
+    def __init__(self, certificate: dict[str, Any]) -> None:
+        self._spec = Spec.from_json(certificate["parameters"] | {"screens": True})
+        self._zeta = Fraction(certificate["zeta"])
+        self._worst = certificate["worst"]
+        self._positions = np.array(list(combinations(range(self._spec.p), 3))).T
+
+    def catalogue(self) -> Iterator[Matrices]:
+        catalogue = catalogue_for(self._spec)
+        for index in range(catalogue.chunks):
+            for codes in catalogue.read(index):
+                yield matrices_of(codes, self._spec.q)
+
+    def for_product(self, beats: Matrices, ratio: Fraction) -> Packing:
+        n, p = len(beats), self._spec.p
+        need = ratio * comb(n, 2) * comb(p, 2)
+        for packing in improving_packings(
+            beats, p, STAGES if n == self._spec.q else _STAGES_BELOW_Q
+        ):
+            if packing.value >= need:
+                break
+        if packing.value < need and n == self._spec.q:
+            return self._optimal_for_product(beats)
+        triangles = np.zeros((4, *packing.weights.shape), np.int64)
+        np.add(transitive_triples(beats).T[:, :, None] * p, self._positions[:, None], triangles[1:])
+        return triangles.reshape(4, -1), packing.weights.ravel()
+
+    def _optimal_for_product(self, beats: Matrices) -> Packing:
+        """From the certificate where it lists this tournament, which saves an LP."""
+        form, labels = canonical_form(beats)
+        for entry in self._worst:
+            listed_form, listed_labels = canonical_form(
+                matrix_of(int(entry["bits"], 2), len(beats))
+            )
+            if listed_form == form:
+                rows, vertex = entry["triangles"], np.argsort(labels)[listed_labels]
+                break
+        else:
+            witness = ProductMethod(self._spec).witness(_code_of(beats), Control())
+            rows, vertex = witness.triangles, np.arange(len(beats))
+        return _in_integers(
+            [((0, *(vertex[list(abc)] * self._spec.p + ijk)), Fraction(w)) for abc, ijk, w in rows]
+        )
+
+    @cached_property
+    def _families(self) -> FamilyMethod:
+        return FamilyMethod(self._spec)
+
+    def for_family(self, beats: Matrices) -> tuple[Ints, Packing]:
+        method, code = self._families, _code_of(beats)
+        need = ceil(self._zeta * len(method.trials.base))
+        (total,), (trial,) = method.quick_trials(np.array([code]), need - 1)
+        if total >= need:
+            family = family_of(method.trials, code, trial)
+            graphs = graphs_of(method.trials, code, trial, trial + 1)[0]
+            triangles = _greedy_triangles(graphs, greedy.workspace(len(beats)), total)
+            places = np.take_along_axis(family[triangles[:, 0]], triangles[:, 1:], axis=1)
+            triangles[:, 1:] = np.take_along_axis(triangles[:, 1:], places.argsort(), axis=1)
+            return family, (triangles.T, np.ones(total, np.int64))
+        trial = method.best_trial(code, self._zeta, Control()).trial
+        members = method.witness_of_trial(code, trial).members
+        rows = [((g, *abc), w) for g, member in enumerate(members) for abc, w in member.triangles]
+        return family_of(method.trials, code, trial), _in_integers(rows)
+
+
+def _code_of(beats: Matrices) -> int:
+    return int(codes_of(beats[None])[0])
+
+
+def _in_integers(rows: Sequence[tuple[tuple[int, ...], Fraction]]) -> Packing:
+    scale = lcm(*(weight.denominator for _, weight in rows))
+    triangles = np.array([triangle for triangle, _ in rows], np.int64).T
+    return triangles, np.array([int(weight * scale) for _, weight in rows], object)
+
+
+@compiled
+def _greedy_triangles(graphs: Ints, space: greedy.Workspace, total: int) -> Ints:
+    """Rows (g, a, b, c): the triangles that the quick screen counted."""
+    rows, filled = np.zeros((total, 4), np.int64), 0
+    for g, graph in enumerate(graphs):
+        count = greedy.list_triangles(graph, space)
+        greedy.pack(count, 1, space)
+        for t in range(count):
+            if space.wanted[t] == 0:
+                rows[filled, 0], rows[filled, 3] = g, space.triangles[t, 1] % space.q
+                rows[filled, 1], rows[filled, 2] = divmod(space.triangles[t, 0], space.q)
+                filled += 1
+    return rows
