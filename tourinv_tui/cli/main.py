@@ -32,7 +32,10 @@ for name, target in {
     "samples": "samples:samples",
     "decycle": "decycle:decycle",
     "solve": "solve:solve",
+    "check": "check:check",
+    "export": "export:export",
     "zeta": "zeta:app",
+    "bounds": "bounds:app",
 }.items():
     app.command(f"{__package__}.{target}", name=name)
 

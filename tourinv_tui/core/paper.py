@@ -16,3 +16,13 @@ CONJECTURED_CONSTANT = Fraction(1, 12)
 def constant_from_zeta(zeta: Fraction, q: int) -> Fraction:
     """The c in inv_3(n) ≤ (c + o(1))·n² that Corollary 3.11 draws from ζ."""
     return Fraction(1, 8) - zeta / (2 * q * (q - 1))
+
+
+def lower_constant(k: int) -> Fraction:
+    """inv_k(n) ≥ (this + o(1))·n², and random tournaments attain it (Proposition 1.1)."""
+    return Fraction(1, 2 * k * (k - 1))
+
+
+def upper_constant(k: int) -> Fraction:
+    """inv_k(n) ≤ (this + o(1))·n², by Theorem 1.4."""
+    return Fraction(1, 2 * (k * k // 2))

@@ -9,7 +9,8 @@ class History:
         """Set it directly for a change that is not worth an undo, such as moving the cursor."""
         self._past: list[Exploration] = []
         self._undone: list[Exploration] = []
-        self._saved_edit: object | None = None
+        self._saved: dict[object, int] = {}
+        """For each edit that was saved, how many of the user's own steps went with it."""
 
     def record(self, state: Exploration) -> None:
         self._past.append(self.current)
@@ -30,17 +31,16 @@ class History:
         return True
 
     def mark_saved(self, state: Exploration) -> None:
-        self._saved_edit = state.edit or self._saved_edit
+        if state.edit:
+            self._saved[state.edit] = max(state.own_steps, self._saved.get(state.edit, 0))
 
     @property
     def unsaved(self) -> Exploration | None:
-        """The state that holds the latest work by hand, unless that has been saved.
+        """The latest state whose work by hand has not been saved.
 
-        It need not be the current one: the user may have opened another tournament since.
+        It need not be the current one: the user may have opened another tournament since, or
+        asked for a new plan, which keeps the edits to a tournament but drops the user's moves.
         """
-        edited = [state for state in (*self._past, self.current) if state.edit]
-        if not edited or edited[-1].edit is self._saved_edit:
-            return None
-        # A new recipe keeps the edits to a tournament, but drops the user's moves.
-        same_work = [state for state in edited if state.edit is edited[-1].edit]
-        return max(reversed(same_work), key=lambda state: state.own_steps)
+        edited = [state for state in (self.current, *reversed(self._past)) if state.edit]
+        latest = (state for state in edited if state.edit is edited[0].edit)
+        return next((s for s in latest if s.own_steps > self._saved.get(s.edit, -1)), None)

@@ -3,6 +3,7 @@
 import contextlib
 import os
 import time
+from pathlib import Path
 
 from tourinv_tui.core.errors import InputError
 from tourinv_tui.core.files import write_atomically
@@ -23,10 +24,15 @@ def keep(unsaved: Exploration | None, settings: Settings) -> None:
         settings.set("rescued", str(path))
 
 
+def kept_files() -> list[Path]:
+    """The newest first."""
+    return sorted(data_directory().glob(f"rescued-*{saved.EXTENSION}"), reverse=True)
+
+
 def take_news(settings: Settings) -> str:
     """What to tell the user, once, about work that was kept."""
     path = settings.get("rescued")
     if not path:
         return ""
     settings.set("rescued", "")
-    return f"Last time, your unsaved work was kept in {path}. o opens it."
+    return f"Your unsaved work was kept when the app last closed. o lists it: {path}"

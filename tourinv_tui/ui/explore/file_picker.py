@@ -10,6 +10,7 @@ from textual.widgets import OptionList, Static
 from tourinv_tui.core.files import user_path
 from tourinv_tui.core.text import printable_lines
 from tourinv_tui.formats.samples import samples
+from tourinv_tui.ui import rescue
 from tourinv_tui.ui.dialogs.base import Dialog
 from tourinv_tui.ui.dialogs.choice import Choice, prompts
 from tourinv_tui.ui.dialogs.form import text_input
@@ -96,7 +97,9 @@ def matches(typed: str) -> list[Choice[str]]:
     """The samples, folders and files that begin as `typed` does."""
     folder, slash, start = typed.rpartition("/")
     folder += slash
-    found = [
+    kept = [] if typed else rescue.kept_files()[:3]
+    found = [Choice(str(path), "unsaved work", path.name) for path in kept]
+    found += [
         Choice(name, name, sample.summary)
         for name, sample in samples().items()
         if name.startswith(typed)

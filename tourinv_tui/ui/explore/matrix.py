@@ -52,7 +52,9 @@ class MatrixView(Painter, can_focus=True):
             only = involved if view.mode == "step" else []
             lines = self._cells(width, height, wanted, only, set(involved))
             shown = min(len(self._rows), len(self._columns))
-            title = "Row beats column, in π order" + (f" ({shown}/{n:,})" if shown < n else "")
+            title = "Row beats column, " + (
+                f"{shown} of {n:,} shown" if shown < n else "in π order"
+            )
         self.entitle(title, f"T_L: {left[state.time]:,} of {left[0]:,} arcs left")
         return lines
 

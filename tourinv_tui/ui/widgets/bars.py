@@ -35,6 +35,7 @@ class KeyBar(Widget):
     """The keys that work now: as many as fit, and always those for help and for quitting."""
 
     def on_mount(self) -> None:
+        self.auto_links = False  # A link's style would hide the keys' colour.
         self.screen.bindings_updated_signal.subscribe(self, lambda _: self.refresh())
 
     def _hint(self, binding: Binding) -> Content:

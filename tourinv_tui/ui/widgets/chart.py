@@ -1,37 +1,21 @@
 """A chart in the theme's colours, drawn by plotext."""
 
 import math
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
-from typing import ClassVar, Literal
+from collections.abc import Sequence
+from typing import ClassVar
 
 from rich.style import Style
 from rich.text import Span, Text
 from textual.widget import Widget
 
+from tourinv_tui.core.plot import Plot, Series
+
+__all__ = ["Chart", "Plot", "Series"]
+
 # Series differ by marker too, for those who cannot go by colour.
 _MARKERS = "●+x○◆▲"
 _LEVEL_COLOUR = 7
 _MOST_POINTS = 400
-
-
-@dataclass(frozen=True)
-class Series:
-    label: str
-    xs: Sequence[float]
-    ys: Sequence[float]
-    kind: Literal["line", "points", "bars"] = "line"
-
-
-@dataclass(frozen=True)
-class Plot:
-    series: Sequence[Series] = ()
-    levels: Mapping[str, float] = field(default_factory=dict)
-    """Horizontal lines to compare with, by label."""
-    x_format: Callable[[float], str] = "{:,g}".format
-    y_format: Callable[[float], str] = "{:,g}".format
-    from_zero: bool = False
-    empty: str = "Nothing to show yet."
 
 
 class Chart(Widget):

@@ -1,0 +1,28 @@
+import os
+
+import pytest
+
+from tourinv_tui.core.errors import InputError
+from tourinv_tui.core.files import write_atomically
+
+
+def test_overwriting_keeps_the_permissions_and_follows_a_link(tmp_path):
+    target, link = tmp_path / "target", tmp_path / "link"
+    target.write_text("old")
+    target.chmod(0o640)
+    link.symlink_to(target)
+    write_atomically(link, "né")
+    assert (target.read_bytes(), target.stat().st_mode & 0o777) == ("né".encode(), 0o640)
+    assert link.is_symlink()
+
+
+def test_a_failed_write_leaves_the_old_file_and_no_litter(tmp_path, monkeypatch):
+    def full_disk(_):
+        raise OSError(28, "No space left on device")
+
+    target = tmp_path / "target"
+    target.write_text("old")
+    monkeypatch.setattr(os, "fsync", full_disk)
+    with pytest.raises(InputError, match="No space left"):
+        write_atomically(target, "new")
+    assert [(path.name, path.read_text()) for path in tmp_path.iterdir()] == [("target", "old")]

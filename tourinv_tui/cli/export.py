@@ -1,0 +1,47 @@
+"""`tourinv export`: a plan as Markdown, LaTeX or JSON, or one step as SVG."""
+
+from pathlib import Path
+from typing import Annotated
+
+from cyclopts import Parameter
+
+from tourinv_tui.cli.explore import request_for
+from tourinv_tui.cli.output import ForceFlag, progress_bar, save, warn
+from tourinv_tui.cli.plan_flags import NO_PLAN_FLAGS, PlanFlags
+from tourinv_tui.cli.source import NO_FLAGS, Source, SourceFlags
+from tourinv_tui.core.errors import InputError
+from tourinv_tui.core.numbers import whole_number
+from tourinv_tui.decycle.bounds import find_obstacles
+from tourinv_tui.decycle.strategies import decycle
+from tourinv_tui.explore.exports import EXPORTS
+from tourinv_tui.explore.opening import open_request
+
+
+def export(
+    source: Source,
+    file: Annotated[Path, Parameter(help="Its ending gives the format: .md, .tex, .json, .svg.")],
+    /,
+    *,
+    after: Annotated[
+        int | None, Parameter(help="For .svg: show the matrix after this many inversions.")
+    ] = None,
+    plan_flags: PlanFlags = NO_PLAN_FLAGS,
+    flags: SourceFlags = NO_FLAGS,
+    force: ForceFlag = False,
+) -> None:
+    """Write a plan for SOURCE, or that of a saved exploration, for a paper or a talk."""
+    kinds = {kind.extension: kind for kind in EXPORTS.values()}
+    kind = kinds.get(file.suffix.lower())
+    if kind is None:
+        raise InputError(f"Cannot tell the format of {file}: end its name in {', '.join(kinds)}.")
+    with progress_bar() as control:
+        opened = open_request(request_for(source, plan_flags, flags), control)
+        state = opened.state
+        if state.awaits_plan:
+            state = state.with_plan(decycle(state.tournament, state.recipe, control), control)
+        lower_bound = find_obstacles(state.tournament, control).bound(state.recipe.k)
+    for note in opened.notes:
+        warn(f"tourinv: {note}")
+    if after is not None:
+        state = state.after(whole_number(str(after), "--after", 0, state.timeline.count))
+    save(file, kind.render(state, lower_bound), force=force)

@@ -1,0 +1,41 @@
+"""Lemma 4.1 as an experiment: inv_2/q² of random tournaments, against its limit 1/4."""
+
+import statistics
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from tourinv_tui.core.control import Control
+from tourinv_tui.core.generators import random_tournament
+from tourinv_tui.core.plot import Plot, Series
+from tourinv_tui.exact.feedback import exact_inv_2
+from tourinv_tui.experiments.experiment import Experiment, Findings, seed_setting, setting
+
+_SUMMARY = (
+    "Lemma 4.1 needs a base Q on q vertices with inv_2(Q) ≥ q²/4 − 2q^(3/2), which says nothing "
+    "below q = 65. Here are exact values of inv_2/q² for random bases. They tend to 1/4, but "
+    "slowly."
+)
+
+
+@dataclass(frozen=True)
+class Bases(Experiment):
+    """Exact inv_2/q² of random bases, against its limit 1/4."""
+
+    TITLE = "Lemma 4.1"
+    largest: int = setting(18, "The largest q.", 4, 24)
+    samples: int = setting(10, "How many random tournaments for each q.", 1, 10_000)
+    seed: int = seed_setting()
+
+    def run(self, control: Control) -> Iterator[Findings]:
+        rows = []
+        for q in range(3, self.largest + 1):
+            values = []
+            for sample in range(self.samples):
+                control.checkpoint(f"Solving for q = {q}", sample / self.samples)
+                values.append(exact_inv_2(random_tournament(q, self.seed * self.samples + sample)))
+            rows.append((q, max(values), statistics.fmean(values) / q**2, max(values) / q**2))
+            sizes, _, means, largest = zip(*rows, strict=True)
+            series = [Series("mean", sizes, means), Series("largest", sizes, largest, "points")]
+            columns = "q", "Largest", "Mean/q²", "Largest/q²"
+            chart = Plot(series, {"1/4": 0.25}, from_zero=True)
+            yield Findings(_SUMMARY, columns, list(rows), "inv_2/q², against q", chart)

@@ -1,0 +1,50 @@
+"""Lemma 4.4 as an experiment: arc-disjoint copies of K_k in T_L beside those in T_R."""
+
+import statistics
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from tourinv_tui.core.control import Control
+from tourinv_tui.core.orders import Order
+from tourinv_tui.core.plot import Plot, Series
+from tourinv_tui.core.tournament import MAX_VERTICES, Tournament
+from tourinv_tui.decycle.effort import Effort
+from tourinv_tui.decycle.left import LeftGraph
+from tourinv_tui.decycle.rules import clique
+from tourinv_tui.experiments import experiment
+from tourinv_tui.experiments.experiment import Experiment, Findings, setting
+
+
+@dataclass(frozen=True)
+class Cliques(Experiment):
+    """Greedy K_k packings of T_L beside T_R, over random orders."""
+
+    TITLE = "Lemma 4.4"
+    source: str = setting("random:80", "The tournament: a file, a sample or a generator.")
+    k: int = setting(4, "The size of the cliques.", 3, MAX_VERTICES)
+    orders: int = setting(20, "How many random orders to try.", 1, 10_000)
+    seed: int = experiment.seed_setting()
+
+    def run(self, control: Control) -> Iterator[Findings]:
+        tournament = experiment.tournament_of(self.source, self.seed, control)
+        orders = experiment.random_orders(tournament.n, self.orders, self.seed, control)
+        rows = []
+        for number, order in enumerate(orders, 1):
+            # T_R of an order is T_L of its reverse.
+            left, right = (packed(tournament, self.k, way) for way in (order, order[::-1]))
+            rows.append((number, left, right, max(left, right) / tournament.n**2))
+        numbers, lefts, rights, shares = zip(*rows, strict=True)
+        summary = (
+            f"Lemma 4.4: T_L or T_R holds (γ_k − o(1))·n² arc-disjoint copies of K_k, for some "
+            f"γ_k > 0. For k = {self.k} in {self.source}, the larger of two greedy packings had "
+            f"{statistics.fmean(shares):.5f}·n² on average. A greedy packing is only a lower "
+            "bound, and says nothing of γ_k itself."
+        )
+        series = [Series("T_L", numbers, lefts, "points"), Series("T_R", numbers, rights, "points")]
+        columns, title = ("Order", "T_L", "T_R", "Larger/n²"), f"Copies of K_{self.k}, by order"
+        yield Findings(summary, columns, rows, title, Plot(series), source=self.source)
+
+
+def packed(tournament: Tournament, k: int, order: Order) -> int:
+    graph = LeftGraph(tournament, order)
+    return sum(1 for _ in map(graph.apply, clique.find(graph, k, Effort("", Control()))))

@@ -1,0 +1,98 @@
+"""What every topic is: a few settings, and findings that fill in as it runs."""
+
+from __future__ import annotations
+
+import csv
+import io
+from abc import ABC, abstractmethod
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, fields
+from fractions import Fraction
+from typing import Any, ClassVar, TypeVar
+
+from tourinv_tui.core.control import Control
+from tourinv_tui.core.numbers import whole_number
+from tourinv_tui.core.orders import Order
+from tourinv_tui.core.plot import Plot
+from tourinv_tui.core.seeds import random_stream
+from tourinv_tui.core.tournament import Tournament
+from tourinv_tui.formats.options import ReadOptions
+from tourinv_tui.formats.source import load_source
+from tourinv_tui.formats.write import as_text_cell
+
+Cell = str | int | float | Fraction
+Default = TypeVar("Default", int, str)
+
+
+@dataclass(frozen=True)
+class Findings:
+    summary: str
+    columns: tuple[str, ...]
+    rows: Sequence[tuple[Cell, ...]]
+    chart_title: str = ""
+    chart: Plot | None = None
+    picture: Sequence[str] = ()
+    """Lines of text that stand in for a chart."""
+    source: str | None = None
+    """The tournament that the findings are about, if there is just one."""
+
+    def shown_rows(self) -> list[list[str]]:
+        return [[_shown(cell) for cell in row] for row in self.rows]
+
+    def to_csv(self) -> str:
+        text = io.StringIO()
+        writer = csv.writer(text, lineterminator="\n")
+        writer.writerow(self.columns)
+        writer.writerows(map(_for_spreadsheet, row) for row in self.rows)
+        return text.getvalue()
+
+    def to_json(self) -> dict[str, Any]:
+        rows = [[str(c) if isinstance(c, Fraction) else c for c in row] for row in self.rows]
+        return {"summary": self.summary, "columns": self.columns, "rows": rows}
+
+
+def _shown(cell: Cell) -> str:
+    if isinstance(cell, float):
+        return f"{cell:.5f}" if abs(cell) < 1 else f"{cell:,.2f}"
+    return f"{cell:,}" if isinstance(cell, int) else str(cell)
+
+
+def _for_spreadsheet(cell: Cell) -> Cell:
+    return as_text_cell(cell) if isinstance(cell, str) else cell
+
+
+def setting(default: Default, help: str, least: int = 0, most: int | None = None) -> Default:
+    """A field of an `Experiment`. The form and the command's flags are made from these."""
+    return field(default=default, metadata={"help": help, "range": (least, most)})
+
+
+@dataclass(frozen=True)
+class Experiment(ABC):
+    TITLE: ClassVar[str]
+
+    def __post_init__(self) -> None:
+        for entry in fields(self):
+            if isinstance(entry.default, int):
+                typed = str(getattr(self, entry.name))
+                number = whole_number(typed, entry.name, *entry.metadata["range"])
+                object.__setattr__(self, entry.name, number)
+
+    @abstractmethod
+    def run(self, control: Control) -> Iterator[Findings]:
+        """Ever fuller findings; the last are complete."""
+
+
+def seed_setting() -> int:
+    return setting(0, "Seeds every random choice.")
+
+
+def tournament_of(source: str, seed: int, control: Control) -> Tournament:
+    return load_source(source, ReadOptions(seed=seed), control).tournament
+
+
+def random_orders(n: int, count: int, seed: int, control: Control) -> Iterator[Order]:
+    generator = random_stream(seed, "orders")
+    for done in range(count):
+        if done % max(count // 200, 1) == 0:
+            control.checkpoint("Trying random orders", done / count)
+        yield tuple(generator.permutation(n).tolist())
