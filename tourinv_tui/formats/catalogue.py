@@ -15,7 +15,7 @@ from tourinv_tui.formats.results import Pending, Results
 
 LONGEST_LINE = comb(MAX_VERTICES + 1, 2)
 
-_PADDING = ' \t\n\xa0\ufeff\x1a",;'
+_PADDING = ' \t\n\xa0\ufeff\x1a"'
 _ASIDE = re.compile(r"```|>[AZ] |>>digraph6<<$")  # Code fences, and nauty's own remarks.
 _TITLE = re.compile(r"(?!&|[01]{3}).*?[^\W\d]{2}")
 _CHECKPOINT_LINES = 2**12

@@ -8,7 +8,7 @@ from itertools import product
 from tourinv_tui.formats.document import MOST_TITLE_LINES
 from tourinv_tui.formats.labels import folded
 from tourinv_tui.formats.tables.cells import is_result, is_word, number
-from tourinv_tui.formats.tables.layout import Layout
+from tourinv_tui.formats.tables.layout import GLANCED_VERTICES, Layout
 from tourinv_tui.formats.tables.table import Row, commonest
 
 _KEY_COLUMNS = 4
@@ -22,6 +22,8 @@ def find(rows: list[Row]) -> Layout | None:
         for spelling, key in product((str, loosely), dict.fromkeys([*range(_KEY_COLUMNS), last])):
             if layout := _match(header, rows[top + 1 :], key, spelling):
                 return layout
+        if header.results > 1 and len(header) == last + 1:
+            break  # Only titles may stand above the header.
     return None
 
 
@@ -50,10 +52,13 @@ def _match(
                 return None
         elif _is_data(row, len(header)):
             return None
-    if not body or len(set(columns)) < len(columns) or (len(body) == 1 and header.filled > 2):
+    if len(body) < 2 or len(set(columns)) < len(columns):
         return None
     layout = _aligned(header, body, columns, key)
-    return layout if layout and layout.holds_results and not _is_coincidence(layout, key) else None
+    if layout is None or 6 * layout.stray_words > min(layout.n, GLANCED_VERTICES) ** 2:
+        return None
+    has_names = all(map(is_word, layout.column(key)))
+    return layout if has_names or _is_no_coincidence(layout, header, key) else None
 
 
 def _is_data(row: Row, width: int) -> bool:
@@ -63,26 +68,25 @@ def _is_data(row: Row, width: int) -> bool:
 
 def _aligned(header: Row, body: list[Row], columns: list[int], key: int) -> Layout | None:
     """A header may lack its corner, as R's does, or have a corner of several words."""
+    width = max(map(len, body))
     shortfall = commonest(map(len, body)) - len(header)
+    shifts = [shortfall, 0] if shortfall > 0 else [0, shortfall]
+    if not header.results and max(columns) + 1 < width:
+        shifts.append(1)  # A separator at the end of some lines hides the missing corner.
     layouts = [
-        Layout(body, [column + shift for column in columns], shifted(header, shift), key)
-        for shift in dict.fromkeys([shortfall, 0, 1] if shortfall > 0 else [0, shortfall, 1])
+        Layout(body, [column + shift for column in columns], header.shifted(shift), key)
+        for shift in dict.fromkeys(shifts)
         if min(columns) + shift >= 0 and key - shift not in columns
     ]
     return next((one for one in layouts if one.has_steady_diagonal), next(iter(layouts), None))
 
 
-def shifted(header: Row, shift: int) -> Row:
-    return Row(header.line, [""] * shift + header.cells[max(0, -shift) :])
-
-
-def _is_coincidence(layout: Layout, key: int) -> bool:
-    """In a small matrix without labels, the first row may well repeat the first column."""
-    if layout.n == 1:
-        return (
-            layout.width > 2 or bool(number(layout.diagonal[0])) or is_result(layout.heading(key))
-        )
-    if not all(map(is_result, layout.column(key))) or is_word(layout.heading(key)):
+def _is_no_coincidence(layout: Layout, header: Row, key: int) -> bool:
+    """In a small matrix without labels, a row of numbers may well repeat a column."""
+    matched = [layout.heading(column) for column in layout.columns]
+    if sum(map(is_result, header.cells)) > sum(map(is_result, matched)):
         return False
+    if is_word(layout.heading(key)):
+        return True
     in_order = layout.columns == sorted(layout.columns)
-    return is_result(layout.heading(key)) or not (in_order or layout.n >= _FEWEST_SHUFFLED_NUMBERS)
+    return key == 0 and (in_order or layout.n >= _FEWEST_SHUFFLED_NUMBERS)

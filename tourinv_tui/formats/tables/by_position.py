@@ -8,7 +8,7 @@ from tourinv_tui.core.errors import InputError
 from tourinv_tui.core.text import counted
 from tourinv_tui.core.tournament import MAX_VERTICES
 from tourinv_tui.formats.errors import at_line, quoted, too_many_vertices
-from tourinv_tui.formats.tables.by_labels import loosely, shifted
+from tourinv_tui.formats.tables.by_labels import loosely
 from tourinv_tui.formats.tables.cells import are_counting, is_blank, is_result, is_word
 from tourinv_tui.formats.tables.layout import Layout, ragged
 from tourinv_tui.formats.tables.table import Row, commonest
@@ -61,11 +61,11 @@ class Shape:
             self.data,
         ]
         for place, body in enumerate(bodies):
-            if body not in bodies[place + 1 :]:
+            if len(body) > 1 and body not in bodies[place + 1 :]:
                 yield self._header_above(body), body
         top, *below = self.data
         if len(below) > 1 and _is_numbering(top, len(below)):
-            yield shifted(top, self.width - len(top)), below
+            yield top.shifted(self.width - len(top)), below
 
     def _header_above(self, body: list[Row]) -> Row | None:
         above = [row for row in self._rows[: self._rows.index(body[0])] if row.filled]
@@ -77,7 +77,7 @@ class Shape:
         if len(header) > self.width and not any(header.cells[self.width :]):
             return header
         extent = max(column + 1 for column in range(self.width) if any(r[column] for r in body))
-        return shifted(header, min(0, self.width - len(header)) or max(0, extent - len(header)))
+        return header.shifted(min(0, self.width - len(header)) or max(0, extent - len(header)))
 
     def _refuse_second_table(self) -> None:
         alike = [row for row in self._others if row.results > 1 and len(row) == self.width]
@@ -114,7 +114,7 @@ class Shape:
 
     def _unmatched(self) -> str:
         """The row that has no column, where the others have one."""
-        header = self._header_above(self.data[1:]) or self._header_above(self.data[:1])
+        header = self._header_above(self.data[:1])
         known = set(map(loosely, header.cells)) if header else set()
         lost = [row[0] for row in self.data if loosely(row[0]) not in known]
         return (
@@ -125,10 +125,7 @@ class Shape:
 def _fits(layout: Layout) -> bool:
     return (
         layout.has_steady_diagonal
-        and layout.holds_results
-        and not any(
-            all(map(is_word, layout.column(c))) for c in layout.columns[:: layout.n - 1 or 1]
-        )
+        and not layout.stray_words
         and all(_has_a_result(layout, vertex) for vertex in range(layout.n))
         and not any(map(layout.resembles_results, layout.unexplained_columns()))
     )
@@ -145,4 +142,5 @@ def _is_numbering(row: Row, n: int) -> bool:
     """A header of numbers: 1 … n among other headings, or any n different ones."""
     numbers = [cell for cell in row.cells if is_result(cell)]
     are_ids = len(set(numbers)) == row.filled and n > 2
-    return len(numbers) == n and (are_counting(numbers) or are_ids)
+    could_be_a_row = n == 2 and row.words > 0 and "0" in numbers
+    return len(numbers) == n and (are_counting(numbers) or are_ids) and not could_be_a_row

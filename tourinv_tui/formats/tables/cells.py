@@ -21,6 +21,7 @@ _MARKS = {
 _NUMBER = re.compile(r"[-+]?(?:\d+[.,]?\d*|[.,]\d+)(?:[eE][-+]?\d{1,3})?")
 _WITH_HALF = re.compile(r"(\d{0,9})½")
 _FRACTION = re.compile(r"(\d{1,9})/([1-9]\d{0,8})")
+GAMES = re.compile(r"[01½](?: ?[01½])+")
 _POINTS = r"\d{1,4}(?:[.,]5)?|\d{0,3}½|1/2"
 SCORE = rf"({_POINTS}) ?[-–—−:] ?({_POINTS})"
 _ANNOTATED_SCORE = re.compile(
@@ -42,12 +43,19 @@ def number(cell: str) -> float | None:
         return value if math.isfinite(value) else None
     if found := _WITH_HALF.fullmatch(cell):
         return int(found[1] or 0) + 0.5
+    if "½" in cell and GAMES.fullmatch(cell):
+        return points_of_games(cell)
     if found := _FRACTION.fullmatch(cell):
         return int(found[1]) / int(found[2])
     if cell.endswith("%") and cell.count("%") == 1:
         percent = number(cell[:-1].rstrip())
         return None if percent is None else percent / 100
     return _TRUTHS.get(cell.lower())
+
+
+def points_of_games(games: str) -> float:
+    """Of a double round, written game by game: ``10``, ``½1`` or ``1 ½``."""
+    return games.count("1") + games.count("½") / 2
 
 
 def number_or_mark(cell: str) -> float | None:

@@ -65,6 +65,12 @@ def side(heading: str) -> int | None:
     return None if first == second else int(second)
 
 
+def is_known(heading: str) -> bool:
+    found = words(heading)
+    vocabulary = FIRST_SIDE | SECOND_SIDE | WINNER | NAME | RESULT | POINTS | PARTIAL
+    return len(heading) > 2 and bool(found) and found <= vocabulary and not heading.isdigit()
+
+
 def is_total(label: str) -> bool:
     found = words(label)
     return bool(found & TOTALS) and found <= STANDINGS | {"grand"}

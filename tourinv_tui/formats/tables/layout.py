@@ -10,7 +10,7 @@ from tourinv_tui.formats.tables import headings
 from tourinv_tui.formats.tables.cells import is_blank, is_result, is_word, number, number_or_mark
 from tourinv_tui.formats.tables.table import Row, commonest
 
-_GLANCED_VERTICES = 30
+GLANCED_VERTICES = 30
 
 
 @dataclass(frozen=True)
@@ -67,16 +67,15 @@ class Layout:
         return len(set(map(number, self.diagonal))) == 1
 
     @property
-    def holds_results(self) -> bool:
-        """Whether a corner of the block has no more names than a slip of the pen explains."""
+    def stray_words(self) -> int:
+        """How many cells in a corner of the block hold a word where a result should be."""
         corner = [
             row[column]
-            for u, row in enumerate(self.body[:_GLANCED_VERTICES])
-            for v, column in enumerate(self.columns[:_GLANCED_VERTICES])
+            for u, row in enumerate(self.body[:GLANCED_VERTICES])
+            for v, column in enumerate(self.columns[:GLANCED_VERTICES])
             if u != v
         ]
-        names = sum(is_word(cell) and number_or_mark(cell) is None for cell in corner)
-        return 6 * names <= len(corner)
+        return sum(is_word(cell) and number_or_mark(cell) is None for cell in corner)
 
     def check_rows(self) -> None:
         """Refuse a ragged matrix. Only empty cells may be missing from a row's end, or added."""

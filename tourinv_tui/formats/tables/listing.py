@@ -38,7 +38,11 @@ def paired_headings(row: Row) -> tuple[int, int] | None:
     words = [headings.words(cell) for cell in row.cells[:_MOST_COLUMNS]]
     for firsts, seconds in _PAIRED_HEADINGS:
         first, second = _best_heading(words, firsts), _best_heading(words, seconds)
-        if first is not None and second is not None and first != second:
+        if first is None or second is None or first == second:
+            continue
+        # "Team 1" and "Team 2" are no sides if "Team 3" follows, but the columns of a matrix.
+        stem = words[first] - firsts
+        if not any(stem | {third} in words for third in "3c") or not stem:
             return first, second
     return None
 
@@ -67,7 +71,7 @@ class Listing:
         if self.header is None and table.remark and self._is_named(table.remark):
             self.header = table.remark if len(table.remark) == self.width else None
         if self.header and len(self.header) == self.width - 1 and any(self.column(self.width - 1)):
-            self.header = Row(self.header.line, ["", *self.header.cells])  # R's row names.
+            self.header = self.header.shifted(1)  # R's row names.
 
     def _top(self, rows: list[Row]) -> int:
         """The first row below any title."""
@@ -93,7 +97,8 @@ class Listing:
     def _is_named(self, row: Row) -> bool:
         if self._named:
             return self._named <= set(map(folded, row.cells))
-        return paired_headings(row) is not None
+        known = sum(headings.is_known(cell) for cell in row.cells[:_MOST_COLUMNS])
+        return paired_headings(row) is not None or known > 2
 
     def _header(self, row: Row, below: list[Row]) -> Row | None:
         """Known headings, words over results, or names that recur nowhere while others do."""
@@ -134,7 +139,7 @@ class Listing:
 
     def rival_columns(self) -> list[tuple[int, int]]:
         """Pairs of columns that draw on the same names, and hardly ever agree in a row."""
-        names = {column: set(self.column(column)) - {""} for column in self.name_columns}
+        names = {c: set(filter(is_word, set(self.column(c)))) for c in self.name_columns}
         return [
             (first, second)
             for first, second in combinations(names, 2)
@@ -176,4 +181,4 @@ def _is_new(row: Row, below: list[Row]) -> bool:
 
 def _mostly(kind: Callable[[str], object], cells: list[str]) -> bool:
     present = [cell for cell in cells if not is_blank(cell)]
-    return 2 * sum(bool(kind(cell)) for cell in present) > len(present)
+    return 2 * sum(bool(kind(cell)) for cell in present) >= len(present) > 0

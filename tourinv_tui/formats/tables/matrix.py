@@ -117,10 +117,10 @@ def _check_extra_columns(layout: Layout) -> tuple[str, ...]:
 
 def _check_diagonal(layout: Layout, labels: tuple[str, ...]) -> None:
     """Any filler will do, even 1 all the way down; a win among other fillers is a fault."""
-    if layout.has_steady_diagonal:
+    if layout.has_steady_diagonal or tuple(layout.diagonal) == labels:
         return
     for row, label, cell in zip(layout.body, labels, layout.diagonal, strict=True):
-        if cell != label and (number(cell) or 0) > 0.5:
+        if (number(cell) or 0) > 0.5:
             raise at_line(
                 row.line, f"{quoted(label)} beats itself: its diagonal cell is {quoted(cell)}."
             )

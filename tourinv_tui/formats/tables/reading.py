@@ -38,7 +38,7 @@ def _find_matrix(table: Table, options: ReadOptions) -> Layout | None:
             raise too_many_vertices()
         return None
     rows = matrix.without_totals(gaps.restored(table))
-    if layout := by_labels.find(rows):
+    if layout := _single_vertex(rows) or by_labels.find(rows):
         return layout
     listing, shape = Listing(table, options), Shape(rows)
     if not must_be_matrix and (roles.are_evident(listing) or _are_numbered_arcs(shape.data)):
@@ -47,6 +47,16 @@ def _find_matrix(table: Table, options: ReadOptions) -> Layout | None:
         return layout
     if must_be_matrix or (shape.is_matrix_like and not roles.has_fixtures(listing)):
         return shape.nearest()
+    return None
+
+
+def _single_vertex(rows: list[Row]) -> Layout | None:
+    """A lone 0, or a label above and beside a cell that holds no win."""
+    match [row.cells for row in rows]:
+        case [["0"]]:
+            return Layout(rows, [0])
+        case [["", heading], [label, cell]] if heading == label != "" and not number(cell):
+            return Layout(rows[1:], [1], rows[0], key=0)
     return None
 
 

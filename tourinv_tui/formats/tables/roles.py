@@ -52,7 +52,11 @@ def assign(listing: Listing, options: ReadOptions) -> Roles:
 
 def are_evident(listing: Listing) -> bool:
     """Whether the table is a list of matches whatever its shape."""
-    return bool(listing.rival_columns() or (listing.header and paired_headings(listing.header)))
+    paired = paired_headings(listing.header) if listing.header else None
+    # Two rows under "Team 1" and "Team 2" may as well be a matrix.
+    if paired and len(listing.rows) == 2 and headings.side(listing.heading(paired[0])) is not None:
+        return set(paired) <= set(listing.name_columns)
+    return bool(paired or listing.rival_columns())
 
 
 def has_fixtures(listing: Listing) -> bool:

@@ -12,12 +12,11 @@ from tourinv_tui.core.errors import InputError
 from tourinv_tui.core.tournament import Matrix
 from tourinv_tui.formats.errors import at_line, quoted
 from tourinv_tui.formats.results import ROW_BEATS_COLUMN, Results, majority
-from tourinv_tui.formats.tables.cells import number_or_mark, score
+from tourinv_tui.formats.tables.cells import GAMES, number_or_mark, points_of_games, score
 from tourinv_tui.formats.tables.layout import Layout
 
 Values = NDArray[np.float64]
 
-_GAMES = re.compile(r"[01½](?: ?[01½])+")
 _GROUPED = re.compile(r"[1-9]\d{0,2}(?:[.,'’ \xa0\u202f]\d{3})+")
 _ROUNDING = 0.011
 
@@ -41,10 +40,10 @@ def read(layout: Layout, labels: tuple[str, ...]) -> Results:
 
 def _notation(spellings: set[str]) -> tuple[Callable[[str], float | None], tuple[str, ...]]:
     """Two notations show only in the matrix as a whole."""
-    if all(map(_GAMES.fullmatch, spellings)) and any(
+    if all(map(GAMES.fullmatch, spellings)) and any(
         cell[0] in "0½" or " " in cell for cell in spellings
     ):
-        return lambda games: games.count("1") + games.count("½") / 2, ()  # "10", "½½" or "1 ½".
+        return points_of_games, ()
     if not all(cell.isdigit() or _GROUPED.fullmatch(cell) for cell in spellings):
         return number_or_mark, ()
     grouped = sorted(cell for cell in spellings if not cell.isdigit())

@@ -23,6 +23,7 @@ _R_INDEX = re.compile(r"(?<!\S)\[(?:(\d+),|,(\d+))\](?!\S)")
 _DECIMAL_COMMA = re.compile(r"(?<!\S)[-+−]?\d+,\d+%?(?!\S)")
 _NETWORKX_DATA = re.compile(r"\s\{(?:'weight': ([^,}]+)|'.*)?\}$")
 _WORD = re.compile(rf"{_QUOTED}(?!\S)|\S+")
+_PACKED = re.compile(r"\s*[01]{2,}\s*")
 _WIDE_GAP = re.compile(r"\s{2,}")
 _NAME = r"\S*\w.*?"
 _SCORE_BETWEEN = re.compile(rf"({_NAME})\s+({SCORE})\s+(\S*[^\W\d].*)")
@@ -64,8 +65,11 @@ def _separator(sample: list[str]) -> str:
 
 
 def _spacing(sample: list[str]) -> Splitter:
-    """Single spaces part the cells, unless the lines show that names hold spaces."""
-    if len({len(_WORD.findall(line)) for line in sample}) > 1 or " vs" in "".join(sample):
+    """Single spaces part the cells, unless names hold spaces or a 0/1 matrix has none."""
+    if len(sample) > 1 and all(map(_PACKED.fullmatch, sample[-2:])):
+        return lambda line: list(line.strip()) if _PACKED.fullmatch(line) else line.split()
+    is_uneven = len({len(_WORD.findall(line)) for line in sample}) > 1
+    if is_uneven or len(sample) == 1 or " vs" in "".join(sample):
         if 2 * sum(bool(_as_sentence(line)) for line in sample) > len(sample):
             return lambda line: _as_sentence(line) or _at_spaces(line)
         if _has_wide_gaps(sample):

@@ -37,6 +37,10 @@ class Row:
         """Empty beyond the row's ends."""
         return self.cells[column] if 0 <= column < len(self.cells) else ""
 
+    def shifted(self, places: int) -> "Row":
+        """Moved to the right, or if `places` is negative to the left."""
+        return Row(self.line, [""] * places + self.cells[max(0, -places) :])
+
     @property
     def filled(self) -> int:
         return len(self.cells) - self.cells.count("")
