@@ -1,13 +1,14 @@
 """The method `product`: ζ(Q) = ν*(Q×[p]) / p(p−1)."""
 
 from fractions import Fraction
-from itertools import combinations
+from itertools import combinations, islice
 
 import numpy as np
 
 from tourinv_tui.core.control import Control
 from tourinv_tui.zeta import averaging
 from tourinv_tui.zeta.codes import Codes, Ints, Matrices, bits_of, matrix_of
+from tourinv_tui.zeta.integral import integral_solution
 from tourinv_tui.zeta.isomorphism import canonical_codes
 from tourinv_tui.zeta.lp import Solution, solve_packing
 from tourinv_tui.zeta.method import Bounds, Outcome
@@ -15,7 +16,7 @@ from tourinv_tui.zeta.scaling import improving_packings, transitive_triples
 from tourinv_tui.zeta.spec import Spec
 from tourinv_tui.zeta.witness import ProductWitness
 
-_RANKING_STAGES = 7
+_ROUGH_STAGES = 7
 
 
 def triangles_of_product(beats: Matrices, p: int) -> Ints:
@@ -48,15 +49,16 @@ class ProductMethod:
         form = int(canonical_codes(np.array([code, converse]), self._q).min())
         if known := self._solved.get(form):
             return Outcome(known.zeta, rounded_down=known.rounded_down)
-        _, solution = self._solve(beats)
+        solution, lps = self._solve(beats)
         zeta = solution.packing.total / self._scale
-        self._solved[form] = Outcome(zeta, lps=1, rounded_down=not solution.optimal)
+        self._solved[form] = Outcome(zeta, lps=lps, rounded_down=not solution.optimal)
         return self._solved[form]
 
     def witness(self, code: int, control: Control) -> ProductWitness:
         control.checkpoint("Solving the LP")
-        triangles, solution = self._solve(matrix_of(code, self._q))
-        rows = triangles.tolist()
+        beats = matrix_of(code, self._q)
+        solution, _ = self._solve(beats)
+        rows = triangles_of_product(beats, self._p).tolist()
         edges = np.transpose(np.unravel_index(solution.edges, self._edge_shape)).tolist()
         return ProductWitness(
             bits_of(code, self._q),
@@ -73,7 +75,7 @@ class ProductMethod:
         """Only one, since the others may tie with it and an LP is slow."""
 
         def roughly(code: int) -> Fraction:
-            packings = improving_packings(matrix_of(code, self._q), self._p, _RANKING_STAGES)
+            packings = improving_packings(matrix_of(code, self._q), self._p, _ROUGH_STAGES)
             return max(packing.value for packing in packings)
 
         return np.array([min(candidates.tolist(), key=roughly)])
@@ -82,9 +84,15 @@ class ProductMethod:
     def _edge_shape(self) -> tuple[int, ...]:
         return self._q, self._q, self._p, self._p
 
-    def _solve(self, beats: Matrices) -> tuple[Ints, Solution]:
-        triangles = triangles_of_product(beats, self._p)
-        a, b, c, i, j, k = triangles.T
+    def _solve(self, beats: Matrices) -> tuple[Solution, int]:
+        """Also how many LPs that took."""
+        a, b, c, i, j, k = triangles_of_product(beats, self._p).T
         sides = (a, b, i, j), (b, c, j, k), (a, c, i, k)
         edges = np.stack([np.ravel_multi_index(side, self._edge_shape) for side in sides], axis=1)
-        return triangles, solve_packing(edges)
+        if self._screens and edges.size:
+            for rough in islice(improving_packings(beats, self._p, 9), _ROUGH_STAGES - 1, None):
+                by_edge = rough.factors.transpose(0, 2, 1, 3)
+                by_arc = by_edge.sum(axis=(2, 3), keepdims=True) + by_edge / self._p**2
+                if found := integral_solution(edges, [by_edge.ravel(), by_arc.ravel()]):
+                    return found, 0
+        return solve_packing(edges), 1

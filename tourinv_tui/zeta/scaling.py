@@ -32,6 +32,8 @@ class ScaledPacking:
     """By transitive triple, then by positions i < j < k, both in lexicographic order."""
     value: Fraction
     """Their sum over the heaviest load of an edge: a proven lower bound on ν*(Q×[p])."""
+    factors: Floats
+    """By (u, i, v, j). The smaller, the more that edge weighs in the dual."""
 
 
 def transitive_triples(beats: Matrices) -> Ints:
@@ -49,11 +51,11 @@ def improving_packings(beats: Matrices, p: int, stages: int = STAGES) -> Iterato
     for stage in range(stages):
         if stage:
             log_gain *= 3 / 2
-            factors *= np.sqrt(factors)
+            factors = factors * np.sqrt(factors)
         _sweep(beats, factors.reshape(q, p, q * p), exp(log_gain), _FIRST_SWEEPS << stage)
         weights = _integer_weights(triples, factors, _loads(beats, factors.reshape(q, p, q * p)))
         total, heaviest = _total_and_heaviest_load(triples, weights, q, p)
-        yield ScaledPacking(weights, Fraction(total, max(heaviest, 1)))
+        yield ScaledPacking(weights, Fraction(total, max(heaviest, 1)), factors)
 
 
 @compiled
