@@ -81,10 +81,24 @@ class Terminal:
         data = b""
         with contextlib.suppress(OSError):  # The process has ended.
             data = os.read(self._near, 1 << 16)
+        self._take(data)
+        return len(data)
+
+    def _take(self, data):
         self.received += data
         # The emulator knows no sequences for the keyboard protocols, and would print them.
         self._emulator.feed(data.replace(b"\x1b[<u", b""))
-        return len(data)
+
+    def time_to_quiet(self, key, quiet=0.25):
+        """Press a key, and return how long it was until the last byte of the answer."""
+        start = last = time.monotonic()
+        self.press(key)
+        data = b""
+        while select.select([self._near], [], [], quiet if data else 60)[0]:
+            data += os.read(self._near, 1 << 16)
+            last = time.monotonic()
+        self._take(data)
+        return last - start
 
     def read_for(self, seconds):
         """Keep reading that long, and return how many bytes arrived."""

@@ -31,6 +31,18 @@ class User:
             assert time.monotonic() < deadline, f"waited in vain at:\n{self.text}"
             await self.pilot.pause(0.02)
 
+    async def settle(self):
+        """Wait until no thread is working for Explore, and what came of it is drawn."""
+        await self.pilot.pause()
+        await self.until(lambda: not self.session.jobs.progress)
+        await self.pilot.pause()
+
+    async def answer(self, key, title, *keys):
+        """Press a key, wait for the dialog that it opens, and press more keys there."""
+        await self.press(key)
+        await self.see(f"─ {title}")
+        await self.press(*keys)
+
     async def see(self, *expected, timeout=90):
         """Wait until the screen shows all these texts."""
         await self.until(lambda: all(text in self.text for text in expected), timeout)

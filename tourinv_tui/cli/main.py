@@ -36,6 +36,7 @@ for name, target in {
     "export": "export:export",
     "zeta": "zeta:app",
     "bounds": "bounds:app",
+    "completion": "completion:completion",
 }.items():
     app.command(f"{__package__}.{target}", name=name)
 

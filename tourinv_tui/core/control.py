@@ -14,6 +14,9 @@ class Progress:
     activity: str
     share: float | None = None
 
+    def __str__(self) -> str:
+        return f"{self.activity}…" + ("" if self.share is None else f" {self.share:.0%}")
+
 
 class Control:
     """Shared by one piece of work and its caller, which may be on another thread."""

@@ -45,7 +45,7 @@ def open_request(request: Request, control: Control | None = None) -> Opened:
     loaded = load_source(
         str(path) if request.source[:1] == "~" else request.source, request.options, control
     )
-    about = loaded.sample.summary if loaded.sample else f"Read as {loaded.reading}"
+    about = loaded.sample.summary if loaded.sample else f"{loaded.name}: {loaded.reading}"
     recipe = request.recipe_for(loaded.sample)
     state = Exploration.begin(loaded.name, loaded.tournament, recipe, about)
     return Opened(request, state, loaded.notes, loaded.many)

@@ -101,13 +101,8 @@ class BoundsScreen(MainScreen):
         self._show_progress()
 
     def _show_progress(self) -> None:
-        progress = self._jobs.progress
-        if progress:
-            share = "" if progress.share is None else f" {progress.share:.0%}"
-            status = f"{progress.activity}…{share}"
-        else:
-            status = "" if self._experiment in self._finished else "not finished"
-        self._text.border_subtitle = Text(printable(status))
+        status = self._jobs.progress or ("" if self._experiment in self._finished else "unfinished")
+        self._text.border_subtitle = Text(printable(str(status)))
         self.refresh_bindings()
 
     def _show(self, findings: Findings | None) -> None:

@@ -49,8 +49,7 @@ class CompareDialog(Dialog[str]):
         else:
             upper = f" ≤ {scores.best.count:,}" if scores.best else ""
             verdict = f"Proven: {scores.lower_bound:,} ≤ inv_{k}{upper}."
-        progress = self._session.jobs.progress
-        status = f"{progress.activity}…" if progress else "The search has ended."
+        status = self._session.jobs.progress or "The search has ended."
         lines = f"lower bound  {scores.lower_bound:,}\n\n{verdict}\n{status}"
         if (choices, lines) != self._drawn:
             self._drawn = choices, lines

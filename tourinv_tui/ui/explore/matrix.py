@@ -27,7 +27,7 @@ class MatrixView(Painter, can_focus=True):
         super().__init__(session, "panel")
         self._rows: list[int] = []
         self._columns: list[int] = []
-        self._origin, self._cell_width = (0, 0), 1
+        self._origin, self._cell_width, self._cell_height = (0, 0), 1, 1
         self._overview: Overview | None = None
         self._followed: object = None
         self._cell = session.view.cell
@@ -87,8 +87,9 @@ class MatrixView(Painter, can_focus=True):
         # Where the columns do not all fit, their headings are written downwards to save room.
         upright = count * (headings.column_width + 1) > room
         self._cell_width = 2 if upright else headings.column_width + 1
+        self._cell_height = 2 if count * 5 <= room and count * 2 < height else 1
         if count * 3 <= room:
-            self._cell_width = max(self._cell_width, 3)
+            self._cell_width = max(self._cell_width, 2 * self._cell_height + 1)
         top = headings.column_width if upright else 1
         self._origin = headings.margin, top
         rows, columns = height - top, room // self._cell_width
@@ -131,7 +132,7 @@ class MatrixView(Painter, can_focus=True):
                 line.append(gap, styles[Mark.DIAGONAL] if gap.strip() else None)
                 at_cursor = (row, column) == cursor
                 line.append(GLYPHS[mark], styles[mark] + _REVERSE if at_cursor else styles[mark])
-            lines.append(line)
+            lines += [*[Text()] * (self._cell_height - 1), line]
         return lines
 
     def on_click(self, event: events.Click) -> None:
@@ -142,7 +143,7 @@ class MatrixView(Painter, can_focus=True):
         if self._overview is not None:
             hands_on.point_at(self.session, *self._overview.cell_at(*offset))
             return
-        row = _at(self._rows, offset.y - self._origin[1])
+        row = _at(self._rows, (offset.y - self._origin[1]) // self._cell_height)
         column = _at(self._columns, (offset.x - self._origin[0]) // self._cell_width)
         if row is not None and column is not None:
             hands_on.point_at(self.session, row, column)

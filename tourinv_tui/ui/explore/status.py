@@ -58,8 +58,7 @@ class StatusLines(Painter):
         if session.message:
             return Text.assemble((printable(session.message), self.style_of(Mark.REVERSED)))
         if progress := session.jobs.progress:
-            share = "" if progress.share is None else f" {progress.share:.0%}"
-            return Text(printable(f"{progress.activity}…{share}  Esc stops it."))
+            return Text(printable(f"{progress}  Esc stops it."))
         if view.selection:
             chosen = counted(len(view.selection), "vertex", "vertices")
             return Text(f"{chosen} selected{preview_in_words(state, view.selection)}")

@@ -33,8 +33,9 @@ class StepPanel(Painter):
     def _why_no_step(self) -> str:
         state = self.session.state
         if state.awaits_plan:
-            planning = self.session.jobs.is_running("plan")
-            return "Planning…" if planning else "Planning was stopped. → starts it again."
+            if self.session.jobs.is_running("plan"):
+                return str(self.session.jobs.progress or "Planning…")
+            return "Planning was stopped. → starts it again."
         if state.is_decycled:
             return "The tournament is transitive, and π lists it weakest first."
         return "F lets the strategy finish from here."

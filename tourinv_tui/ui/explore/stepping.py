@@ -53,7 +53,7 @@ def _why_no_lemma(state: Exploration, direction: int) -> str:
 async def to_typed_step(session: Session) -> None:
     steps = len(session.state.timeline.steps)
     if not steps:
-        session.say("There are no steps to go to.")
+        session.say("There are no steps to go to yet.")
         return
     field = Field("step", "Step", hint=f"From 1 to {steps:,}.")
     number = await session.ask(

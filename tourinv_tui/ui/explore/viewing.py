@@ -60,7 +60,7 @@ def back_out(session: Session) -> None:
 async def show_in_full(session: Session) -> None:
     """Everything that the panels may have had to cut short."""
     state, tournament = session.state, session.state.tournament
-    entries = {"Tournament": f"{state.name}. {state.about}"}
+    entries = {"Tournament": state.about}
     if state.step:
         words = explain(state.step, tournament.labels)
         entries[f"Step {state.cursor.step + 1:,}"] = f"{words.title}. {words.summary}"

@@ -1,0 +1,48 @@
+import csv
+from pathlib import Path
+
+import pytest
+
+
+@pytest.mark.parametrize("size", [(80, 24), (140, 45)], ids=["80x24", "140x45"])
+async def test_the_known_interval_and_a_blowup(open_app, snapshot, size):
+    async with open_app(screen="bounds", size=size) as user:
+        await user.see("257/2592")
+        await user.until(lambda: "Computing" not in user.text)
+        assert user.text == snapshot
+        await user.press(*["down"] * 5)
+        await user.see("random, fewest")
+        await user.until(lambda: "esc stop" not in user.text)
+        assert user.text == snapshot
+
+
+async def test_settings_are_checked_and_the_table_is_saved(open_app, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    async with open_app(screen="bounds") as user:
+        await user.press("down", "down")
+        await user.answer("s", "Lemma 3.3", *"paley:7", "down", "1", "enter")
+        await user.see("orders is a whole number from 2")
+        await user.press("0", "0", "enter")
+        await user.see("paley:7 the", "Orders, by the size of T_L")
+        await user.answer("e", "Save the table", "enter")
+        await user.see("Wrote spread.csv")
+        rows = list(csv.DictReader(Path("spread.csv").read_text().splitlines()))
+        assert sum(int(row["Orders"]) for row in rows) == 100
+        await user.press("x")
+        await user.see("paley:7 · k=3")
+
+
+async def test_a_long_experiment_shows_progress_and_stops(open_app):
+    async with open_app(screen="bounds") as user:
+        await user.press("down", "down")
+        await user.answer("s", "Lemma 3.3", *"random:900", "down", *"999999", "enter")
+        await user.see("Trying random orders")
+        await user.press("escape")
+        await user.see("unfinished")
+
+
+async def test_a_bad_source_is_explained(open_app):
+    async with open_app(screen="bounds") as user:
+        await user.press("down", "down")
+        await user.answer("s", "Lemma 3.3", *"carousel:4", "enter")
+        await user.see("A carousel has an odd number")

@@ -1,0 +1,156 @@
+import networkx as nx
+import pytest
+
+from tourinv_tui.core.orders import left_size
+
+
+def is_acyclic(user):
+    return nx.is_directed_acyclic_graph(user.session.state.now.to_networkx())
+
+
+async def test_a_first_visit_explains_itself_once_and_without_a_dialog(open_app, snapshot):
+    async with open_app() as user:
+        await user.see("guided tour", "Inversion 0 of 8")
+        assert user.text == snapshot
+        await user.press("right")
+        await user.see("Inversion 1 of 8")
+    async with open_app() as user:
+        await user.see("Inversion 0 of 8")
+        assert "guided tour" not in user.text
+
+
+@pytest.mark.parametrize("size", [(80, 24), (140, 45)], ids=["80x24", "140x45"])
+@pytest.mark.parametrize(
+    ("sample", "title", "inversions"),
+    [
+        ("cycle-case-2", "Lemma 3.1, case (ii)", 2),
+        ("biclique-4", "Lemma 4.3, K_{4,4}", 4),
+        ("biclique-5", "Lemma 4.3, K_{6,4}", 4),
+    ],
+    ids=["k3", "k4", "k5"],
+)
+async def test_a_planted_lemma_is_stepped_through(
+    explore, snapshot, size, sample, title, inversions
+):
+    async with explore(sample, size=size) as user:
+        await user.press("right")
+        await user.see(title, "▲", *["Arcs each"] * (size[1] > 24))
+        assert user.text == snapshot
+        await user.press(*["right"] * (inversions - 1))
+        await user.see(f"Transitive after {inversions} inversions")
+        assert is_acyclic(user)
+
+
+@pytest.mark.parametrize("size", [(80, 24), (140, 45)], ids=["80x24", "140x45"])
+@pytest.mark.parametrize("name", ["Watt_1986d.csv", "drtourn23.txt"])
+async def test_a_real_file_takes_an_order_and_ends_transitive(explore, real, name, size):
+    async with explore(real / name, size=size) as user:
+        await user.answer("p", "Order π", "down", "enter")
+        await user.until(lambda: user.session.state.recipe.order == "score")
+        await user.press("end")
+        await user.see("Transitive after", "Ranking, winner first")
+        state = user.session.state
+        ranking = list(nx.topological_sort(state.now.to_networkx()))
+        assert ranking == state.tournament.labels_of(state.order[::-1])
+
+
+async def test_going_back_retraces_the_same_screens(explore):
+    async with explore("welcome") as user:
+        seen = []
+        for _ in range(8):
+            seen.append(user.text)
+            await user.press("right")
+        for text in reversed(seen):
+            await user.press("left")
+            assert user.text == text
+        assert len(set(seen)) == 8
+
+
+async def test_jumps(explore):
+    async with explore("welcome") as user:
+        await user.press("n", "n")
+        await user.see("Step 3: Lemma 3.1")
+        await user.press("N")
+        await user.see("Step 2: Lemma 3.1")
+        await user.answer("g", "Go to", "9", "enter")
+        await user.see("from 1 to 5, not 9")
+        await user.press("backspace", "5", "enter")
+        await user.see("Step 5: Single arc")
+        await user.press("n")
+        await user.see("No later step uses a lemma")
+        await user.press("home")
+        await user.see("Inversion 0 of 8")
+        await user.pilot.click("StepList", offset=(5, 3))
+        await user.see("Step 3")
+
+
+async def test_play_runs_to_the_end_and_can_be_paused(explore):
+    async with explore("random:30") as user:
+        await user.press("space")
+        await user.see("Playing 2 inversions a second")
+        await user.press("space")
+        await user.see("Paused")
+        assert not user.session.jobs.is_running("play")
+        await user.press(*"++++", "space")
+        await user.see("Transitive after")
+
+
+async def test_k_and_the_clique_switch_plan_afresh(explore):
+    async with explore("random:16") as user:
+        await user.press("c")
+        await user.see("Step 1: Lemma 3.1")
+        await user.answer("k", "Size", "1", "enter")
+        await user.see("k is a whole number from 2")
+        await user.press("backspace", "4", "enter")
+        await user.see("k=4")
+        await user.press("end")
+        await user.see("Transitive after")
+        assert max(map(len, user.session.state.timeline.sets)) <= 4
+
+
+async def test_an_order_is_typed_or_moved_while_the_size_of_the_left_graph_follows(explore):
+    async with explore("transitive:4") as user:
+        await user.answer("p", "Order π", "down", "down", "down", "enter")
+        await user.see("T_L has")
+        await user.type("0,1,2")
+        await user.see("leaves out '3'")
+        await user.type(",3")
+        await user.see("T_L has 6 arcs")
+        await user.press("enter")
+        await user.see("6 of 6 arcs left")
+        await user.press("tab", "]", "]")
+        await user.see("T_L had 5 arcs, and now has 4")
+        state = user.session.state
+        assert (state.order, left_size(state.tournament, state.order)) == ((1, 2, 0, 3), 4)
+
+
+async def test_the_tour_visits_every_planted_lemma(explore):
+    async with explore("paley:7") as user:
+        for stop, title in enumerate(["case (i)", "case (ii)", "case (iii)", "{4,4}", "{6,4}"], 1):
+            await user.press("t")
+            await user.see(f"Tour, {stop} of 5", f"{title} ─")
+        await user.press("t")
+        await user.see("That was the tour")
+
+
+async def test_the_strategies_are_compared_and_the_best_plan_is_loaded(explore):
+    async with explore("paley:7") as user:
+        await user.answer("s", "Strategies")
+        await user.see("Optimal: inv_3 = 4, exactly")
+        await user.press("enter")
+        await user.see("Inversion 0 of 4", "lower bound 4, so optimal")
+        await user.press("end")
+        assert is_acyclic(user)
+
+
+async def test_escape_stops_a_search_and_keeps_the_best_so_far(explore):
+    async with explore("random:40") as user:
+        paper = user.session.scores.paper.count
+        await user.answer("s", "Strategies", "s")
+        await user.until(lambda: user.session.scores.best.count < paper)
+        await user.press("right")
+        await user.see("Inversion 1 of")
+        await user.press("escape")
+        await user.see("Stopped")
+        await user.settle()
+        assert user.session.scores.best.count < paper == user.session.state.timeline.count

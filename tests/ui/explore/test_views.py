@@ -1,0 +1,74 @@
+import re
+
+from hypothesis import given
+from hypothesis import strategies as st
+
+from tourinv_tui.core.tournament import Tournament
+from tourinv_tui.ui.explore.grid import window
+from tourinv_tui.zeta.spec import Spec
+
+
+@given(st.integers(1, 60), st.integers(1, 30), st.data())
+def test_the_window_is_full_and_holds_what_is_wanted(n, room, data):
+    wanted = sorted(data.draw(st.sets(st.integers(0, n - 1), max_size=room)))
+    shown = window(n, room, wanted, window(n, room, []))
+    assert set(wanted) <= set(shown) <= set(range(n))
+    assert shown == sorted(set(shown))
+    assert len(shown) == min(n, room)
+
+
+def in_matrix(user, glyph):
+    return sum(line[:41].count(glyph) for line in user.text.splitlines()[1:19])
+
+
+async def test_a_matrix_that_does_not_fit_folds_so_that_the_whole_step_shows(explore, snapshot):
+    async with explore("random:60") as user:
+        for _ in range(5):
+            await user.press("n", "right")
+            assert [in_matrix(user, glyph) for glyph in "◆✓▲"] == [2, 2, 1]
+        assert user.text == snapshot
+        await user.press("v")
+        await user.see("4 of 60 shown")
+
+
+async def test_a_large_tournament_opens_on_an_overview_that_zooms_to_the_cells(explore, snapshot):
+    async with explore("random:150") as user:
+        await user.answer("g", "Go to", *"1500", "enter")
+        await user.see("Step 1,500")
+        assert user.text == snapshot
+        scales = []
+        while found := re.search(r"Overview: (\d+)", user.text):
+            scales.append(int(found[1]))
+            await user.press("z")
+        assert scales == [5, 2, 1]
+        await user.see("Row beats column")
+        await user.press("Z")
+        await user.see("Overview: 1×1")
+
+
+async def test_a_runs_worst_tournament_opens_with_its_packing(open_app):
+    async with open_app(screen="runs") as user:
+        user.app.explore_worst(Tournament.from_bits("1100111111"), Spec(5, "product"))
+        await user.see("ν*(Q×[5]) = 18", "9/10, exactly", "not peer-reviewed")
+
+
+async def test_an_order_of_the_family_becomes_pi(explore):
+    async with explore("carousel:5") as user:
+        await user.answer("P", "ζ of this", "enter")
+        await user.see("20 orders σ")
+        chosen = user.app.screen._packing.groups[1].order
+        await user.press("down", "enter")
+        await user.until(lambda: user.session.state.order == chosen)
+
+
+async def test_help_follows_the_focus_and_the_palette_runs_commands(explore):
+    async with explore("welcome") as user:
+        await user.answer("?", "Help")
+        await user.see("The steps of the plan")
+        await user.press("escape", "tab")
+        await user.answer("?", "Help")
+        await user.see("Try it yourself")
+        await user.press("escape", ":", *"go to the end")
+        await user.see("Key: end")
+        await user.press("enter")
+        await user.see("Transitive after")

@@ -1,0 +1,85 @@
+import random
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from rich.cells import cell_len
+
+from tourinv_tui.explore.opening import Request, open_request
+from tourinv_tui.ui.ascii import to_ascii
+from tourinv_tui.ui.settings import Settings
+
+NAMED = "left right up down home end pageup pagedown enter escape tab shift+tab space backspace"
+KEYS = [*NAMED.split() * 3, *"abcdefghiklmnoprstuvwxyzFNOPRTUZ04579[],.<>+-?:"]
+
+
+async def test_the_theme_is_remembered(open_app):
+    async with open_app() as user:
+        await user.press("T")
+        await user.until(lambda: Settings().get("theme") == "light")
+    async with open_app() as user:
+        assert not user.app.current_theme.dark
+
+
+@pytest.mark.parametrize("content", ["{", "[]", '{"theme": 3}', '{"theme": "gone"}'])
+async def test_damaged_settings_do_not_stop_the_app(open_app, home, content):
+    home.mkdir()
+    (home / "settings.json").write_text(content)
+    async with open_app() as user:
+        assert user.app.theme == "dark"
+
+
+def test_settings_of_version_1_are_read_and_unknown_ones_kept(home):
+    home.mkdir()
+    (home / "settings.json").write_text('{"version": 1, "theme": "terminal", "later": "x"}')
+    Settings().set("welcomed", "yes")
+    assert (Settings().get("theme"), Settings().get("later")) == ("terminal", "x")
+
+
+@given(st.text(st.characters(exclude_categories=["C"])))
+def test_ascii_keeps_the_width(text):
+    plain = to_ascii(text)
+    assert (plain.isascii(), len(plain)) == (True, cell_len(text))
+
+
+@pytest.mark.parametrize(
+    ("screen", "source", "seed", "presses"),
+    [
+        ("explore", "welcome", 0, 100),
+        ("runs", "welcome", 0, 40),
+        ("bounds", "welcome", 0, 40),
+        *(
+            pytest.param(screen, source, seed, 250, marks=pytest.mark.slow)
+            for seed, (screen, source) in enumerate(
+                [
+                    ("explore", "transitive:1"),
+                    ("explore", "bits:1"),
+                    ("explore", "biclique-5"),
+                    ("explore", "league"),
+                    ("explore", "random:120"),
+                    ("runs", "welcome"),
+                    ("bounds", "welcome"),
+                ],
+                start=1,
+            )
+        ),
+    ],
+)
+async def test_random_keys_crash_nothing(
+    open_app, tmp_path, monkeypatch, tourinv, screen, source, seed, presses
+):
+    monkeypatch.chdir(tmp_path)
+    chance = random.Random(seed)
+    try:
+        async with open_app(open_request(Request(source)), screen=screen) as user:
+            monkeypatch.setattr(user.app, "exit", lambda: None)
+            for count in range(presses):
+                # Escape often enough that the keys do not all go to one dialog.
+                await user.press("escape" if count % 8 == 7 else chance.choice(KEYS))
+                if count % 40 == 39:
+                    await user.pilot.resize_terminal(*chance.choice([(80, 24), (140, 45), (30, 8)]))
+            assert user.app.is_running
+            assert user.app.return_code is None
+    finally:
+        for run in tourinv("zeta", "list", "--json").json:
+            tourinv("zeta", "stop", run["id"])

@@ -1,0 +1,112 @@
+"""The real command on a real pseudo-terminal."""
+
+import base64
+import json
+import re
+import subprocess
+import sys
+
+import pytest
+
+from tests.terminal import COMMAND, Terminal
+
+COLOURS = re.compile(rb"\x1b\[(?:[0-9]*;)*(?:3[0-8]|4[0-8]|9[0-7]|10[0-7])[;m]")
+EXTENDED_COLOURS = re.compile(rb"[\[;][34]8;[25];")
+
+
+def tour(terminal):
+    """Pass through a lemma, a dialog and all three screens."""
+    terminal.wait_for("Inversion 0 of 2")
+    for key, expected in [
+        ("right", "Inversion 1 of 2"),
+        ("p", "good"),
+        ("escape", "Both sets"),
+        ("3", "Conjecture 1.2"),
+        ("1", "Inversion 1 of 2"),
+    ]:
+        terminal.press(key)
+        terminal.wait_for(expected)
+        if key == "escape":
+            terminal.read_for(0.3)
+
+
+def test_ascii_sends_nothing_else():
+    with Terminal("cycle-case-1", "--ascii") as terminal:
+        tour(terminal)
+        assert terminal.received.isascii()
+        assert "! flipped for now" in terminal.text
+
+
+def test_no_color_sends_no_colour_but_still_shows_the_cursor():
+    with Terminal("cycle-case-1", environment={"NO_COLOR": "1"}) as terminal:
+        tour(terminal)
+        assert not COLOURS.search(terminal.received)
+        row = next(y for y, line in enumerate(terminal.screen.display) if "▸1 4-cycle" in line)
+        assert terminal.screen.buffer[row][45].reverse
+
+
+def test_sixteen_colours_are_the_terminals_own():
+    with Terminal("cycle-case-1", environment={"TERM": "xterm", "COLORTERM": ""}) as terminal:
+        tour(terminal)
+        assert COLOURS.search(terminal.received)
+        assert not EXTENDED_COLOURS.search(terminal.received)
+
+
+def test_a_piped_tournament_leaves_the_keyboard_working_and_copies_by_osc_52():
+    with Terminal("-", "--order", "identity", stdin=subprocess.PIPE) as terminal:
+        terminal.process.stdin.write(b"101\n")
+        terminal.process.stdin.close()
+        terminal.wait_for("Inversion 0 of 2")
+        terminal.press("y")
+        terminal.wait_for("bits now")
+        terminal.press("enter")
+        terminal.wait_for("clipboard")
+        assert b"\x1b]52;c;" + base64.b64encode(b"2,1,0") in terminal.received
+        terminal.press("q")
+        assert terminal.wait_for_exit() == 0
+
+
+def test_a_small_terminal_gets_a_note_until_it_grows():
+    with Terminal("paley:7", size=(60, 20)) as terminal:
+        terminal.wait_for("this terminal has")
+        terminal.resize(100, 30)
+        terminal.wait_for("Row beats column")
+
+
+def test_unsaved_moves_outlive_the_terminal(home, tourinv):
+    with Terminal("cycle-case-1") as terminal:
+        terminal.wait_for("Inversion 0 of 2")
+        terminal.press("h")
+        terminal.wait_for("Hint")
+        terminal.press("i")
+        terminal.wait_for("yours 1")
+        terminal.hang_up()
+        terminal.process.wait(60)
+    (kept,) = home.glob("rescued-*")
+    assert tourinv("check", kept, "--json").json["count"] == 1
+    with Terminal() as terminal:
+        terminal.wait_for("Your unsaved work was kept")
+
+
+def test_undecided_pairs_open_a_dialog_but_other_faults_exit(tmp_path):
+    (tmp_path / "drawn.csv").write_text(",x,y\nx,,1\ny,1,\n")
+    with Terminal(tmp_path / "drawn.csv") as terminal:
+        terminal.wait_for("Undecided pairs")
+    with Terminal("paley:8") as terminal:
+        assert terminal.wait_for_exit() == 2
+        assert "prime power" in terminal.text
+
+
+def test_without_a_terminal_it_says_so():
+    done = subprocess.run(COMMAND, capture_output=True, text=True, stdin=subprocess.DEVNULL)
+    assert (done.returncode, "needs a terminal" in done.stderr) == (2, True)
+
+
+@pytest.mark.parametrize(
+    ("module", "also_absent"), [("ui.launch", []), ("cli.main", ["textual"]), ("api", ["textual"])]
+)
+def test_heavy_libraries_wait_until_they_are_needed(module, also_absent):
+    script = f"import json, sys, tourinv_tui.{module}; print(json.dumps(list(sys.modules)))"
+    loaded = json.loads(subprocess.check_output([sys.executable, "-c", script]))
+    heavy = {"cvxpy", "numba", "scipy", "networkx", "openpyxl", "pysat", "distributed"}
+    assert not heavy.union(also_absent).intersection(loaded)
