@@ -6,6 +6,7 @@ re-imports a caller's script.
 """
 
 import contextlib
+import gc
 import os
 import pickle
 import queue
@@ -34,12 +35,14 @@ def stream(
     *arguments: object,
     control: Control | None = None,
     deadline: float | None = None,
+    await_first: bool = False,
 ) -> Generator[Item, None, None]:
     """Yield what ``produce(*arguments, control)`` yields in a child process.
 
     The stream ends quietly, and the child with it, when `control` is cancelled, when
     `time.monotonic` passes `deadline`, or when the generator is closed. The child's progress
     reaches `control`, and its errors are raised here. `produce` must be importable.
+    With `await_first`, the deadline waits for the first item, so that there is one to keep.
     """
     control = control or Control()
     child = subprocess.Popen(
@@ -54,12 +57,18 @@ def stream(
     relay = threading.Thread(target=_relay, args=(child, (produce, arguments), inbox), daemon=True)
     relay.start()
     try:
-        while not control.cancelled and (deadline is None or time.monotonic() < deadline):
+        while not control.cancelled:
+            if deadline is not None and not await_first and time.monotonic() >= deadline:
+                _stop(child, relay)
+                arrived = [inbox.get() for _ in range(inbox.qsize())]
+                yield from (payload for kind, payload in arrived if kind == "item")
+                return
             try:
                 kind, payload = inbox.get(timeout=_POLL_SECONDS)
             except queue.Empty:
                 continue
             if kind == "item":
+                await_first = False
                 yield payload
             elif kind == "progress":
                 control.report(payload.activity, payload.share)
@@ -68,9 +77,13 @@ def stream(
             else:
                 return
     finally:
-        child.kill()
-        child.wait()
-        relay.join()
+        _stop(child, relay)
+
+
+def _stop(child: subprocess.Popen[bytes], relay: threading.Thread) -> None:
+    child.kill()
+    child.wait()
+    relay.join()
 
 
 def _relay(
@@ -95,13 +108,20 @@ def serve() -> None:
     """The child's side of `stream`."""
     replies = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)  # A solver's own printing must not corrupt the replies.
+    gc.set_threshold(100_000)  # Large results are millions of tuples, none of them garbage.
 
     def send(kind: str, payload: object = None) -> None:
         pickle.dump((kind, payload), replies)
         replies.flush()
 
+    last_activity, last_sent = "", 0.0
+
     def send_progress(progress: Progress) -> None:
-        send("progress", progress)
+        nonlocal last_activity, last_sent
+        now = time.monotonic()
+        if progress.activity != last_activity or now - last_sent >= _POLL_SECONDS:
+            last_activity, last_sent = progress.activity, now
+            send("progress", progress)
 
     try:
         produce, arguments = pickle.load(sys.stdin.buffer)

@@ -4,13 +4,36 @@ from collections.abc import Sequence
 
 from tourinv_tui.core.text import counted
 from tourinv_tui.decycle.plan import Step
-from tourinv_tui.decycle.rules import arc, biclique, clique, four_cycle, own
+from tourinv_tui.decycle.rules import (
+    arc,
+    batch,
+    biclique,
+    clique,
+    four_cycle,
+    long_cycle,
+    overlap,
+    own,
+    trade,
+    vertex,
+)
 from tourinv_tui.decycle.rules.rule import Explanation, Rule, plain_set_names
 
 __all__ = ["RULES", "Explanation", "explain", "is_lemma", "rule_name"]
 
 RULES = {
-    rule.key: rule for rule in (arc.RULE, clique.RULE, four_cycle.RULE, biclique.RULE, own.RULE)
+    rule.key: rule
+    for rule in (
+        arc.RULE,
+        clique.RULE,
+        four_cycle.RULE,
+        biclique.RULE,
+        long_cycle.RULE,
+        overlap.RULE,
+        trade.RULE,
+        vertex.RULE,
+        batch.RULE,
+        own.RULE,
+    )
 }
 
 

@@ -1,5 +1,6 @@
 """T_L(π) while a plan is being built: the arcs that still point left to right."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from itertools import combinations
 from typing import NamedTuple
@@ -7,7 +8,7 @@ from typing import NamedTuple
 from tourinv_tui.core.errors import InputError
 from tourinv_tui.core.orders import Order, left_graph
 from tourinv_tui.core.tournament import Tournament
-from tourinv_tui.decycle.bitsets import mask_of, rows_of
+from tourinv_tui.decycle.bitsets import mask_of, members, rows_of
 from tourinv_tui.decycle.plan import Step, Vertices
 
 Positions = Sequence[int]
@@ -73,7 +74,9 @@ def flipped_pairs(sets: Sequence[Positions]) -> Iterable[Pair]:
     """The pairs i < j that lie in an odd number of the sets."""
     if len(sets) == 1:
         return combinations(sorted(sets[0]), 2)
-    odd: set[Pair] = set()
+    partners: defaultdict[int, int] = defaultdict(int)
     for positions in sets:
-        odd.symmetric_difference_update(combinations(sorted(positions), 2))
-    return sorted(odd)
+        mask = mask_of(positions)
+        for i in positions:
+            partners[i] ^= mask
+    return [(i, j) for i in sorted(partners) for j in members(partners[i] >> i + 1 << i + 1)]

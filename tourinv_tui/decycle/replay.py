@@ -16,13 +16,14 @@ def replay(plan: Plan) -> None:
     n = plan.tournament.n
     if sorted(plan.order) != list(range(n)):
         raise TourinvError("The plan's order does not list each vertex once.")
-    beats: list[list[bool]] = plan.tournament.matrix.tolist()
+    # Bit v of beats[u] says that u beats v.
+    beats = [sum(1 << v for v in row.nonzero()[0].tolist()) for row in plan.tournament.matrix]
     for number, step in enumerate(plan.steps, 1):
         fault = _fault_in_sets(step, plan.k, n) or _fault_in_effect(step, beats, plan)
         if fault:
             raise TourinvError(f"Step {number:,} ({step.rule}) {fault}.")
     for winner, loser in combinations(plan.final_order, 2):
-        if not beats[winner][loser]:
+        if not beats[winner] >> loser & 1:
             arc = _written((loser, winner), plan)
             raise TourinvError(f"After the last step, {arc} still goes against the final order.")
     if plan.lower_bound > plan.count:
@@ -42,14 +43,21 @@ def _fault_in_sets(step: Step, k: int, n: int) -> str | None:
     return None
 
 
-def _fault_in_effect(step: Step, beats: list[list[bool]], plan: Plan) -> str | None:
+def _fault_in_effect(step: Step, beats: list[int], plan: Plan) -> str | None:
     """Carries the step out on `beats`."""
-    before: dict[Arc, bool] = {}
+    before: dict[int, int] = {}
     for vertices in step.sets:
-        for u, v in combinations(sorted(vertices), 2):
-            before.setdefault((u, v), beats[u][v])
-            beats[u][v], beats[v][u] = beats[v][u], beats[u][v]
-    actual = [(u, v) if was else (v, u) for (u, v), was in before.items() if was != beats[u][v]]
+        inside = sum(1 << vertex for vertex in vertices)
+        for vertex in vertices:
+            before.setdefault(vertex, beats[vertex])
+            beats[vertex] ^= inside - (1 << vertex)
+    actual = []
+    for tail, was in before.items():
+        lost = was & ~beats[tail]
+        while lost:
+            head = lost.bit_length() - 1
+            actual.append((tail, head))
+            lost -= 1 << head
     if sorted(actual) == sorted(step.arcs):
         return None
     if unclaimed := set(actual).difference(step.arcs):

@@ -1,19 +1,30 @@
 """The ways to a plan, behind one interface that the app and the command line share."""
 
 import math
-from collections.abc import Generator
-from dataclasses import dataclass
+import time
+from collections import deque
+from collections.abc import Generator, Iterable
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from typing import TypeVar
 
 from tourinv_tui.core.control import Control
-from tourinv_tui.core.errors import InputError
+from tourinv_tui.core.deadline import Deadline
+from tourinv_tui.core.errors import Cancelled, InputError
+from tourinv_tui.core.isolated import stream
 from tourinv_tui.core.orders import Order, make_order
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.decycle.left import check_k
 from tourinv_tui.decycle.paper import paper_plan
 from tourinv_tui.decycle.plan import Plan
+from tourinv_tui.decycle.ranking import easy_order
+from tourinv_tui.decycle.search.best import best_plans, improving_orders
+
+Result = TypeVar("Result")
 
 STRATEGIES = {
     "paper": "The paper's construction: cliques, then Lemma 3.1 or 4.3, then single arcs",
+    "best": "A search for a good π and a short plan, by whatever rules pay",
 }
 DEFAULT_TIME_LIMIT = 5.0
 
@@ -51,15 +62,71 @@ def check_time_limit(seconds: float) -> None:
 def improving_plans(
     tournament: Tournament, recipe: Recipe, control: Control | None = None
 ) -> Generator[Plan, None, None]:
-    order = default_order(recipe.strategy) if recipe.order is None else recipe.order
-    if isinstance(order, str):
-        order = make_order(tournament, order, recipe.seed)
-    yield paper_plan(
-        tournament, recipe.k, order, cliques=recipe.cliques, seed=recipe.seed, control=control
-    )
+    """For ``paper`` one plan. For ``best`` a first one quickly, and then each shorter one.
+
+    A search that reaches its own end says so with a last plan whose `search_complete` is true,
+    which may be no shorter than the one before. The time limit ends the plans quietly, though never
+    before the first; cancelling ends them at once.
+    """
+    control = control or Control()
+    deadline = time.monotonic() + recipe.time_limit
+    order = _given_order(tournament, recipe)
+    if recipe.strategy == "best":
+        arguments = tournament, recipe.k, order, recipe.cliques, recipe.seed
+        yield from stream(
+            best_plans, *arguments, control=control, deadline=deadline, await_first=True
+        )
+        return
+    with suppress(Cancelled):
+        settled = True
+        if order is None:
+            order, settled = _search_order(tournament, recipe.seed, deadline, control)
+        plan = paper_plan(
+            tournament, recipe.k, order, cliques=recipe.cliques, seed=recipe.seed, control=control
+        )
+        yield plan if settled else replace(plan, search_complete=False)
 
 
 def decycle(tournament: Tournament, recipe: Recipe, control: Control | None = None) -> Plan:
-    """The last of `improving_plans`."""
-    *_, plan = improving_plans(tournament, recipe, control)
-    return plan
+    """The last of `improving_plans`. Raises `Cancelled` if cancelled before the first."""
+    return last(improving_plans(tournament, recipe, control))
+
+
+def last(results: Iterable[Result]) -> Result:
+    for result in deque(results, maxlen=1):
+        return result
+    raise Cancelled("Cancelled before there was a result.")
+
+
+def best_order(
+    tournament: Tournament,
+    seed: int = 0,
+    time_limit: float = DEFAULT_TIME_LIMIT,
+    control: Control | None = None,
+) -> Order:
+    """The order with the smallest T_L found before the time limit or a cancellation.
+
+    Where no strong component has more than about 22 vertices, it is the smallest there is.
+    """
+    check_time_limit(time_limit)
+    return _search_order(tournament, seed, time.monotonic() + time_limit, control or Control())[0]
+
+
+def _given_order(tournament: Tournament, recipe: Recipe) -> Order | None:
+    """None where the order is to be searched for."""
+    order = default_order(recipe.strategy) if recipe.order is None else recipe.order
+    if not isinstance(order, str):
+        return tuple(order)
+    return None if order.strip() == "best" else make_order(tournament, order, recipe.seed)
+
+
+def _search_order(
+    tournament: Tournament, seed: int, deadline: float, control: Control
+) -> tuple[Order, bool]:
+    """Also says whether the search reached its own end."""
+    found = [(make_order(tournament, "score"), False)]
+    with suppress(Cancelled):
+        if optimal := easy_order(tournament.matrix, Deadline(control, deadline)):
+            return optimal, True
+        found += stream(improving_orders, tournament, seed, control=control, deadline=deadline)
+    return found[-1]

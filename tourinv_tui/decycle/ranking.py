@@ -1,0 +1,126 @@
+"""The rankings with fewest upsets, exactly: dynamic programming over the sets that can head one.
+
+Reversing the upsets of a ranking leaves a transitive tournament, so their least number is inv_2.
+"""
+
+from collections.abc import Iterator
+from math import comb
+
+import numpy as np
+from numpy.typing import NDArray
+
+from tourinv_tui.core.control import Control
+from tourinv_tui.core.orders import Order
+from tourinv_tui.core.tournament import Matrix
+from tourinv_tui.decycle.bitsets import rows_of
+
+_MOST_VERTICES = 40
+_BEAM_WIDTH = 1000
+_EASY_STATES = (1 << 22) + (1 << 12)
+
+# A state is one integer: the set at the head, then the upsets that its members suffer, then its
+# last vertex. Sorting brings the cheapest way to each set to the front of its run.
+_LAST_BITS, _COST_BITS = 6, 10
+_SET_SHIFT = _LAST_BITS + _COST_BITS
+States = NDArray[np.int64]
+
+
+def strong_components(beats: Matrix) -> list[list[int]]:
+    """Strongest first. By Landau's theorem they are runs of the vertices sorted by score."""
+    scores = beats.sum(axis=1)
+    weakest_first = np.argsort(scores, kind="stable")
+    sizes = np.arange(1, len(beats) + 1)
+    closed = np.cumsum(scores[weakest_first]) == sizes * (sizes - 1) // 2
+    return [run.tolist() for run in np.split(weakest_first, sizes[closed][:-1])][::-1]
+
+
+def upsets(beats: Matrix, ranking: list[int]) -> int:
+    """How many arcs go against this ranking, winner first."""
+    return int(np.count_nonzero(np.tril(beats[np.ix_(ranking, ranking)])))
+
+
+def optimal_ranking(beats: Matrix, most_states: int, control: Control) -> list[int] | None:
+    """A ranking with fewest upsets, or None if finding one takes more than `most_states` sets."""
+    n = len(beats)
+    if n > _MOST_VERTICES:
+        return None
+    if n == 1:
+        return [0]
+    ceiling = _beam_search(beats)
+    layers = [np.zeros(1, np.int64)]
+    for size in range(n):
+        longer = []
+        for states in _extensions(layers[-1], size, beats, ceiling):
+            control.checkpoint("Searching the subsets", size / n)
+            longer.append(states)
+        layers.append(_cheapest(longer))
+        if sum(map(len, layers)) > most_states:
+            return None
+    return _trace_back(layers)
+
+
+def _beam_search(beats: Matrix) -> int:
+    """An upper bound on the upsets, from following only the cheapest heads."""
+    states = np.zeros(1, np.int64)
+    ceiling = comb(len(beats), 2) // 2
+    if comb(len(beats), len(beats) // 2) <= _BEAM_WIDTH:
+        return ceiling
+    for size in range(len(beats)):
+        states = _cheapest(list(_extensions(states, size, beats, ceiling)))
+        states = states[np.argsort(_costs(states), kind="stable")[:_BEAM_WIDTH]]
+    return int(_costs(states).min(initial=ceiling))
+
+
+def _extensions(states: States, size: int, beats: Matrix, ceiling: int) -> Iterator[States]:
+    """Add each vertex to those heads after which an optimal ranking could have it.
+
+    No vertex of an optimal ranking gains by moving to either end. So each beats at most half of
+    those above it, and loses to at most half of those below.
+    """
+    n = len(beats)
+    heads = states >> _SET_SHIFT
+    for v, beaten_by in enumerate(rows_of(beats.T)):
+        losses = beaten_by.bit_count()
+        losses_below = np.bitwise_count(~heads & beaten_by)
+        most = min((n - 1 - size) // 2, losses - (size + 1) // 2)
+        fits = np.flatnonzero((losses_below <= most) & (heads & 1 << v == 0))
+        longer = (states[fits] >> _LAST_BITS) + losses_below[fits] << _LAST_BITS
+        yield longer[_costs(longer) <= ceiling] + ((1 << v << _SET_SHIFT) + v)
+
+
+def _costs(states: States) -> States:
+    return states >> _LAST_BITS & (1 << _COST_BITS) - 1
+
+
+def _cheapest(parts: list[States]) -> States:
+    merged = np.concatenate(parts)
+    merged.sort()
+    return np.compress(np.diff(merged >> _SET_SHIFT, prepend=-1) != 0, merged)
+
+
+def _trace_back(layers: list[States]) -> list[int]:
+    ranking = []
+    head = (1 << len(layers) - 1) - 1
+    for states in layers[:0:-1]:
+        last = int(states[np.searchsorted(states, head << _SET_SHIFT)]) % (1 << _LAST_BITS)
+        ranking.append(last)
+        head ^= 1 << last
+    return ranking[::-1]
+
+
+def is_easy(components: list[list[int]]) -> bool:
+    """Whether `easy_order` takes about a second at most."""
+    return sum(1 << len(component) for component in components) <= _EASY_STATES
+
+
+def easy_order(beats: Matrix, control: Control) -> Order | None:
+    """An order π with the least T_L, if the strong components are small."""
+    components = strong_components(beats)
+    if not is_easy(components):
+        return None
+    ranking: list[int] = []
+    for component in components:
+        inner = optimal_ranking(beats[np.ix_(component, component)], _EASY_STATES, control)
+        assert inner is not None
+        ranking += [component[vertex] for vertex in inner]
+    return tuple(reversed(ranking))

@@ -1,0 +1,70 @@
+"""Annealing a family of sets against the arcs that it leaves in T_L. This module loads numba.
+
+The energy is the number of arcs left, plus a price for each set. At a price of 1 that is the
+length of a plan, since an arc left over costs one inversion.
+"""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from tourinv_tui.decycle.plan import Vertices
+from tourinv_tui.decycle.search.moves import DICE_PER_THROW, State, propose
+from tourinv_tui.decycle.search.orders import Graph
+
+_BATCH = 1 << 13
+_SPARE_ROWS = 8
+
+
+class Family:
+    """Sets of 3 to k vertices."""
+
+    def __init__(self, left: Graph, k: int, sets: Sequence[Vertices] = ()) -> None:
+        """`left` is T_L. From now on it is what remains of T_L once the sets are inverted."""
+        n = len(left)
+        sets = [vertices for vertices in sets if len(vertices) > 2]
+        rows = max(len(sets), int(left.sum()) // (2 * k)) + n + _SPARE_ROWS
+        self._state = state = State(
+            left,
+            neighbours=np.zeros((n, n), np.int16),
+            places=np.zeros((n, n), np.int16),
+            degrees=np.zeros(n, np.int64),
+            sets=np.zeros((rows, k), np.int64),
+            sizes=np.zeros(rows, np.int64),
+            holder=np.zeros((n, n), np.int32),
+            vacant=np.array([rows - len(sets), *reversed(range(rows))], np.int64),
+        )
+        for row, vertices in enumerate(sets):
+            block = np.ix_(vertices, vertices)
+            left[block] ^= 1
+            state.holder[block] = row
+            state.sets[row, : len(vertices)] = vertices
+            state.sizes[row] = len(vertices)
+        np.fill_diagonal(left, 0)
+        self.reindex()
+
+    def reindex(self) -> None:
+        """To be called when something else has changed `left`."""
+        state = self._state
+        listed = np.argsort(-state.left, axis=1, kind="stable")
+        state.neighbours[:] = listed
+        np.put_along_axis(state.places, listed, np.arange(len(listed)), axis=1)
+        state.degrees[:] = state.left.sum(axis=1)
+
+    @property
+    def length(self) -> int:
+        """Of the plan that inverts these sets, and then each arc left."""
+        return int(np.count_nonzero(self._state.sizes) + self._state.degrees.sum() // 2)
+
+    def sets(self) -> list[Vertices]:
+        """The sets of that plan."""
+        rows = zip(self._state.sets.tolist(), self._state.sizes.tolist(), strict=True)
+        arcs = np.argwhere(np.triu(self._state.left)).tolist()
+        return [tuple(row[:size]) for row, size in rows if size] + [tuple(arc) for arc in arcs]
+
+    def anneal(
+        self, proposals: int, price: float, temperature: float, random: np.random.Generator
+    ) -> None:
+        for done in range(0, proposals, _BATCH):
+            dice = random.random((min(_BATCH, proposals - done), DICE_PER_THROW))
+            propose(self._state, float(price), float(temperature), dice)

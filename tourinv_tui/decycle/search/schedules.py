@@ -1,0 +1,115 @@
+"""How long and how hot each annealer runs. This module loads numba.
+
+Effort is counted in moves and never in seconds, so a seed always gives the same result.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from tourinv_tui.core.control import Control
+from tourinv_tui.core.orders import Order, left_graph
+from tourinv_tui.core.tournament import Tournament
+from tourinv_tui.decycle.cover import Cover
+from tourinv_tui.decycle.plan import Vertices
+from tourinv_tui.decycle.search.family import Family
+from tourinv_tui.decycle.search.orders import Graph, Integers, reinsert
+
+_STAGES = 40
+_FREEZING = 0.01
+
+_MOST_SWEEPS = 2000
+_MOST_PLACES_PRICED = 150_000_000
+_PARITY_TEMPERATURE = 0.22
+
+_PROPOSALS_PER_ARC = 8000
+_FEWEST_PROPOSALS = 1_500_000
+_MOST_PROPOSALS = 5_000_000
+_MOST_RUNS = 40
+_MOST_VERTICES_TO_REORDER = 120
+
+
+@dataclass(frozen=True)
+class Annealer:
+    tournament: Tournament
+    effort: float
+    """The share of the full number of moves."""
+    random: np.random.Generator
+    control: Control
+
+    def shrink_left(self, start: Order) -> Order:
+        """An order whose T_L is small, and no larger than that of `start`."""
+        left, order = self._arrays(start)
+        at_start = np.count_nonzero(left)
+        sweeps = self._sweeps_per_stage()
+        hottest = 0.5 + len(start) ** 0.5 / 5
+        for stage, temperature in enumerate(np.geomspace(hottest, 0.2, _STAGES)):
+            self.control.checkpoint("Annealing the order", stage / _STAGES)
+            reinsert(left, order, sweeps, temperature, self.random)
+        reinsert(left, order, sweeps + 3, _FREEZING, self.random)
+        return tuple(order.tolist()) if np.count_nonzero(left) < at_start else start
+
+    def even_degrees(self, start: Order) -> Order:
+        """A nearby order that suits triples.
+
+        A triple changes no degree's parity, so two odd vertices need a single arc, which wastes
+        two thirds of an inversion: an odd vertex costs as much as one more arc in T_L.
+        """
+        left, order = self._arrays(start)
+        sweeps = 1 + self._sweeps_per_stage() // 5
+        for odd_cost in np.linspace(0, 1, _STAGES):
+            self.control.checkpoint("Evening out the degrees", odd_cost)
+            reinsert(left, order, sweeps, _PARITY_TEMPERATURE, self.random, odd_cost)
+        reinsert(left, order, sweeps, _FREEZING, self.random, 1.0)
+        return tuple(order.tolist())
+
+    def shorten(self, cover: Cover, k: int, *, may_reorder: bool) -> Cover:
+        """The shortest cover that one long run, or several short ones, can find."""
+        arcs = int(np.count_nonzero(self._arrays(cover.order)[0])) // 2
+        if len(cover.sets) <= 1:
+            return cover
+        wanted = _PROPOSALS_PER_ARC * arcs
+        in_all = min(max(wanted, _FEWEST_PROPOSALS), max(_MOST_PROPOSALS, 100 * arcs))
+        runs = min(_MOST_RUNS, max(1, int(4 * self.effort * in_all / wanted)))
+        proposals = int(self.effort * min(in_all / runs, wanted) / _STAGES)
+        reorder = may_reorder and len(cover.order) <= _MOST_VERTICES_TO_REORDER
+        best = cover
+        for run in range(runs):
+            # Large sets are rarely found from nothing; for triples a start only gets in the way.
+            start = () if k == 3 or run % 2 else cover.sets
+            price = 2.6 if k == 3 else max(1.0, arcs / len(cover.sets) * (0.8 if start else 1.1))
+            found = self._run(cover.order, start, k, price, proposals, reorder)
+            best = min(best, found, key=lambda candidate: len(candidate.sets))
+        return best
+
+    def _run(
+        self,
+        start: Order,
+        sets: Sequence[Vertices],
+        k: int,
+        price: float,
+        proposals: int,
+        reorder: bool,
+    ) -> Cover:
+        """The price of a set falls to 1, so that the sets which pay best are placed first."""
+        left, order = self._arrays(start)
+        family = Family(left, k, sets)
+        hottest = 0.35 if k > 3 or len(start) < 30 else 0.2 if reorder else 0.11
+        prices = np.maximum(1, np.geomspace(price, price**-0.25, _STAGES))
+        for stage, temperature in enumerate(np.geomspace(hottest, 0.08, _STAGES)):
+            self.control.checkpoint(f"Annealing sets of up to {k}", stage / _STAGES)
+            family.anneal(proposals, prices[stage], temperature, self.random)
+            if reorder:
+                reinsert(left, order, 2, temperature, self.random)
+                family.reindex()
+        return Cover(tuple(order.tolist()), family.sets())
+
+    def _sweeps_per_stage(self) -> int:
+        sweeps = min(_MOST_SWEEPS, _MOST_PLACES_PRICED / self.tournament.n**2)
+        return max(1, round(self.effort * sweeps / _STAGES))
+
+    def _arrays(self, order: Order) -> tuple[Graph, Integers]:
+        left = np.zeros((len(order), len(order)), np.int8)
+        left[np.ix_(order, order)] = left_graph(self.tournament, order)
+        return left, np.array(order, np.int64)
