@@ -76,6 +76,7 @@ def test_a_list_gives_its_tournament(content, arcs):
         ("[(0, 1), (0, 2), (1, 2)]", "0>1 0>2 1>2"),
         ("home,away,hg,ag\n1,2,0,1\n2,3,1,0\n3,1,2,1", "2>1 2>3 3>1"),
         ("NA EU\nEU x\nx NA", "EU>x NA>EU x>NA"),
+        ("b 0\n0 a\nb a", "0>a b>0 b>a"),
         ("a > b > c", "a>b a>c b>c"),
         ("a A\nA b\nb a", "A>b a>A b>a"),
         ("Real Madrid 0-1 FC Porto", "FC Porto>Real Madrid"),
@@ -101,7 +102,7 @@ def test_meetings_go_by_wins_and_not_by_goals(arcs):
 
 
 def test_the_vertex_listed_first_is_first_in_the_file(arcs):
-    assert arcs("away,home,score\nb,a,1-1", ties="first") == "b>a"
+    assert arcs("score,away,home\n1-1,b,a", ties="first") == "b>a"
 
 
 def test_a_long_list_is_read_to_its_end(read):
@@ -118,6 +119,7 @@ def test_a_long_list_is_read_to_its_end(read):
         ("p,q,m,k\na,b,3,1\nc,b,0,2\na,c,1,2", {"teams": ("p", "q"), "score": ("m", "k")}),
         ("p,q,m,k\na,b,3-1,0-1\nc,b,0-2,1-0\na,c,1-2,1-0", {"score": ("m",)}),
         ("p,q,m\na,b,a\nc,b,b\na,c,c", {"teams": ("p", "q"), "winner": "m"}),
+        ("away,home,score\na,b,3-1\nc,b,0-2\na,c,1-2", {"teams": ("away", "home")}),
         ("a b 1\nc b 0\na c 0", {"score": ("3",)}),
     ],
 )
@@ -138,6 +140,8 @@ def test_columns_in_doubt_are_listed_and_can_be_named(content, options, read, ar
         ("a -> b\nb -> b", "Line 2: 'b' beats itself"),
         ("Ann Bo\nBo Cy\nCy ann", "Line 3: 'ann' differs from 'Ann' (line 1)"),
         ("De Wit,Bo\nBo,Cy\nCy,DeWit", "Line 3: 'DeWit' differs from 'De Wit'"),
+        ("Ann Bo\nBo Cy\nCy Ann.", "Line 3: 'Ann.' differs from 'Ann'"),
+        ("home,away,score", "no rows of results"),
         ("a b\nb c d\nc a", "Line 2: the row has 3 cells"),
         ("a b\nb\nc a", "Line 2: the match names only one side"),
         ("a -> b\nb - c\nc -> a", "Line 2: 'b - c' is not a match"),

@@ -149,6 +149,7 @@ WITHOUT_NAMES = {
     "points": lambda t: text(cells(t, "2", "0", "-"), " "),
     "blank diagonal": lambda t: text(cells(t, diagonal="")),
     "signs": lambda t: aligned(cells(t, "1", "-1")),
+    "Excel's errors on the diagonal": lambda t: text(cells(t, diagonal="#N/A")),
     "packed": lambda t: text(cells(t), ""),
     "pandas": lambda t: text(framed(cells(t), names=numbers(t, 0))),
     "pandas without index": lambda t: text([numbers(t, 0), *cells(t)]),

@@ -35,6 +35,7 @@ def with_member(data, name, change):
         [["a", "b", "c"], [None, True, False], [False, None, True], [True, False, None]],
         [MATRIX[0], ["a", None, 1, 0], ["b", None, None, 1], ["c"]],
         [["a", "b", "c"], [None, 1, 0], [None, None, 1]],
+        [["a", "b", "c"], [], [0], [1, 0]],
         [
             ["Spring cup"],
             [],
@@ -48,7 +49,7 @@ def test_a_sheet_is_a_table(rows, arcs):
 
 
 def test_each_sheet_is_a_tournament(read, arcs):
-    data = workbook(MATRIX, [], MATCHES)
+    data = workbook(MATRIX, [], [["About these results"]], MATCHES)
     assert read(data).many
     assert read(data).reading.endswith("(sheet 'Sheet1')")
     assert arcs(data, index=1) == "1>2 2>3 3>1"

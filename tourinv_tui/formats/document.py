@@ -16,13 +16,13 @@ MOST_TITLE_LINES = 20
 
 _FENCE = re.compile(r"^ *```[\w+-]* *$", re.MULTILINE)
 _LINE = re.compile(r".*\n|.+")
-_COMMENT = re.compile(r"\s*(#(?![,;\t\d])|%|//)")
+_COMMENT = re.compile(r"\s*(#(?![,;\t\d]|N/A|[A-Z/0]+[!?])|%|//)")
 _SAMPLED_LINES = 60
 _CHECKPOINT_CHARACTERS = 2**16
 
 
 def is_comment(line: str) -> bool:
-    """``#,Player`` is a header, and ``#1`` a name."""
+    """``#,Player`` is a header, ``#1`` a name, and ``#N/A`` a spreadsheet's cell."""
     return _COMMENT.match(line) is not None
 
 

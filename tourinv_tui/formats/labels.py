@@ -52,8 +52,8 @@ def as_seen(name: str) -> str:
 
 
 def folded(name: str) -> str:
-    """Equal for names that differ only by case or spacing."""
-    return "".join(unicodedata.normalize("NFKC", name).casefold().split())
+    """Equal for names that differ only by case, spacing or a closing full stop."""
+    return "".join(unicodedata.normalize("NFKC", name).casefold().split()).rstrip(".")
 
 
 def check_distinct(labels: Iterable[tuple[int | None, str]]) -> None:

@@ -97,7 +97,7 @@ class TypedTally(Tally):
                 raise at_line(
                     self._first_lines[v],
                     f"{quoted(self._names[v])} differs from {quoted(self._names[u])} "
-                    f"(line {self._first_lines[u]}) only by case or spacing. "
+                    f"(line {self._first_lines[u]}) only by case, spacing or a full stop. "
                     "Spell them alike if they are one, or rename one if they are two.",
                 )
 

@@ -1,4 +1,4 @@
-"""Excel workbooks, through openpyxl. Each sheet that is not empty is one tournament."""
+"""Excel workbooks, through openpyxl. Each sheet with a table is one tournament."""
 
 import contextlib
 import io
@@ -13,7 +13,7 @@ from xml.parsers import expat
 from tourinv_tui.core.control import Control
 from tourinv_tui.core.errors import InputError, TourinvError
 from tourinv_tui.formats.content import check_bytes
-from tourinv_tui.formats.errors import quoted
+from tourinv_tui.formats.errors import Answerable, quoted
 from tourinv_tui.formats.options import ReadOptions
 from tourinv_tui.formats.results import Pending, Results
 from tourinv_tui.formats.safe_xml import new_parser
@@ -33,7 +33,7 @@ def read(data: bytes, options: ReadOptions, control: Control) -> Iterator[Pendin
     with _as_input_error():
         _check_archive(data)
         workbook = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-        sheets = [sheet for sheet in workbook.worksheets if next(_rows(sheet, control), None)]
+        sheets = [sheet for sheet in workbook.worksheets if _holds_a_table(sheet, control)]
     for sheet in sheets:
         yield partial(_read_sheet, sheet, options, control)
 
@@ -68,8 +68,17 @@ def _check_prologue(stream: IO[bytes]) -> None:
             parser.Parse(piece, False)
 
 
+def _holds_a_table(sheet: Any, control: Control) -> bool:
+    return any(len(row) > 1 for row in _rows(sheet, control))
+
+
 def _read_sheet(sheet: Any, options: ReadOptions, control: Control) -> Results:
-    results = read_table(Table.of(_rows(sheet, control)).padded(), options)
+    try:
+        results = read_table(Table.of(_rows(sheet, control)).padded(), options)
+    except Answerable:
+        raise
+    except InputError as error:
+        raise InputError(f"Sheet {quoted(sheet.title)}: {error}") from error
     return replace(results, reading=f"{results.reading} (sheet {quoted(sheet.title)})")
 
 

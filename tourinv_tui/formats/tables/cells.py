@@ -18,7 +18,7 @@ _MARKS = {
     **dict.fromkeys(["l", "loss", "lost", "f", "n", "no", "✗", "falsch", "faux", "falso"], 0.0),
     **dict.fromkeys(["d", "draw", "tie", "="], 0.5),
 }
-_NUMBER = re.compile(r"[-+]?(?:\d+[.,]?\d*|[.,]\d+)(?:[eE][-+]?\d{1,3})?")
+_NUMBER = re.compile(r"[-+]?(?:\d++[.,]?\d*+|[.,]\d++)(?:[eE][-+]?\d{1,3})?")
 _WITH_HALF = re.compile(r"(\d{0,9})½")
 _FRACTION = re.compile(r"(\d{1,9})/([1-9]\d{0,8})")
 GAMES = re.compile(r"[01½](?: ?[01½])+")
@@ -71,8 +71,12 @@ def score(cell: str) -> tuple[float, float] | None:
     return (number(found[1]) or 0, number(found[2]) or 0) if found else None
 
 
+def is_number(cell: str) -> bool:
+    return number(cell) is not None
+
+
 def is_result(cell: str) -> bool:
-    return number(cell) is not None or score(cell) is not None
+    return is_number(cell) or score(cell) is not None
 
 
 def is_word(cell: str) -> bool:

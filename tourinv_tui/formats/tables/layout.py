@@ -94,10 +94,14 @@ class Layout:
             for column in self.extra_columns
             if column != self.key
             and not headings.mentions(self.heading(column), headings.STANDINGS)
-            and any(map(is_result, cells := self.column(column)))
-            and not any(map(is_word, cells))
+            and not any(map(is_word, cells := self.column(column)))
+            and (any(map(is_result, cells)) or self._heads_the_tip_of_a_triangle(column))
             and not self._is_rank_or_total(cells)
         ]
+
+    def _heads_the_tip_of_a_triangle(self, column: int) -> bool:
+        """Without row labels, that vertex's row is as empty as its column, and easily lost."""
+        return self.width == self.n + 1 and self.key is None and bool(self.heading(column))
 
     def _is_rank_or_total(self, cells: list[str]) -> bool:
         values = [value for cell in cells if (value := number(cell)) is not None]
@@ -113,6 +117,8 @@ class Layout:
         """Then the column may be that of a vertex whose row is lost."""
         inside = [value for cell in self.spellings if (value := number(cell)) is not None]
         values = [value for cell in self.column(column) if (value := number(cell)) is not None]
+        if all(map(is_blank, self.column(column))):
+            return True
         if not inside or not values:
             return not inside and not values  # Scores, both.
         return min(0, *inside) <= median(values) <= max(1, *inside)

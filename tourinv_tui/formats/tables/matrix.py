@@ -109,7 +109,7 @@ def _check_extra_columns(layout: Layout) -> tuple[str, ...]:
     for column in filter(layout.resembles_results, names):
         raise at_line(
             (layout.header or layout.body[0]).line,
-            f"the matrix is not square: column {names[column]} holds results, but has no row. "
+            f"the matrix is not square: column {names[column]} has no row. "
             "Add the row, or remove the column.",
         )
     return (f"Columns without a row were left out: {first_few([*names.values()])}.",) * bool(names)

@@ -22,8 +22,9 @@ def read(document: Document) -> Results:
 
 
 def read_table(table: Table, options: ReadOptions) -> Results:
-    if not any(row.filled for row in table.rows):
-        raise InputError("The input holds no tournament: it has no rows.")
+    rows = [row for row in table.rows if row.filled]
+    if not rows or (len(rows) == 1 and rows[0].words > 2 and not options.names_columns):
+        raise InputError("The input holds no tournament: it has no rows of results.")
     is_list = options.format == "matches" or options.names_columns
     layout = None if is_list else _find_matrix(table, options)
     results = matrix.read(layout) if layout else matches.read(Listing(table, options), options)
@@ -37,11 +38,13 @@ def _find_matrix(table: Table, options: ReadOptions) -> Layout | None:
         if must_be_matrix:
             raise too_many_vertices()
         return None
+    if not must_be_matrix and _are_arcs(table.rows):
+        return None
     rows = matrix.without_totals(gaps.restored(table))
     if layout := _single_vertex(rows) or by_labels.find(rows):
         return layout
     listing, shape = Listing(table, options), Shape(rows)
-    if not must_be_matrix and (roles.are_evident(listing) or _are_numbered_arcs(shape.data)):
+    if not must_be_matrix and roles.are_evident(listing):
         return None
     if layout := shape.find():
         return layout
@@ -60,12 +63,15 @@ def _single_vertex(rows: list[Row]) -> Layout | None:
     return None
 
 
-def _are_numbered_arcs(rows: list[Row]) -> bool:
-    """Two whole numbers a row are arcs or a 2×2 matrix; only the matrix has zeros on a diagonal."""
-    if not all(len(row) == 2 and row[0].isdigit() and row[1].isdigit() for row in rows):
+def _are_arcs(rows: list[Row]) -> bool:
+    """Two cells a row are arcs, unless they are a 2×2 matrix, with or without a header."""
+    if any(len(row) != 2 for row in rows if row.results > 1):
         return False
-    has_loop = any(row[0] == row[1] for row in rows)
-    if len(rows) == 2:
-        return not has_loop and (number(rows[0][0]), number(rows[1][1])) != (0, 0)
-    # Three rows may be a header of numbers above that matrix; a triangle of arcs has no loop.
-    return bool(rows) and not (len(rows) == 3 and has_loop)
+    pairs = [row.cells for row in rows if len(row) == row.filled == 2]
+    has_loop = any(first == second for first, second in pairs)
+    if len(pairs) == 2:
+        is_numbered = all(cell.isdigit() for pair in pairs for cell in pair)
+        return is_numbered and not has_loop and (pairs[0][0], pairs[1][1]) != ("0", "0")
+    if len(pairs) == 3:
+        return not has_loop and len({cell for pair in pairs for cell in pair}) == 3
+    return len(pairs) > 3 and 2 * len(pairs) > len(rows) and len(rows[-1]) == 2

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 from tourinv_tui.formats.options import ReadOptions
 from tourinv_tui.formats.tables import headings, outcomes
-from tourinv_tui.formats.tables.cells import is_word, number, score
+from tourinv_tui.formats.tables.cells import is_number, is_word, number, score
 from tourinv_tui.formats.tables.listing import Listing, fixture, paired_headings
 from tourinv_tui.formats.tables.outcomes import FIRST_WINS, Outcome
 from tourinv_tui.formats.tables.table import Row
@@ -161,13 +161,19 @@ def _score(listing: Listing, sides: Sides) -> Outcome | None:
     candidates = named or sets or varied  # A season, 2020-21, is the same in every row.
     if len(candidates) > 1:
         raise listing.doubt("Several columns hold scores.")
-    if candidates and (named or sets or not _points(listing, sides)):
-        return outcomes.by_score(listing, candidates[0])
-    return None
+    if not candidates or (not named and not sets and _points(listing, sides)):
+        return None
+    # Europe writes the home side's score first, and America follows the columns.
+    is_away_first = sides[0] > sides[-1] and "home" in headings.words(listing.heading(sides[0]))
+    if is_away_first and candidates[0] > sides[-1]:
+        raise listing.doubt(
+            "The away side is listed first, so the scores could be in either order."
+        )
+    return outcomes.by_score(listing, candidates[0])
 
 
 def _points(listing: Listing, sides: Sides) -> Outcome | None:
-    columns = _other_columns(listing, sides, listing.columns_of(number))
+    columns = _other_columns(listing, sides, listing.columns_of(is_number))
     if listing.header is None:
         pair = [column for column in columns if column > sides[0]]
         is_plain = len(pair) == 2 and (pair[1] == pair[0] + 1 or pair[0] < sides[-1])
@@ -201,7 +207,7 @@ def _verdict(listing: Listing, sides: Sides) -> Outcome | None:
 
 def _count(listing: Listing, sides: Sides) -> Outcome | None:
     """A column that says how often the first side won, as in a weighted list of arcs."""
-    columns = _other_columns(listing, sides, listing.columns_of(number))
+    columns = _other_columns(listing, sides, listing.columns_of(is_number))
     if listing.header:
         columns = [c for c in columns if listing.heading(c).lower() in headings.COUNT]
     elif listing.used_columns != [*sides, *columns] or not _are_weights(listing, columns):

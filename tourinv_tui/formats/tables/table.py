@@ -66,6 +66,8 @@ class Table:
 
     rows: list[Row]
     rest: Iterator[Row]
+    is_whole: bool
+    """Whether `rows` is all there is."""
     spaced: bool = False
     """Whether only spaces part the cells, so that an empty cell leaves no trace."""
     remark: Row | None = None
@@ -78,17 +80,16 @@ class Table:
             if len(row) > MOST_CELLS:
                 raise too_many_vertices(row.line)
             held.append(row)
-        return cls(held, rest, spaced, remark)
-
-    @property
-    def is_whole(self) -> bool:
-        return len(self.rows) < _HELD_ROWS
+        return cls(held, rest, len(held) < _HELD_ROWS, spaced, remark)
 
     def padded(self) -> "Table":
-        """With rows of one length, as in a spreadsheet."""
+        """As in a spreadsheet: rows of one length, and an empty one wherever some are skipped."""
         width = max(map(len, self.rows), default=0)
 
         def pad(row: Row) -> Row:
             return Row(row.line, row.cells + [""] * (width - len(row)))
 
-        return replace(self, rows=list(map(pad, self.rows)), rest=map(pad, self.rest))
+        lines = {row.line for row in self.rows}
+        gaps = [Row(line + 1, []) for line in lines if line + 1 not in lines]
+        rows = sorted(self.rows + gaps, key=lambda row: row.line)
+        return replace(self, rows=list(map(pad, rows)), rest=map(pad, self.rest))

@@ -9,6 +9,7 @@ from tourinv_tui.formats.labels import spell_out
 from tourinv_tui.formats.spreadsheet import as_text_cell
 
 _PLAIN = re.compile(r"\w+")
+_HEADERS = (("winner", "loser"), ("source", "target"), ("from", "to"))
 
 
 def write_matrix(tournament: Tournament) -> str:
@@ -24,7 +25,10 @@ def write_arcs(tournament: Tournament) -> str:
     if tournament.n == 1:
         raise InputError("An edge list cannot hold a vertex without arcs. Choose another format.")
     names = _cells(tournament)
-    header, separator = ("", " ") if names == list(tournament.labels) else ("winner,loser\n", ",")
+    header, separator = "", " "
+    if names != list(tournament.labels):
+        unlike_labels = (pair for pair in _HEADERS if set(pair).isdisjoint(tournament.labels))
+        header, separator = ",".join(next(unlike_labels, _HEADERS[0])) + "\n", ","
     return header + "".join(f"{names[u]}{separator}{names[v]}\n" for u, v in arcs(tournament))
 
 
