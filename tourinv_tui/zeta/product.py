@@ -12,11 +12,12 @@ from tourinv_tui.zeta.integral import integral_solution
 from tourinv_tui.zeta.isomorphism import canonical_codes
 from tourinv_tui.zeta.lp import Solution, solve_packing
 from tourinv_tui.zeta.method import Bounds, Outcome
-from tourinv_tui.zeta.scaling import improving_packings, transitive_triples
+from tourinv_tui.zeta.scaling import STAGES, improving_packings, transitive_triples
 from tourinv_tui.zeta.spec import Spec
 from tourinv_tui.zeta.witness import ProductWitness
 
 _ROUGH_STAGES = 7
+_WORTH_A_TABLE = 256
 
 
 def triangles_of_product(beats: Matrices, p: int) -> Ints:
@@ -33,8 +34,7 @@ class ProductMethod:
         self._solved: dict[int, Outcome] = {}
 
     def screen(self, codes: Codes, threshold: Fraction) -> Bounds:
-        # For fewer tournaments than q = 9 has, the table costs more than it saves.
-        if self._screens and self._q > averaging.SIZE + 1:
+        if self._screens and self._q > averaging.SIZE + 1 and len(codes) >= _WORTH_A_TABLE:
             return averaging.averaged_bounds(codes, self._q, self._p)
         return Bounds(np.zeros_like(codes), 1)
 
@@ -55,7 +55,7 @@ class ProductMethod:
         return self._solved[form]
 
     def witness(self, code: int, control: Control) -> ProductWitness:
-        control.checkpoint("Solving the LP")
+        control.checkpoint("Finding an optimal packing")
         beats = matrix_of(code, self._q)
         solution, _ = self._solve(beats)
         rows = triangles_of_product(beats, self._p).tolist()
@@ -90,7 +90,7 @@ class ProductMethod:
         sides = (a, b, i, j), (b, c, j, k), (a, c, i, k)
         edges = np.stack([np.ravel_multi_index(side, self._edge_shape) for side in sides], axis=1)
         if self._screens and edges.size:
-            for rough in islice(improving_packings(beats, self._p, 9), _ROUGH_STAGES - 1, None):
+            for rough in islice(improving_packings(beats, self._p), _ROUGH_STAGES - 1, STAGES - 1):
                 by_edge = rough.factors.transpose(0, 2, 1, 3)
                 by_arc = by_edge.sum(axis=(2, 3), keepdims=True) + by_edge / self._p**2
                 if found := integral_solution(edges, [by_edge.ravel(), by_arc.ravel()]):

@@ -13,7 +13,7 @@ from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import combinations, permutations
-from math import comb, factorial, gcd, prod
+from math import comb, factorial, gcd, lcm, prod
 from typing import Any
 
 from tourinv_tui.core.errors import InputError, TourinvError
@@ -132,14 +132,15 @@ def packed(graph: Arcs, packing: Weighted) -> Fraction:
 
 def covered(graph: Arcs, cover: Weighted) -> Fraction:
     """The weight of a cover: weights on arcs that give every triangle at least 1."""
-    price = {tuple(arc): weight for arc, weight in cover}
+    one = lcm(*(weight.denominator for _, weight in cover))  # Integers add faster than fractions.
+    price = {tuple(arc): int(weight * one) for arc, weight in cover}
     after = defaultdict(set)
     for x, y in graph:
         after[x].add(y)
     for x, y in graph:
         for z in after[x] & after[y]:
-            paid = price.get((x, y), 0) + price.get((y, z), 0) + price.get((x, z), 0)
-            require(paid >= 1, f"The dual does not cover the triangle {x}, {y}, {z}.")
+            if price.get((x, y), 0) + price.get((y, z), 0) + price.get((x, z), 0) < one:
+                raise Invalid(f"The dual does not cover the triangle {x}, {y}, {z}.")
     return sum((weight for _, weight in cover), Fraction())
 
 

@@ -15,7 +15,7 @@ from numpy.typing import NDArray
 
 from tourinv_tui.core.control import Control
 from tourinv_tui.core.errors import InputError
-from tourinv_tui.zeta.verify import Claim, number_of_tournaments, require
+from tourinv_tui.zeta.verify import Claim, Invalid, number_of_tournaments, require
 
 Matrix = NDArray[np.bool_]
 Packing = tuple[NDArray[np.int64], NDArray[Any]]
@@ -90,7 +90,7 @@ def prove_families(q: int, zeta: Fraction, proposals: Proposals, control: Contro
             require(np.array_equal(placements, each_placement), "A family is not orthogonal.")
             value = packed(beats & (family[:, :, None] < family[:, None]), packing) / len(family)
             if value < zeta:
-                require(False, shortfall(beats, value, zeta))
+                raise Invalid(shortfall(beats, value, zeta))
     require(len(seen) == total, f"Only {len(seen):,} of {total:,} tournaments were told apart.")
     return total
 

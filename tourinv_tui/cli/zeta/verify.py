@@ -1,6 +1,7 @@
 """`tourinv zeta verify`."""
 
 import json as json_format
+import lzma
 import sys
 from pathlib import Path
 from typing import Annotated, Any
@@ -14,10 +15,15 @@ from tourinv_tui.runs.wording import with_decimal
 from tourinv_tui.zeta import verify as checker
 from tourinv_tui.zeta.spec import PRODUCT_CAVEAT
 
+_XZ_MAGIC = b"\xfd7zXZ"
+
 
 def verify(
     file: Annotated[
-        Path, Parameter(allow_leading_hyphen=True, help="A certificate, or - for standard input.")
+        Path,
+        Parameter(
+            allow_leading_hyphen=True, help="A certificate, plain or .xz; - for standard input."
+        ),
     ],
     /,
     *,
@@ -46,12 +52,11 @@ def verify(
 
 def _read(file: Path) -> Any:
     try:
-        return json_format.loads(
-            sys.stdin.buffer.read() if file == Path("-") else file.read_bytes()
-        )
+        data = sys.stdin.buffer.read() if file == Path("-") else file.read_bytes()
+        return json_format.loads(lzma.decompress(data) if data.startswith(_XZ_MAGIC) else data)
     except OSError as error:
         raise InputError(f"Cannot read {file}: {error.strerror}.") from error
-    except (ValueError, RecursionError) as error:
+    except (ValueError, RecursionError, lzma.LZMAError) as error:
         raise InputError(
             f"{file} is not JSON ({error}). `tourinv zeta export` writes a certificate."
         ) from error
