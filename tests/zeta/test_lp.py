@@ -6,12 +6,12 @@ import networkx as nx
 import numpy as np
 import pytest
 
-from tests.zeta.support import packing_number
+from tests.zeta.support import packing_number, search
 from tourinv_tui.core.control import Control
 from tourinv_tui.core.errors import TourinvError
 from tourinv_tui.zeta import lp
 from tourinv_tui.zeta.certificate import build_certificate
-from tourinv_tui.zeta.search import evaluate_chunk, method_for
+from tourinv_tui.zeta.search import method_for
 from tourinv_tui.zeta.spec import Spec
 from tourinv_tui.zeta.verify import verify
 
@@ -63,7 +63,7 @@ def test_a_value_without_a_matching_dual_is_called_rounded_down(monkeypatch):
 
     monkeypatch.setattr(lp, "_optimise", imprecisely)
     spec = Spec(5, "product", screens=False, seed=1)
-    result = evaluate_chunk(spec, 0, None)
+    result = search(spec)
     claim = verify(build_certificate(spec, result, Control()))
     method_for.cache_clear()
     assert result.rounded_down

@@ -1,6 +1,5 @@
 """Writing a finished run's certificate. docs/zeta.md describes the format."""
 
-from fractions import Fraction
 from importlib import metadata
 from typing import Any
 
@@ -13,6 +12,7 @@ from tourinv_tui.zeta.result import ChunkResult
 from tourinv_tui.zeta.search import method_for
 from tourinv_tui.zeta.spec import Spec
 from tourinv_tui.zeta.survey import survey
+from tourinv_tui.zeta.witness import Witness
 
 FORMAT = "tourinv ζ certificate"
 VERSION = 1
@@ -31,18 +31,21 @@ def build_certificate(
             f"Only a finished run has a certificate; this one covers {result.count:,} of "
             f"{total:,} tournaments."
         )
+    witnesses = _witnesses(spec, result, control)
+    # Rounded again, a value may come out a hair lower; the run has proved that bound as well.
+    zeta = min(result.lowest, *(witness.zeta for witness in witnesses))
     return {
         "format": FORMAT,
         "version": VERSION,
-        "zeta": str(result.lowest),
+        "zeta": str(zeta),
         "rounded_down": result.rounded_down,
-        "constant": str(constant_from_zeta(result.lowest, spec.q)) if complete else None,
+        "constant": str(constant_from_zeta(zeta, spec.q)) if complete else None,
         "caveat": spec.caveat,
         "parameters": spec.to_json(),
         "versions": {"tourinv": __version__}
         | {name: metadata.version(name) for name in _LIBRARIES},
         "coverage": {"tournaments": result.count, "complete": complete},
-        "worst": _witnesses(spec, result, result.lowest, control),
+        "worst": [witness.to_json() for witness in witnesses],
     }
 
 
@@ -53,17 +56,15 @@ def _coverage(spec: Spec) -> tuple[int, bool]:
     return found.total, found.complete
 
 
-def _witnesses(
-    spec: Spec, result: ChunkResult, zeta: Fraction, control: Control
-) -> list[dict[str, Any]]:
-    entries = []
+def _witnesses(spec: Spec, result: ChunkResult, control: Control) -> list[Witness]:
+    witnesses = []
     for place, bits in enumerate(result.worst):
         control.checkpoint("Proving the worst tournaments' values", place / len(result.worst))
         witness = method_for(spec).witness(int(bits, 2), Control())
-        if witness.zeta < zeta or (witness.upper != zeta and not result.rounded_down):
+        if not (result.rounded_down or witness.zeta == witness.upper == result.lowest):
             raise TourinvError(
-                f"The run found {zeta} for {bits}, but solving it again gives {witness.zeta}. "
-                "Start the run again with this version."
+                f"The run found {result.lowest} for {bits}, but solving it again gives "
+                f"{witness.zeta}. Start the run again with this version."
             )
-        entries.append(witness.to_json())
-    return entries
+        witnesses.append(witness)
+    return witnesses
