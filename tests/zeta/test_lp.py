@@ -62,6 +62,7 @@ def test_a_value_without_a_matching_dual_is_called_rounded_down(monkeypatch):
         return tuple(v + 1e-8 * np.cos(np.arange(len(v))) ** 2 for v in optimise(incidence))
 
     monkeypatch.setattr(lp, "_optimise", imprecisely)
+    monkeypatch.setattr(lp, "exact_vertex", lambda matrix, point: None)
     spec = Spec(5, "product", screens=False, seed=1)
     result = search(spec)
     claim = verify(build_certificate(spec, result, Control()))

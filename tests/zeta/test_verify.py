@@ -1,4 +1,5 @@
 import copy
+import dataclasses
 import json
 import subprocess
 import sys
@@ -53,6 +54,7 @@ def test_version_1_stays_readable(method, zeta):
         Spec(7, "families", "all"),
         Spec(3, "product"),
         Spec(6, "product", positions=4, screens=False),
+        Spec(5, "product", positions=13),
         Spec(8, "product"),
         pytest.param(Spec(9, "product"), marks=pytest.mark.slow),
         pytest.param(Spec(8, "paper"), marks=pytest.mark.slow),
@@ -139,10 +141,25 @@ def test_only_the_full_check_sees_that_a_listed_tournament_is_not_the_worst(meth
         prove(certificate)
 
 
+@pytest.mark.parametrize("q", [6, 7, pytest.param(8, marks=pytest.mark.slow)])
+def test_growing_vertex_by_vertex_finds_a_minimum_that_is_a_hair_too_low(q):
+    spec = Spec(q, "product")
+    certificate = build_certificate(spec, search(spec))
+    claim = verify(certificate)
+    greater = dataclasses.replace(claim, zeta=claim.zeta + Fraction(1, 10**30))
+    with pytest.raises(Invalid, match="less than ζ"):
+        verify_full(greater, SearchProposals(certificate), Control())
+
+
 class Inflating(SearchProposals):
     def for_product(self, beats, ratio):
-        triangles, weights = super().for_product(beats, ratio)
-        return triangles, weights * 0 + 10**6
+        p, (triangles, weights) = super().for_product(beats, ratio)
+        return p, (triangles, weights * 0 + 10**6)
+
+
+class Overreaching(SearchProposals):
+    def for_product(self, beats, ratio):
+        return 6, super().for_product(beats, ratio)[1]
 
 
 class Repeating(SearchProposals):
@@ -161,6 +178,7 @@ class Unorthogonal(SearchProposals):
     ("method", "liar", "message"),
     [
         ("product", Inflating, "less than ζ"),
+        ("product", Overreaching, "uses 6 positions"),
         ("paper", Repeating, "Only 11 of 12"),
         ("paper", Unorthogonal, "not orthogonal"),
     ],

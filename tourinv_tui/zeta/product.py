@@ -1,7 +1,7 @@
 """The method `product`: ζ(Q) = ν*(Q×[p]) / p(p−1)."""
 
 from fractions import Fraction
-from itertools import combinations, islice
+from itertools import islice
 
 import numpy as np
 
@@ -12,7 +12,12 @@ from tourinv_tui.zeta.integral import integral_solution
 from tourinv_tui.zeta.isomorphism import canonical_codes
 from tourinv_tui.zeta.lp import Solution, solve_packing
 from tourinv_tui.zeta.method import Bounds, Outcome
-from tourinv_tui.zeta.scaling import STAGES, improving_packings, transitive_triples
+from tourinv_tui.zeta.scaling import (
+    STAGES,
+    improving_packings,
+    position_triples,
+    transitive_triples,
+)
 from tourinv_tui.zeta.spec import Spec
 from tourinv_tui.zeta.witness import ProductWitness
 
@@ -23,7 +28,7 @@ _WORTH_A_TABLE = 256
 def triangles_of_product(beats: Matrices, p: int) -> Ints:
     """Rows (a, b, c, i, j, k), in the order of a `ScaledPacking`'s weights."""
     triples = transitive_triples(beats)
-    positions = np.array(list(combinations(range(p), 3)))
+    positions = position_triples(p)
     return np.hstack([triples.repeat(len(positions), 0), np.tile(positions, (len(triples), 1))])
 
 

@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from functools import cached_property
-from itertools import combinations
 from math import ceil, comb, lcm
 from typing import Any
 
@@ -17,13 +16,19 @@ from tourinv_tui.zeta.catalogue import catalogue_for
 from tourinv_tui.zeta.codes import Ints, Matrices, codes_of, matrices_of, matrix_of
 from tourinv_tui.zeta.isomorphism import canonical_form
 from tourinv_tui.zeta.product import ProductMethod
-from tourinv_tui.zeta.scaling import STAGES, improving_packings, transitive_triples
+from tourinv_tui.zeta.scaling import (
+    STAGES,
+    improving_packings,
+    position_triples,
+    transitive_triples,
+)
 from tourinv_tui.zeta.spec import Spec
 from tourinv_tui.zeta.trials import family_of, graphs_of
 from tourinv_tui.zeta.verify_full import Packing
 
 # A smaller tournament that is not cleared only costs its extensions.
 _STAGES_BELOW_Q = 8
+_FEWER_POSITIONS = (9, 13)
 
 
 class SearchProposals:
@@ -33,7 +38,6 @@ class SearchProposals:
         self._spec = Spec.from_json(certificate["parameters"] | {"screens": True})
         self._zeta = Fraction(certificate["zeta"])
         self._worst = certificate["worst"]
-        self._positions = np.array(list(combinations(range(self._spec.p), 3))).T
 
     def catalogue(self) -> Iterator[Matrices]:
         catalogue = catalogue_for(self._spec)
@@ -41,19 +45,15 @@ class SearchProposals:
             for codes in catalogue.read(index):
                 yield matrices_of(codes, self._spec.q)
 
-    def for_product(self, beats: Matrices, ratio: Fraction) -> Packing:
-        n, p = len(beats), self._spec.p
-        need = ratio * comb(n, 2) * comb(p, 2)
-        for packing in improving_packings(
-            beats, p, STAGES if n == self._spec.q else _STAGES_BELOW_Q
-        ):
-            if packing.value >= need:
-                break
-        if packing.value < need and n == self._spec.q:
-            return self._optimal_for_product(beats)
-        triangles = np.zeros((4, *packing.weights.shape), np.int64)
-        np.add(transitive_triples(beats).T[:, :, None] * p, self._positions[:, None], triangles[1:])
-        return triangles.reshape(4, -1), packing.weights.ravel()
+    def for_product(self, beats: Matrices, ratio: Fraction) -> tuple[int, Packing]:
+        last = len(beats) == self._spec.q
+        # Most tournaments do with fewer positions, whose packings are far quicker to check.
+        attempts = [(p, 2) for p in _FEWER_POSITIONS if p < self._spec.p - 2]
+        for p, stages in [*attempts, (self._spec.p, STAGES if last else _STAGES_BELOW_Q)]:
+            for packing in improving_packings(beats, p, stages):
+                if packing.value >= ratio * comb(len(beats), 2) * comb(p, 2):
+                    return p, _listed(beats, p, packing.weights)
+        return p, self._optimal_for_product(beats) if last else _listed(beats, p, packing.weights)
 
     def _optimal_for_product(self, beats: Matrices) -> Packing:
         """From the certificate where it lists this tournament, which saves an LP."""
@@ -91,6 +91,14 @@ class SearchProposals:
         members = method.witness_of_trial(code, trial).members
         rows = [((g, *abc), w) for g, member in enumerate(members) for abc, w in member.triangles]
         return family_of(method.trials, code, trial), _in_integers(rows)
+
+
+def _listed(beats: Matrices, p: int, weights: Ints) -> Packing:
+    """A `ScaledPacking`'s weights, with the triangles that they belong to."""
+    triangles = np.zeros((4, *weights.shape), np.int64)
+    corners = transitive_triples(beats).T[:, :, None] * p
+    np.add(corners, position_triples(p).T[:, None], out=triangles[1:])
+    return triangles.reshape(4, -1), weights.ravel()
 
 
 def _code_of(beats: Matrices) -> int:

@@ -9,6 +9,8 @@ the weights: they are rounded down to integers, and their loads are added up aga
 from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cache
+from itertools import combinations
 from math import exp
 
 import numpy as np
@@ -39,6 +41,11 @@ class ScaledPacking:
 def transitive_triples(beats: Matrices) -> Ints:
     """The (a, b, c) with a→b, b→c and a→c."""
     return np.ascontiguousarray(np.argwhere(beats[:, :, None] & beats[None] & beats[:, None]))
+
+
+@cache
+def position_triples(p: int) -> Ints:
+    return np.array(list(combinations(range(p), 3)))
 
 
 def improving_packings(beats: Matrices, p: int, stages: int = STAGES) -> Iterator[ScaledPacking]:

@@ -7,7 +7,6 @@ against a graph that is built here, and that all tournaments are accounted for i
 from collections.abc import Iterable
 from fractions import Fraction
 from itertools import permutations
-from math import comb
 from typing import Any, Protocol
 
 import numpy as np
@@ -23,8 +22,8 @@ Packing = tuple[NDArray[np.int64], NDArray[Any]]
 
 
 class Proposals(Protocol):
-    def for_product(self, beats: Matrix, ratio: Fraction) -> Packing:
-        """For Q×[p], where the vertex (u, i) has the number u·p + i."""
+    def for_product(self, beats: Matrix, ratio: Fraction) -> tuple[int, Packing]:
+        """Some p, and a packing of Q×[p], where the vertex (u, i) has the number u·p + i."""
 
     def for_family(self, beats: Matrix) -> tuple[NDArray[np.int64], Packing]:
         """A family, as the position of each vertex under each σ, and a packing of its graphs."""
@@ -53,21 +52,28 @@ def prove_product(q: int, p: int, zeta: Fraction, proposals: Proposals, control:
     Call Q poor if ν*(Q×[p]) is less than `ratio` times the edges of Q×[p]. If Q has n > 2 vertices,
     the sum of packings for all Q − v loads each edge at most n − 2 times, so a poor Q has a poor
     Q − v. Hence every poor tournament arises from one arc by adding vertices, all along poor.
+
+    Two things save work. By the same average over positions, a Q that is not poor with fewer
+    positions is not poor with p. And Q is poor exactly if its converse is.
     """
     ratio = 4 * zeta / (q * (q - 1))
-    ascending = np.triu(np.ones((p, p), dtype=bool), 1)
     maybe_poor = [np.array([[False, True], [False, False]])]
     seen: set[bytes] = set()
     while maybe_poor:
         control.checkpoint(f"Checked {len(seen):,} packings")
-        for beats in relabelled(extensions(maybe_poor.pop())):
-            if beats.tobytes() in seen:
+        stack = extensions(maybe_poor.pop())
+        for beats, converse in zip(
+            relabelled(stack), relabelled(stack.swapaxes(1, 2)), strict=True
+        ):
+            if beats.tobytes() in seen or converse.tobytes() in seen:
                 continue
             seen.add(beats.tobytes())
-            graph = np.kron(beats, ascending)
-            value = packed(graph[None], proposals.for_product(beats.copy(), ratio))
-            if value < ratio * comb(len(beats), 2) * comb(p, 2):
-                require(len(beats) < q, shortfall(beats, value / (p * (p - 1)), zeta))
+            used, packing = proposals.for_product(beats.copy(), ratio)
+            require(3 <= used <= p, f"A packing uses {used} positions.")
+            graph = np.kron(beats, np.triu(np.ones((used, used), dtype=bool), 1))
+            reached = packed(graph[None], packing) / int(graph.sum())
+            if reached < ratio:
+                require(len(beats) < q, shortfall(beats, reached * q * (q - 1) / 4, zeta))
                 maybe_poor.append(beats)
     return len(seen)
 
