@@ -41,9 +41,9 @@ def test_a_finished_run_joins_the_theorems_with_its_caveat(tourinv, rows):
 
 
 def test_growth_counts_what_decycle_counts(tourinv, rows):
-    found = rows("growth", "--largest", 20, "--sizes", 2, "--seed", 4)
-    sources = ["random:20", "carousel:19", "paley:19", "blowup:6:carousel:3"]
-    for (_, n, count, ratio), source in zip(found[4:], sources, strict=True):
+    found = rows("growth", "--largest", 50, "--sizes", 1, "--seed", 4)
+    sources = ["random:20", "carousel:29", "paley:31", "blowup:16:carousel:3"]
+    for (_, n, count, ratio), source in zip(found, sources, strict=True):
         assert count == tourinv("decycle", source, "--seed", 4, "--json").json["count"]
         assert ratio == count / n**2
 

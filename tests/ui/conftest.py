@@ -25,7 +25,7 @@ class User:
     async def type(self, text):
         await self.pilot.press(*text)
 
-    async def until(self, condition, timeout=90):
+    async def until(self, condition, timeout=60):
         deadline = time.monotonic() + timeout
         while not condition():
             assert time.monotonic() < deadline, f"waited in vain at:\n{self.text}"
@@ -43,7 +43,7 @@ class User:
         await self.see(f"─ {title}")
         await self.press(*keys)
 
-    async def see(self, *expected, timeout=90):
+    async def see(self, *expected, timeout=60):
         """Wait until the screen shows all these texts."""
         await self.until(lambda: all(text in self.text for text in expected), timeout)
 

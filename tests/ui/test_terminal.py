@@ -41,7 +41,8 @@ def test_no_color_sends_no_colour_but_still_shows_the_cursor():
     with Terminal("cycle-case-1", environment={"NO_COLOR": "1"}) as terminal:
         tour(terminal)
         assert not COLOURS.search(terminal.received)
-        row = next(y for y, line in enumerate(terminal.screen.display) if "▸1 4-cycle" in line)
+        terminal.wait_for("1 4-cycle")
+        row = next(y for y, line in enumerate(terminal.screen.display) if "1 4-cycle" in line)
         assert terminal.screen.buffer[row][45].reverse
 
 

@@ -14,6 +14,7 @@ from tourinv_tui.experiments.topics import TOPICS
 app = App(name="bounds", help="The rest of the paper, computed: its theorems and lemmas.")
 
 CsvFlag = Annotated[Path | None, Parameter(name="--csv", help="Also write the table to this file.")]
+_FLAGS = Parameter(name="*", short_alias=lambda field, _: "-k" if field.name == "k" else None)
 
 
 def _command(topic: type[Experiment]) -> Callable[..., None]:
@@ -34,7 +35,7 @@ def _command(topic: type[Experiment]) -> Callable[..., None]:
             save(csv, findings.to_csv(), force=force)
 
     # The topic's own settings become the command's flags.
-    command.__annotations__["settings"] = Annotated[topic | None, Parameter(name="*")]
+    command.__annotations__["settings"] = Annotated[topic | None, _FLAGS]
     return command
 
 

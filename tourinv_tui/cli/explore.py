@@ -1,5 +1,6 @@
 """`tourinv [SOURCE]`: open the app."""
 
+from contextlib import nullcontext
 from functools import partial
 from typing import Annotated
 
@@ -34,7 +35,7 @@ def explore(
     request = request_for(source or first_sample(), plan_flags, flags)
     first: Opened | Request = request
     try:
-        with progress_bar() as control:
+        with nullcontext() if ascii_only else progress_bar() as control:
             first = open_request(request, control)
     except Answerable:
         # The app asks in a dialog, and reads the file again; standard input is used up.

@@ -1,5 +1,6 @@
 """The `tourinv` command: its table of subcommands, and how errors become exit statuses."""
 
+import difflib
 import io
 import os
 import sys
@@ -26,19 +27,21 @@ app = App(
 )
 app.default(explore)
 # Named by import path, so that only the command that runs is loaded.
-for name, target in {
-    "info": "info:info",
-    "convert": "convert:convert",
-    "samples": "samples:samples",
-    "decycle": "decycle:decycle",
-    "solve": "solve:solve",
-    "check": "check:check",
-    "export": "export:export",
-    "zeta": "zeta:app",
-    "bounds": "bounds:app",
-    "completion": "completion:completion",
-}.items():
-    app.command(f"{__package__}.{target}", name=name)
+_COMMANDS = {
+    "info:info": "Describe a tournament, and how its file was read.",
+    "convert:convert": "Write a tournament in another format.",
+    "samples:samples": "List the bundled samples.",
+    "decycle:decycle": "Build a decycling set: the paper's, or a short one.",
+    "solve:solve": "Compute inv_k or inv exactly, or between proven bounds.",
+    "export:export": "Write a plan as Markdown, LaTeX or JSON, or a step as SVG.",
+    "check:check": "Replay a saved exploration.",
+    "zeta:app": "Compute ζ in the background, follow it, and verify it.",
+    "bounds:app": "The paper's other theorems and lemmas, computed.",
+    "completion:completion": "Print a completion script for bash, zsh or fish.",
+}
+for place, (target, summary) in enumerate(_COMMANDS.items()):
+    name = target.partition(":")[0]
+    app.command(f"{__package__}.{target}", name=name, help=summary, sort_key=place)
 
 
 def run(arguments: Sequence[str]) -> int:
@@ -47,7 +50,7 @@ def run(arguments: Sequence[str]) -> int:
         status = app(list(arguments), exit_on_error=False, print_error=False)
         sys.stdout.flush()
     except CycloptsError as error:
-        warn(f"tourinv: {error}\nAdd --help to see the usage.")
+        warn(f"tourinv: {_mistyped_command(arguments) or error}\nAdd --help to see the usage.")
         return EXIT_BAD_INPUT
     except TourinvError as error:
         warn(f"tourinv: {error}")
@@ -55,6 +58,15 @@ def run(arguments: Sequence[str]) -> int:
     except KeyboardInterrupt:
         return EXIT_INTERRUPTED
     return status or 0
+
+
+def _mistyped_command(arguments: Sequence[str]) -> str | None:
+    """An unknown first word passes for SOURCE, so the parser would blame the second."""
+    names = [target.partition(":")[0] for target in _COMMANDS]
+    if not arguments or arguments[0] in names:
+        return None
+    close = difflib.get_close_matches(arguments[0], names, n=1, cutoff=0.7)
+    return f"There is no command {arguments[0]!r}. Did you mean {close[0]}?" if close else None
 
 
 def main() -> None:

@@ -2,6 +2,8 @@
 
 import json
 import sys
+import threading
+from collections import deque
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -16,6 +18,8 @@ from tourinv_tui.core.text import printable, printable_lines
 
 JsonFlag = Annotated[bool, Parameter(name="--json", help="Print JSON, for programs.")]
 ForceFlag = Annotated[bool, Parameter(name="--force", help="Overwrite a file without asking.")]
+
+_SECONDS_BEFORE_A_BAR = 0.5
 
 
 def say(*lines: str) -> None:
@@ -48,21 +52,36 @@ def _agrees(question: str) -> bool:
 
 @contextmanager
 def progress_bar() -> Iterator[Control]:
-    """A `Control` whose reports show as a passing bar when standard error is a terminal."""
+    """A `Control` whose reports show as a passing bar, on a terminal, once the work proves slow."""
     if not sys.stderr.isatty():
         yield Control()
         return
+    latest, finished = deque([Progress("Working")], maxlen=1), threading.Event()
+    painter = threading.Thread(target=_show_progress, args=(latest, finished), daemon=True)
+    painter.start()
+    try:
+        yield Control(latest.append)
+    finally:
+        finished.set()
+        painter.join()
+
+
+def _show_progress(latest: deque[Progress], finished: threading.Event) -> None:
+    if finished.wait(_SECONDS_BEFORE_A_BAR):
+        return
     from rich.console import Console
-    from rich.progress import BarColumn, TextColumn, TimeElapsedColumn
-    from rich.progress import Progress as Bar
+    from rich.live import Live
+    from rich.progress_bar import ProgressBar
+    from rich.table import Table
+    from rich.text import Text
 
-    columns = TextColumn("{task.description}", markup=False), BarColumn(), TimeElapsedColumn()
-    with Bar(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
-        task = bar.add_task("Working", total=None)
+    def line() -> Table:
+        activity, share = latest[0].activity, latest[0].share
+        row = Table.grid(padding=(0, 1))
+        bar = ProgressBar(None if share is None else 1, share or 0, width=30)
+        row.add_row(Text(printable(activity)), bar, "" if share is None else f"{share:.0%}")
+        return row
 
-        def show(progress: Progress) -> None:
-            total = None if progress.share is None else 1
-            description = printable(progress.activity)
-            bar.update(task, description=description, total=total, completed=progress.share)
-
-        yield Control(show)
+    console = Console(stderr=True)
+    with Live(get_renderable=line, console=console, transient=True, redirect_stdout=False):
+        finished.wait()

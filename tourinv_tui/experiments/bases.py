@@ -1,5 +1,6 @@
 """Lemma 4.1 as an experiment: inv_2/q² of random tournaments, against its limit 1/4."""
 
+import math
 import statistics
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -7,7 +8,7 @@ from dataclasses import dataclass
 from tourinv_tui.core.control import Control
 from tourinv_tui.core.generators import random_tournament
 from tourinv_tui.core.plot import Plot, Series
-from tourinv_tui.exact.feedback import exact_inv_2
+from tourinv_tui.exact.solve import solve
 from tourinv_tui.experiments.experiment import Experiment, Findings, seed_setting, setting
 
 _SUMMARY = (
@@ -32,7 +33,8 @@ class Bases(Experiment):
             values = []
             for sample in range(self.samples):
                 control.checkpoint(f"Solving for q = {q}", sample / self.samples)
-                values.append(exact_inv_2(random_tournament(q, self.seed * self.samples + sample)))
+                base = random_tournament(q, self.seed * self.samples + sample)
+                values.append(solve(base, 2, time_limit=math.inf).upper)
             rows.append((q, max(values), statistics.fmean(values) / q**2, max(values) / q**2))
             sizes, _, means, largest = zip(*rows, strict=True)
             series = [Series("mean", sizes, means), Series("largest", sizes, largest, "points")]

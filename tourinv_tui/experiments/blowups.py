@@ -22,7 +22,7 @@ class Blowups(Experiment):
     """A blow-up's inner and outer arcs, and the outer ones in T_L beside m·n²/r²."""
 
     TITLE = "Lemma 4.2"
-    source: str = setting("carousel:3", "The base R: a file, a sample or a generator.")
+    source: str = experiment.source_setting("carousel:3", "The base R")
     size: int = setting(3, "How many vertices replace each one of the base.", 1, MAX_VERTICES)
     orders: int = setting(200, "How many random orders to try.", 1, 1_000_000)
     seed: int = experiment.seed_setting()
@@ -53,7 +53,7 @@ class Blowups(Experiment):
             summary,
             ("Order", "Outer", "Inner", "m·n²/r²"),
             [(name, outer, inner, bound) for name, (outer, inner) in counts.items()],
-            "The blow-up, part by part",
+            "Part by part",
             picture=_picture(whole, size, by_parts[:_MOST_DRAWN]),
             source=f"blowup:{size}:{self.source}",
         )

@@ -20,7 +20,7 @@ class Cliques(Experiment):
     """Greedy K_k packings of T_L beside T_R, over random orders."""
 
     TITLE = "Lemma 4.4"
-    source: str = setting("random:80", "The tournament: a file, a sample or a generator.")
+    source: str = experiment.source_setting("random:80")
     k: int = setting(4, "The size of the cliques.", 3, MAX_VERTICES)
     orders: int = setting(20, "How many random orders to try.", 1, 10_000)
     seed: int = experiment.seed_setting()

@@ -63,7 +63,15 @@ def _for_spreadsheet(cell: Cell) -> Cell:
 
 def setting(default: Default, help: str, least: int = 0, most: int | None = None) -> Default:
     """A field of an `Experiment`. The form and the command's flags are made from these."""
-    return field(default=default, metadata={"help": help, "range": (least, most)})
+    return field(default=default, kw_only=True, metadata={"help": help, "range": (least, most)})
+
+
+def source_setting(default: str, what: str = "The tournament") -> str:
+    return field(default=default, metadata={"help": f"{what}: a file, a sample or a generator."})
+
+
+def seed_setting() -> int:
+    return setting(0, "Seeds every random choice.")
 
 
 @dataclass(frozen=True)
@@ -80,10 +88,6 @@ class Experiment(ABC):
     @abstractmethod
     def run(self, control: Control) -> Iterator[Findings]:
         """Ever fuller findings; the last are complete."""
-
-
-def seed_setting() -> int:
-    return setting(0, "Seeds every random choice.")
 
 
 def tournament_of(source: str, seed: int, control: Control) -> Tournament:

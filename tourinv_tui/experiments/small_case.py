@@ -16,7 +16,7 @@ class SmallCase(Experiment):
     """A small Q's orthogonal family, ν* of each Q_L(σ), and the weighted triangles."""
 
     TITLE = "Packings of one Q"
-    source: str = setting("carousel:5", "Q, on 3 to 11 vertices: a file, a sample or a generator.")
+    source: str = experiment.source_setting("carousel:5", "Q, on 3 to 11 vertices")
     method: str = setting("paper", f"One of {', '.join(METHODS)}.")
     seed: int = experiment.seed_setting()
 

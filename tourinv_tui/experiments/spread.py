@@ -20,7 +20,7 @@ class Spread(Experiment):
     """The spread of |T_L(π)| over random orders π."""
 
     TITLE = "Lemma 3.3"
-    source: str = setting("random:60", "The tournament: a file, a sample or a generator.")
+    source: str = experiment.source_setting("random:60")
     orders: int = setting(4000, "How many random orders to try.", 2, 1_000_000)
     seed: int = experiment.seed_setting()
 

@@ -23,7 +23,7 @@ async def test_settings_are_checked_and_the_table_is_saved(open_app, tmp_path, m
         await user.answer("s", "Lemma 3.3", *"paley:7", "down", "1", "enter")
         await user.see("orders is a whole number from 2")
         await user.press("0", "0", "enter")
-        await user.see("paley:7 the", "Orders, by the size of T_L")
+        await user.see("exactly 10.5", "Orders, by the size of T_L")
         await user.answer("e", "Save the table", "enter")
         await user.see("Wrote spread.csv")
         rows = list(csv.DictReader(Path("spread.csv").read_text().splitlines()))

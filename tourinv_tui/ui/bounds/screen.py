@@ -115,13 +115,19 @@ class BoundsScreen(MainScreen):
         self._chart.border_title = self._frame.border_title = Text(shown.chart_title)
         self.set_class(shown.chart is not None, "-chart")
         self.set_class(bool(shown.picture), "-picture")
-        self._table.clear(columns=True)
-        self._table.add_columns(*map(Text, shown.columns))
-        rows = shown.shown_rows()[:_MOST_ROWS_SHOWN]
-        self._table.add_rows([Text(printable(cell)) for cell in row] for row in rows)
-        hidden = len(shown.rows) - len(rows)
-        self._table.border_subtitle = f"{hidden:,} more rows in the CSV" if hidden else ""
+        self._fill_table(shown)
         self._show_progress()
+
+    def _fill_table(self, findings: Findings) -> None:
+        lines = [findings.columns, *findings.shown_rows()[:_MOST_ROWS_SHOWN]]
+        headings, *rows = ([Text(printable(cell)) for cell in line] for line in lines)
+        self._table.clear(columns=True)
+        # The table's own measuring comes late, and may leave cells cut to their heading's width.
+        for column in zip(headings, *rows, strict=True):
+            self._table.add_column(column[0], width=max(cell.cell_len for cell in column))
+        self._table.add_rows(rows)
+        hidden = len(findings.rows) - len(rows)
+        self._table.border_subtitle = f"{hidden:,} more rows in the CSV" if hidden else ""
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         findings = self._findings

@@ -12,6 +12,7 @@ from tourinv_tui.core.text import counted
 from tourinv_tui.core.tournament import MAX_VERTICES, Tournament
 from tourinv_tui.decycle.plan import Plan
 from tourinv_tui.decycle.strategies import Recipe, improving_plans
+from tourinv_tui.exact.solve import improving_solutions
 from tourinv_tui.explore.scores import Scores
 from tourinv_tui.ui.dialogs.choice import Choice, ChoiceDialog
 from tourinv_tui.ui.dialogs.form import Field, FormDialog, Values
@@ -128,8 +129,6 @@ def _ever_better(
     tournament: Tournament, recipe: Recipe, scores: Scores, control: Control
 ) -> Iterator[Plan]:
     """The paper's plan, then the heuristic's, then the exact solver's with its lower bounds."""
-    from tourinv_tui.exact.solve import improving_solutions
-
     if scores.paper is None:
         order = None if recipe.order == "best" else recipe.order
         yield from improving_plans(
@@ -139,4 +138,4 @@ def _ever_better(
     for solution in improving_solutions(
         tournament, recipe.k, time_limit=_PROOF_SECONDS, seed=recipe.seed, control=control
     ):
-        yield replace(solution.plan, lower_bound=solution.lower)
+        yield solution.plan

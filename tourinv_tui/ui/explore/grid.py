@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from rich.cells import cell_len, set_cell_size
 
@@ -29,6 +30,11 @@ def window(n: int, room: int, wanted: Sequence[int], before: Sequence[int] = ())
         near = (position + way for way in (distance, -distance) for position in wanted)
         chosen |= dict.fromkeys(position for position in near if 0 <= position < n)
     return sorted(list(chosen)[:room])
+
+
+def before_folds(shown: Sequence[int]) -> set[int]:
+    """The positions after which some are left out."""
+    return {here for here, following in pairwise(shown) if following > here + 1}
 
 
 @dataclass(frozen=True)

@@ -2,13 +2,13 @@
 
 from collections.abc import Sequence
 
+from rich.segment import Segment
 from rich.style import Style
-from rich.text import Text
 from textual import events
 
 from tourinv_tui.explore.marks import GLYPHS, Mark, cell_marks, step_positions
 from tourinv_tui.ui.explore import hands_on
-from tourinv_tui.ui.explore.grid import Headings, window
+from tourinv_tui.ui.explore.grid import Headings, before_folds, window
 from tourinv_tui.ui.explore.overview import Overview, closest_zoom
 from tourinv_tui.ui.explore.painter import Painter
 from tourinv_tui.ui.explore.session import Session
@@ -37,12 +37,12 @@ class MatrixView(Painter, can_focus=True):
     def closest_zoom(self) -> int:
         return closest_zoom(self.session.state.tournament.n, *self.size)
 
-    def paint(self, width: int, height: int) -> list[Text]:
+    def paint(self, width: int, height: int) -> list[list[Segment]]:
         state, view = self.session.state, self.session.view
         involved = self._involved()
         self._follow(involved)
         wanted = ([view.cell[0]], [view.cell[1]]) if self._follows_cursor else (involved, involved)
-        n, left = state.tournament.n, state.timeline.arcs_left
+        n = state.tournament.n
         if view.mode == "overview":
             self._overview = Overview(n, width, height, view.zoom, wanted)
             lines = self._overview.lines(self, involved, view.cell if self.has_focus else None)
@@ -55,7 +55,7 @@ class MatrixView(Painter, can_focus=True):
             title = "Row beats column, " + (
                 f"{shown} of {n:,} shown" if shown < n else "in π order"
             )
-        self.entitle(title, f"T_L: {left[state.time]:,} of {left[0]:,} arcs left")
+        self.entitle(title)
         return lines
 
     def _involved(self) -> list[int]:
@@ -78,7 +78,7 @@ class MatrixView(Painter, can_focus=True):
         wanted: tuple[Sequence[int], Sequence[int]],
         only: list[int],
         involved: set[int],
-    ) -> list[Text]:
+    ) -> list[list[Segment]]:
         state = self.session.state
         n = state.tournament.n
         count = len(only) or n
@@ -101,38 +101,38 @@ class MatrixView(Painter, can_focus=True):
         selected = self.session.state.order[position] in self.session.view.selection
         return Style(reverse=selected, bold=position in involved, dim=position not in involved)
 
-    def _gaps(self) -> list[str]:
-        """What stands before each column: a rule where columns are folded away."""
-        blank = " " * (self._cell_width - 1)
-        skips = zip(self._columns, self._columns[1:], strict=False)
-        return [blank, *(blank if b == a + 1 else "┊" + blank[1:] for a, b in skips)]
-
-    def _heading_lines(self, headings: Headings, involved: set[int]) -> list[Text]:
+    def _heading_lines(self, headings: Headings, involved: set[int]) -> list[list[Segment]]:
         margin, top = self._origin
-        lines = [Text(" " * margin) for _ in range(top)]
+        lines = [[Segment(" " * margin)] for _ in range(top)]
         for column in self._columns:
-            heading = headings.column(column)
+            heading, style = headings.column(column), self._label_style(column, involved)
             for line, piece in zip(lines, heading if top > 1 else [heading], strict=True):
-                line.append(" " * (self._cell_width - len(piece)))
-                line.append(piece, self._label_style(column, involved))
+                line += Segment(" " * (self._cell_width - len(piece))), Segment(piece, style)
         return lines
 
-    def _row_lines(self, headings: Headings, involved: set[int]) -> list[Text]:
+    def _row_lines(self, headings: Headings, involved: set[int]) -> list[list[Segment]]:
         state, view = self.session.state, self.session.view
         marks = cell_marks(state, self._rows, self._columns, view.selection).tolist()
-        styles = {mark: self.style_of(mark) for mark in Mark}
+        styles = [self.style_of(mark) for mark in Mark]
+        blank = " " * (self._cell_width - 1)
+        usual = [Segment(blank + GLYPHS[mark], styles[mark]) for mark in Mark]
         cursor = view.cell if self.has_focus else (-1, -1)
-        gaps, lines = self._gaps(), []
-        following = [*self._rows[1:], self._rows[-1] + 1] if self._rows else []
-        for row, next_row, row_marks in zip(self._rows, following, marks, strict=True):
-            line = Text("▸" if row == cursor[0] else " ")
-            fold = _FOLD if next_row > row + 1 else None
-            line.append(headings.row(row), self._label_style(row, involved) + fold)
-            for column, gap, mark in zip(self._columns, gaps, row_marks, strict=True):
-                line.append(gap, styles[Mark.DIAGONAL] if gap.strip() else None)
+        folded_rows, folded_columns = before_folds(self._rows), before_folds(self._columns)
+        after_fold = [False, *(column in folded_columns for column in self._columns[:-1])]
+        lines: list[list[Segment]] = []
+        for row, row_marks in zip(self._rows, marks, strict=True):
+            style = self._label_style(row, involved) + (_FOLD if row in folded_rows else None)
+            line = [Segment("▸" if row == cursor[0] else " "), Segment(headings.row(row), style)]
+            for column, ruled, mark in zip(self._columns, after_fold, row_marks, strict=True):
                 at_cursor = (row, column) == cursor
-                line.append(GLYPHS[mark], styles[mark] + _REVERSE if at_cursor else styles[mark])
-            lines += [*[Text()] * (self._cell_height - 1), line]
+                if ruled or at_cursor:
+                    line += (
+                        Segment("┊" + blank[1:] if ruled else blank, styles[Mark.DIAGONAL]),
+                        Segment(GLYPHS[mark], styles[mark] + (_REVERSE if at_cursor else None)),
+                    )
+                else:
+                    line.append(usual[mark])
+            lines += [*[[]] * (self._cell_height - 1), line]
         return lines
 
     def on_click(self, event: events.Click) -> None:

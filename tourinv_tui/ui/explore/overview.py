@@ -7,8 +7,8 @@ from typing import cast
 import numpy as np
 from numpy.typing import NDArray
 from rich.color import Color, blend_rgb
+from rich.segment import Segment
 from rich.style import Style
-from rich.text import Text
 
 from tourinv_tui.core.tournament import Matrix
 from tourinv_tui.explore.marks import Mark
@@ -52,7 +52,7 @@ class Overview:
 
     def lines(
         self, painter: Painter, involved: Sequence[int], cursor: tuple[int, int] | None
-    ) -> list[Text]:
+    ) -> list[list[Segment]]:
         state = painter.session.state
         rows = np.arange(self._top, self._top + self._height)
         columns = np.arange(self._left, self._left + self._width)
@@ -89,8 +89,10 @@ class Overview:
         shades = np.ceil(counts * (2 * _SHADES / self.scale**2))
         return cast(NDArray[np.int64], np.minimum(shades, _SHADES).astype(np.int64))
 
-    def _line(self, upper: list[int], lower: list[int], colours: list[Color | None]) -> Text:
-        line = Text(" " * self._indent)
+    def _line(
+        self, upper: list[int], lower: list[int], colours: list[Color | None]
+    ) -> list[Segment]:
+        line = [Segment(" " * self._indent)]
         for (high, low), run in groupby(zip(upper, lower, strict=True)):
             top, bottom = colours[high], colours[low]
             if top == bottom:
@@ -99,7 +101,7 @@ class Overview:
                 block, style = "▀", Style(color=top, bgcolor=bottom)
             else:
                 block, style = "▄", Style(color=bottom)
-            line.append(block * len(list(run)), style)
+            line.append(Segment(block * len(list(run)), style))
         return line
 
 

@@ -1,14 +1,20 @@
 """The base of the widgets that draw a session with Rich, in the marks' colours."""
 
+from collections.abc import Sequence
 from typing import ClassVar
 
+from rich.segment import Segment
 from rich.style import Style
 from rich.text import Text
+from textual.geometry import Region
 from textual.strip import Strip
 from textual.widget import Widget
 
 from tourinv_tui.explore.marks import GLYPHS, Mark
 from tourinv_tui.ui.explore.session import Session
+
+Line = Text | list[Segment]
+"""Segments cost far less, where a line has a style for each cell."""
 
 
 class Painter(Widget):
@@ -30,28 +36,38 @@ class Painter(Widget):
     def __init__(self, session: Session, classes: str | None = None) -> None:
         super().__init__(classes=classes)
         self.session = session
-        self._lines: list[Text] = []
+        self._lines: list[Line] = []
+        self._strips: dict[int, Strip] = {}
         self._titles = "", ""
 
-    def paint(self, width: int, height: int) -> list[Text]:
+    def paint(self, width: int, height: int) -> Sequence[Line]:
         raise NotImplementedError
 
-    def redraw(self) -> None:
+    def redraw(self, *, afresh: bool = False) -> None:
         width, height = self.size
         if not (width and self.is_attached):
             return
-        before, self._lines = self._lines, self.paint(width, height)
-        for y in range(max(len(before), len(self._lines))):
-            if before[y : y + 1] != self._lines[y : y + 1]:
-                self.refresh(self.size.region._replace(y=y, height=1))
+        before = [] if afresh else self._lines
+        self._lines = list(self.paint(width, height))
+        self._lines += [[]] * (height - len(self._lines))
+        for y, line in enumerate(self._lines):
+            if before[y : y + 1] != [line]:
+                self._strips.pop(y, None)
+                self.refresh(Region(0, y, width, 1))
 
     def on_resize(self) -> None:
-        self.redraw()
+        self.redraw(afresh=True)
 
     def render_line(self, y: int) -> Strip:
-        line = self._lines[y].copy() if y < len(self._lines) else Text()
-        line.truncate(self.size.width, overflow="ellipsis", pad=True)
-        return Strip(line.render(self.app.console)).apply_style(self.rich_style)
+        if y not in self._strips:
+            width, line = self.size.width, self._lines[y] if y < len(self._lines) else []
+            if isinstance(line, Text):
+                text = line.copy()
+                text.truncate(width, overflow="ellipsis")
+                line = list(text.render(self.app.console))
+            strip = Strip(Segment.simplify(line)).adjust_cell_length(width, Style())
+            self._strips[y] = strip.apply_style(self.rich_style)
+        return self._strips[y]
 
     def style_of(self, mark: Mark) -> Style:
         return self.get_component_rich_style(f"mark--{mark.name.lower()}", partial=True)

@@ -67,7 +67,7 @@ class ExploreScreen(MainScreen):
 
     def on_mount(self) -> None:
         self.app.theme_changed_signal.subscribe(
-            self, lambda _: self.call_after_refresh(self._redraw)
+            self, lambda _: self.call_after_refresh(self._redraw, afresh=True)
         )
         self.session.start()
         loading.announce(self.session)
@@ -75,7 +75,7 @@ class ExploreScreen(MainScreen):
     def on_descendant_focus(self) -> None:
         self.call_later(self._redraw)
 
-    def _redraw(self) -> None:
+    def _redraw(self, *, afresh: bool = False) -> None:
         session = self.session
         if not self._banner.is_attached:
             return
@@ -84,7 +84,7 @@ class ExploreScreen(MainScreen):
             self._banner.update(session.banner)
         self._banner.display = bool(session.banner)
         for painter in self.query(Painter):
-            painter.redraw()
+            painter.redraw(afresh=afresh)
         self._phases.show(session.state.timeline)
 
     def action_perform(self, place: Place, index: int) -> None:

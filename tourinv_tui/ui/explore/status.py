@@ -48,7 +48,9 @@ class StatusLines(Painter):
             proven = ", so optimal" if scores.is_optimal else ""
             counts.append(f"lower bound {scores.lower_bound:,}{proven}")
         line = Text.assemble((f"inv_{state.recipe.k}: ", "bold"), " · ".join(counts))
-        if not scores.is_optimal and not self.session.jobs.progress:
+        if not state.search_complete:
+            line.append("  (search cut short)")
+        elif not scores.is_optimal and not self.session.jobs.progress:
             line.append("  s searches", "dim")
         return line
 

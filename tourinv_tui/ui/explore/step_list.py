@@ -22,9 +22,10 @@ class StepList(Painter, can_focus=True):
         state = self.session.state
         steps, here = state.timeline.steps, state.cursor.step
         self._top = max(min(here - (height - 1) // 2, len(steps) - height), 0)
+        left = state.timeline.arcs_left
         self.entitle(
             f"Inversion {state.time:,} of {state.timeline.count:,}",
-            "" if state.search_complete else "the search ran out of budget",
+            f"{left[state.time]:,} of {left[0]:,} arcs left",
         )
         shown = range(self._top, min(self._top + height, len(steps)))
         names = [printable(rule_name(steps[index])) for index in shown]

@@ -18,6 +18,7 @@ class TopBar(Widget):
     def __init__(self, mode: str) -> None:
         super().__init__()
         self._mode = mode
+        self.auto_links = False
 
     def render(self) -> Content:
         line = Content.styled(" tourinv ", "bold $primary")
