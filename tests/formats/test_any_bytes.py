@@ -93,6 +93,19 @@ def test_the_limit_is_on_the_unpacked_size(pack, read, refusal, monkeypatch):
     assert "more than 1 MB" in refusal(pack(b"a b".ljust(2**20 + 1)))
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "]#" * 400 + "\nx",
+        "a,b," + "9" * 200_000 + "x",
+        "# ALTERNATIVE NAME 1: a\n#" + " " * 20_000 + "\n1: 2",
+    ],
+    ids=range(3),
+)
+def test_long_runs_of_one_sign_do_not_stall_a_pattern(text, refusal):
+    assert refusal(text)
+
+
 @st.composite
 def damaged_files(draw):
     text = draw(st.sampled_from(list(FILES.values())))

@@ -21,13 +21,14 @@ _REMARK = re.compile(r"\s#\s.*")
 _BRACES = re.compile(r"(?:Graph\[)?\{([^{}]*)\}\]?")  # Mathematica's list of rules.
 _TABLE_CELL = re.compile(r'[\t;|"]|,\S|, *[\d.]+ *(?:,|$)| \d+ +\d+$')
 _LEVEL = {">": 1, "≻": 1, "<": -1, "≺": -1, "=": 0, "~": 0}
+_GLANCED_CHARACTERS = 400
 
 Meeting = tuple[str, str, int]
 """The winner, the loser, and 1; or two that drew, and 0."""
 
 
 def recognises(document: Document) -> bool:
-    sentences = [bool(_meetings(line)) for line in document.sample]
+    sentences = [bool(_meetings(line[:_GLANCED_CHARACTERS])) for line in document.sample]
     below_title = sentences[sentences.index(True) :] if True in sentences else []
     return 2 * sum(below_title) > len(below_title) and len(below_title) * 4 >= len(sentences)
 

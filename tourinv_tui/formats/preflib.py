@@ -19,7 +19,7 @@ from tourinv_tui.formats.labels import check_distinct
 from tourinv_tui.formats.results import Results, majority
 
 _NUMBER = "[0-9]{1,15}"
-_FIELD = re.compile(rf"\s*#\s*([A-Z ]+?)\s*({_NUMBER})?\s*:(.*)")
+_FIELD = re.compile(rf"\s*+#\s*+([A-Z]++(?: [A-Z]++)*+)\s*+({_NUMBER})?\s*+:(.*)")
 _NAME_FIELD = re.compile(r"^\s?# *ALTERNATIVE NAME \d+ *:", re.MULTILINE)
 _OLD_NAME = re.compile(rf"({_NUMBER})\s*,(.*)")
 _OLD_TOTALS = re.compile(rf"({_NUMBER})\s*,\s*\d+\s*,\s*\d+")

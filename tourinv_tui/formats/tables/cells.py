@@ -9,6 +9,7 @@ _BLANKS = frozenset(
     {"", "na", "n/a", "#n/a", "<na>", "nan", "none", "null", "missing"}
     | {"-", "--", "---", "–", "—", "−", ".", "·", "?", "*", "**", "\\", "/", "x", "xx", "×"}
 )
+_LONGEST_BLANK = max(map(len, _BLANKS))
 _TRUTHS = {"true": 1.0, "false": 0.0}
 # These count only among results, since they are names as well.
 _MARKS = {
@@ -31,7 +32,7 @@ _CACHED_CELLS = 2**12
 
 
 def is_blank(cell: str) -> bool:
-    return cell.lower() in _BLANKS
+    return len(cell) <= _LONGEST_BLANK and cell.lower() in _BLANKS
 
 
 @lru_cache(maxsize=_CACHED_CELLS)

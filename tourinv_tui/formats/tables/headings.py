@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Set
+from functools import lru_cache
 
 
 def _set(words: str) -> frozenset[str]:
@@ -46,6 +47,7 @@ _RUN_TOGETHER = re.compile(f"({'|'.join(_STEMS)})({'|'.join(_STEMS)}|[ab])")
 _WORD = re.compile(r"[A-Z]?[^\W\dA-Z_]+|[A-Z]+(?![a-z])|\d+")
 
 
+@lru_cache(maxsize=1024)
 def words(heading: str) -> frozenset[str]:
     """``HomeTeam``, ``home_team`` and ``HOMETEAM`` all give home and team."""
     found: list[str] = []

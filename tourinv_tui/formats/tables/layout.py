@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import pairwise
+from itertools import chain, filterfalse, pairwise
 from statistics import median
 
 from tourinv_tui.formats.errors import at_line, quoted
@@ -59,7 +59,7 @@ class Layout:
     @cached_property
     def spellings(self) -> set[str]:
         """The different cells of the block that are not blank."""
-        return {cell for cell in set().union(*self.block) if not is_blank(cell)}
+        return set(filterfalse(is_blank, set(chain.from_iterable(self.block))))
 
     @property
     def has_steady_diagonal(self) -> bool:

@@ -17,8 +17,9 @@ from tourinv_tui.formats.tables.table import Row, Table, commonest
 _VERSUS = re.compile(r"\s+(?:[-–—]|vs?\.?|versus)\s+", re.IGNORECASE)
 _DASH = re.compile("[-–—]")
 _DATE = re.compile(r"\d{1,4}[-/.]\d\d?[-/.]\d{1,4}.*")
-_MOST_COLUMNS = 200
+MOST_COLUMNS = 200
 _GLANCED_ROWS = 200
+_MOST_NAME_COLUMNS = 30
 
 _PAIRED_HEADINGS = (
     (headings.WINNER, headings.LOSER),
@@ -35,7 +36,7 @@ def fixture(cell: str) -> tuple[str, str] | None:
 
 def paired_headings(row: Row) -> tuple[int, int] | None:
     """The columns headed winner and loser, or else from and to, or else home and away."""
-    words = [headings.words(cell) for cell in row.cells[:_MOST_COLUMNS]]
+    words = [headings.words(cell) for cell in row.cells[:MOST_COLUMNS]]
     for firsts, seconds in _PAIRED_HEADINGS:
         first, second = _best_heading(words, firsts), _best_heading(words, seconds)
         if first is None or second is None or first == second:
@@ -97,7 +98,7 @@ class Listing:
     def _is_named(self, row: Row) -> bool:
         if self._named:
             return self._named <= set(map(folded, row.cells))
-        known = sum(headings.is_known(cell) for cell in row.cells[:_MOST_COLUMNS])
+        known = sum(headings.is_known(cell) for cell in row.cells[:MOST_COLUMNS])
         return paired_headings(row) is not None or known > 2
 
     def _header(self, row: Row, below: list[Row]) -> Row | None:
@@ -106,7 +107,7 @@ class Listing:
             return None
         over_results = any(
             is_word(cell) and _mostly(is_result, [other[place] for other in below[:_GLANCED_ROWS]])
-            for place, cell in enumerate(row.cells[:_MOST_COLUMNS])
+            for place, cell in enumerate(row.cells[:MOST_COLUMNS])
         )
         uses = Counter(cell for other in below for cell in other.cells)
         others_recur = self._table.is_whole and min(uses.values()) > 1 and not row.results
@@ -126,7 +127,7 @@ class Listing:
 
     @cached_property
     def used_columns(self) -> list[int]:
-        columns = range(min(self.width, _MOST_COLUMNS))
+        columns = range(min(self.width, MOST_COLUMNS))
         return [c for c in columns if not all(is_blank(row[c]) for row in self.rows)]
 
     def columns_of(self, kind: Callable[[str], object]) -> list[int]:
@@ -142,7 +143,7 @@ class Listing:
         names = {c: set(filter(is_word, set(self.column(c)))) for c in self.name_columns}
         return [
             (first, second)
-            for first, second in combinations(names, 2)
+            for first, second in combinations(self.name_columns[:_MOST_NAME_COLUMNS], 2)
             if 3 * len(names[first] & names[second]) >= min(len(names[first]), len(names[second]))
             and 6 * sum(row[first] == row[second] != "" for row in self.rows) <= len(self.rows)
         ]
@@ -160,7 +161,7 @@ class Listing:
         )
 
     def doubt(self, cause: str) -> AmbiguousColumns:
-        names = [self.name(column) for column in range(min(self.width, _MOST_COLUMNS))]
+        names = [self.name(column) for column in range(min(self.width, MOST_COLUMNS))]
         unique = [name if names.count(name) == 1 else str(c + 1) for c, name in enumerate(names)]
         return AmbiguousColumns(cause, unique)
 

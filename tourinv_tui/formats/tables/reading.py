@@ -11,7 +11,7 @@ from tourinv_tui.formats.tables import by_labels, gaps, matches, matrix, roles, 
 from tourinv_tui.formats.tables.by_position import Shape
 from tourinv_tui.formats.tables.cells import number
 from tourinv_tui.formats.tables.layout import Layout
-from tourinv_tui.formats.tables.listing import Listing
+from tourinv_tui.formats.tables.listing import MOST_COLUMNS, Listing
 from tourinv_tui.formats.tables.table import Row, Table
 
 LAYOUTS = ("matrix", "matches")
@@ -43,14 +43,15 @@ def _find_matrix(table: Table, options: ReadOptions) -> Layout | None:
     rows = matrix.without_totals(gaps.restored(table))
     if layout := _single_vertex(rows) or by_labels.find(rows):
         return layout
-    listing, shape = Listing(table, options), Shape(rows)
-    if not must_be_matrix and roles.are_evident(listing):
+    shape = Shape(rows)
+    if must_be_matrix or (shape.width > MOST_COLUMNS and shape.is_matrix_like):
+        return shape.find() or shape.nearest()
+    listing = Listing(table, options)
+    if roles.are_evident(listing):
         return None
     if layout := shape.find():
         return layout
-    if must_be_matrix or (shape.is_matrix_like and not roles.has_fixtures(listing)):
-        return shape.nearest()
-    return None
+    return shape.nearest() if shape.is_matrix_like and not roles.has_fixtures(listing) else None
 
 
 def _single_vertex(rows: list[Row]) -> Layout | None:

@@ -1,7 +1,7 @@
 """What the cells of a matrix mean: wins, points, shares, signs or scores."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Mapping
 from dataclasses import dataclass
 from itertools import chain
 
@@ -12,12 +12,20 @@ from tourinv_tui.core.errors import InputError
 from tourinv_tui.core.tournament import Matrix
 from tourinv_tui.formats.errors import at_line, quoted
 from tourinv_tui.formats.results import ROW_BEATS_COLUMN, Results, majority
-from tourinv_tui.formats.tables.cells import GAMES, number_or_mark, points_of_games, score
+from tourinv_tui.formats.tables.cells import (
+    GAMES,
+    number_or_mark,
+    points_of_games,
+    score,
+)
 from tourinv_tui.formats.tables.layout import Layout
 
 Values = NDArray[np.float64]
+Known = Mapping[str, float | None]
+"""The value of each way in which a cell is written; None if it has none."""
 
 _GROUPED = re.compile(r"[1-9]\d{0,2}(?:[.,'’ \xa0\u202f]\d{3})+")
+_DECIMALS = re.compile(r"[-+0-9.eE\n]*")
 _ROUNDING = 0.011
 
 
@@ -29,35 +37,45 @@ class Scale:
 
 
 def read(layout: Layout, labels: tuple[str, ...]) -> Results:
-    if any(map(score, layout.spellings)):
-        return _from_scores(layout, labels)
-    value_of, notes = _notation(layout.spellings)
-    values = _values(layout, labels, value_of)
+    values = _decimals(layout.block)
+    notes: tuple[str, ...] = ()
+    if values is None:
+        known, notes = _numbers(layout.spellings)
+        if None in known.values() and any(map(score, known)):
+            return _from_scores(layout, labels)
+        values = _values(layout, labels, known)
     scale = _scale(values)
     beats, remark = _beats(values, scale)
     return Results(labels, beats, f"{scale.name}, {ROW_BEATS_COLUMN}{remark}", notes)
 
 
-def _notation(spellings: set[str]) -> tuple[Callable[[str], float | None], tuple[str, ...]]:
-    """Two notations show only in the matrix as a whole."""
-    if all(map(GAMES.fullmatch, spellings)) and any(
-        cell[0] in "0½" or " " in cell for cell in spellings
-    ):
-        return points_of_games, ()
-    if not all(cell.isdigit() or _GROUPED.fullmatch(cell) for cell in spellings):
-        return number_or_mark, ()
-    grouped = sorted(cell for cell in spellings if not cell.isdigit())
-    if not grouped:
-        return number_or_mark, ()
-    note = f"Numbers such as {quoted(grouped[0])} were read as thousands."
-    return lambda cell: number_or_mark(re.sub(r"\D", "", cell)), (note,)
+def _decimals(block: list[list[str]]) -> Values | None:
+    """A quick way through shares, where looking each spelling up once would save nothing."""
+    if not any(cell.startswith(("0.", "0,")) or "e-" in cell for cell in block[0]):
+        return None
+    lines = ["\n".join(row).replace(",", ".") for row in block]
+    if not all(map(_DECIMALS.fullmatch, lines)):
+        return None
+    try:
+        values = np.array([[float(cell or "nan") for cell in line.split("\n")] for line in lines])
+        return None if np.isinf(values).any() else values.reshape(len(block), len(block))
+    except ValueError:
+        return None
 
 
-def _values(
-    layout: Layout, labels: tuple[str, ...], value_of: Callable[[str], float | None]
-) -> Values:
+def _numbers(cells: set[str]) -> tuple[Known, tuple[str, ...]]:
+    """Games in a row and thousands show only in the matrix as a whole."""
+    if all(map(GAMES.fullmatch, cells)) and any(cell[0] in "0½" or " " in cell for cell in cells):
+        return {cell: points_of_games(cell) for cell in cells}, ()
+    is_whole = all(cell.isdigit() or _GROUPED.fullmatch(cell) for cell in cells)
+    if is_whole and (grouped := min(filter(_GROUPED.fullmatch, cells), default=None)):
+        note = f"Numbers such as {quoted(grouped)} were read as thousands."
+        return {cell: number_or_mark(re.sub(r"\D", "", cell)) for cell in cells}, (note,)
+    return {cell: number_or_mark(cell) for cell in cells}, ()
+
+
+def _values(layout: Layout, labels: tuple[str, ...], known: Known) -> Values:
     """NaN where a cell is blank."""
-    known = {cell: value_of(cell) for cell in layout.spellings}
     if None in known.values():
         u, v, cell = next(
             (u, v, cell)
@@ -81,7 +99,7 @@ def _from_scores(layout: Layout, labels: tuple[str, ...]) -> Results:
         points = score(cell)
         return points[0] - points[1] if points else None
 
-    margins = _values(layout, labels, margin)
+    margins = _values(layout, labels, {cell: margin(cell) for cell in layout.spellings})
     wins = (margins > 0).astype(float) + (margins.T < 0)
     return Results(labels, majority(wins), f"scores with the row's first, {ROW_BEATS_COLUMN}")
 

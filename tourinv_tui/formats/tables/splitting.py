@@ -15,7 +15,8 @@ from tourinv_tui.formats.tables.table import MOST_CELLS, Row, Table, commonest
 _SEPARATORS = "\t;|&,"  # On a tie the earlier wins: a comma may be decimal, or part of a name.
 _QUOTED = r'"(?:[^"]|"")*+"'
 _SEPARATOR_HINT = re.compile(r'"?sep=(.)"?[,;\t]*', re.IGNORECASE)
-_RULE = re.compile(r"(?=.*?(?:--|==|──|\|:?-))[-=─\s|+:]++")  # As under a Markdown header.
+# A line drawn with dashes, as under a Markdown header.
+_RULE = re.compile(r"(?=[-=─\s|+:]++$).*?(?:--|==|──|\|:?-).*")
 _LATEX = re.compile(
     r"\\\\\s*(?:\\hline\s*)?$|^\s*\\(?:(?:begin|end)\{.*|hline|(?:top|mid|bottom)rule)"
 )
