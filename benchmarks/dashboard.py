@@ -9,6 +9,7 @@ import psutil
 
 from benchmarks.harness import Report, tourinv
 from tests.terminal import Terminal
+from tourinv_tui.runs.store import read_run
 
 SIZE = (120, 40)
 WATCHED_SECONDS = 30
@@ -26,8 +27,8 @@ def run(report: Report) -> None:
     began = time.monotonic()
     busy = _zeta("start", *BUSY_RUN)["id"]
     try:
-        while not _zeta("status", busy)["done"]:
-            pass
+        while not read_run(busy).done:
+            time.sleep(0.05)
         report.row("From `zeta start` to the first progress", f"{time.monotonic() - began:.1f} s")
         with Terminal("zeta", "watch", busy, size=SIZE) as terminal:
             terminal.wait_for("a second ·")

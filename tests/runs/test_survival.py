@@ -102,7 +102,7 @@ def test_twenty_kills_at_random_moments_lose_nothing():
         while run.state is State.RUNNING and kills < 20:
             coordinator = psutil.Process(run.pid)
             if chance.random() < 0.6:
-                advanced(run.id)
+                run_when(run.id, lambda now, before=run.done: now.done > before or not now.pid)
             time.sleep(chance.uniform(0, 0.5))  # The moment of the kill, not a wait.
             kills += _kill_in_mid_run(run.id, coordinator)
             run = lifecycle.resume(run.id)

@@ -33,6 +33,8 @@ _ATTEMPTS = 3
 _POLL_SECONDS = 0.1
 _COMMIT_SECONDS = 0.25
 _HEARTBEAT_SECONDS = 1
+# Enough to load the solvers and show progress, even on a busy machine.
+_SECONDS_AT_FULL_PRIORITY = 15
 
 
 class _Interrupted(Exception):
@@ -188,6 +190,13 @@ def _catch_signals() -> Iterator[list[signal.Signals]]:
             signal.signal(number, handler)
 
 
-if __name__ == "__main__":
-    lower_session_priority()
+def main() -> None:
+    """The detached coordinator's program."""
+    step_back = threading.Timer(_SECONDS_AT_FULL_PRIORITY, lower_session_priority)
+    step_back.daemon = True
+    step_back.start()
     coordinate(Path(sys.argv[1]), sys.argv[2])
+
+
+if __name__ == "__main__":
+    main()

@@ -3,6 +3,8 @@
 import json
 import sqlite3
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from fractions import Fraction
 from math import comb
 from pathlib import Path
@@ -70,11 +72,18 @@ class Reader:
         return run
 
     def history(self, run_id: str) -> History:
-        with transaction(runs_directory() / run_id, patience=3) as connection:
+        folder = runs_directory() / run_id
+        with transaction(folder, patience=3) as connection:
             samples = connection.execute("SELECT * FROM sample ORDER BY rowid").fetchall()
             newest = "SELECT * FROM log ORDER BY rowid DESC LIMIT ?"
             log = connection.execute(newest, [_LOG_LINES]).fetchall()
-        return History(tuple(map(Sample._make, samples)), tuple(map(LogLine._make, log[::-1])))
+        with _understood(folder):
+            return History(
+                tuple(
+                    Sample(float(at), rate and float(rate), float(low)) for at, rate, low in samples
+                ),
+                tuple(LogLine(float(at), str(text)) for at, text in reversed(log)),
+            )
 
 
 def coordinator_of(row: sqlite3.Row) -> ProcessName | None:
@@ -84,8 +93,15 @@ def coordinator_of(row: sqlite3.Row) -> ProcessName | None:
 
 def snapshot_in(connection: sqlite3.Connection, folder: Path) -> Snapshot:
     row = connection.execute("SELECT * FROM run").fetchone()
-    try:
+    with _understood(folder):
         return _snapshot(row, folder)
+
+
+@contextmanager
+def _understood(folder: Path) -> Iterator[None]:
+    """SQLite notices damage to its own structures, but not to the values in them."""
+    try:
+        yield
     except (ArithmeticError, AttributeError, LookupError, TypeError, ValueError) as error:
         raise damaged(folder / FILE_NAME, error) from error
 

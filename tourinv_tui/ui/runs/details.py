@@ -14,7 +14,7 @@ from textual.widget import Widget
 from tourinv_tui.runs.snapshot import History, Snapshot
 from tourinv_tui.ui.runs import views
 from tourinv_tui.ui.runs.lines import Lines, Picker
-from tourinv_tui.ui.widgets.chart import Chart
+from tourinv_tui.ui.widgets.chart import Chart, Plot
 
 _TITLES = {
     "lowest": "Lowest",
@@ -55,6 +55,7 @@ class Details(Container):
         self._tabbed = False
         self._turns = cycle(_PLOTS)
         self._next_turn = 0.0
+        self._undrawn: dict[str, Plot] = {}
         self._drawn: object = None
         self._listed: object = None
 
@@ -112,5 +113,12 @@ class Details(Container):
         else:
             return
         self._drawn, self._next_turn = situation, time.monotonic() + _SECONDS_BETWEEN_CHARTS
-        for name in due:
-            self._charts[name].show(_PLOTS[name](run, history))
+        self._undrawn |= {name: _PLOTS[name](run, history) for name in due}
+        self.call_after_refresh(self._draw_one)
+
+    def _draw_one(self) -> None:
+        """One chart a frame, so that the text and the next key need not wait for all three."""
+        if self._undrawn:
+            name, plot = self._undrawn.popitem()
+            self._charts[name].show(plot)
+            self.call_after_refresh(self._draw_one)

@@ -15,7 +15,11 @@ from textual.visual import Visual
 
 
 class Lines(ScrollView):
-    """Paragraphs, wrapped to the width. The view follows the end for as long as it is there."""
+    """Paragraphs, wrapped to the width.
+
+    With `follow`, the view keeps to the end until the user scrolls away. With the class `-snug`,
+    the widget is as tall as its lines.
+    """
 
     DEFAULT_CSS = "Lines { overflow-x: hidden; }"
 
@@ -49,6 +53,9 @@ class Lines(ScrollView):
             if old is None or new is None or not old.is_same(new):
                 self.refresh_line(y)
         self.virtual_size = Size(width, len(self._lines))
+        if self.has_class("-snug"):
+            # Not `height: auto`, which now and then keeps a height cached from before the change.
+            self.styles.height = len(self._lines) + self.styles.gutter.height
         if at_end:
             self.scroll_end(animate=False)
 

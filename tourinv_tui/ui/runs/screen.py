@@ -3,6 +3,7 @@
 import asyncio
 import contextlib
 from collections.abc import Callable
+from functools import partial
 from typing import TYPE_CHECKING, ClassVar
 
 from textual.app import ComposeResult
@@ -15,14 +16,15 @@ from tourinv_tui.core.errors import TourinvError
 from tourinv_tui.core.text import printable
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.runs import lifecycle
+from tourinv_tui.runs.certify import certificate_text
 from tourinv_tui.runs.snapshot import Snapshot, State
 from tourinv_tui.runs.store import Reader
 from tourinv_tui.ui.base import MainScreen
 from tourinv_tui.ui.dialogs.confirm import ConfirmDialog
+from tourinv_tui.ui.dialogs.save import save_as
 from tourinv_tui.ui.jobs import Jobs
 from tourinv_tui.ui.runs import views
 from tourinv_tui.ui.runs.details import Details
-from tourinv_tui.ui.runs.export import export_certificate
 from tourinv_tui.ui.runs.feed import Look, look
 from tourinv_tui.ui.runs.form import launch_form
 from tourinv_tui.ui.runs.lines import Lines, Picker
@@ -93,8 +95,8 @@ class RunsScreen(MainScreen):
         self._watcher = Jobs(self)
         self._jobs = Jobs(self, self._show_subject)
         self._headings = Lines(id="headings")
-        self._list = RunList()
-        self._summary = Lines(id="summary", classes="panel")
+        self._list = RunList(classes="-snug")
+        self._summary = Lines(id="summary", classes="panel -snug")
         self._headings.can_focus = self._summary.can_focus = False
         self._details = Details()
         self._notice = Static(id="notice", classes="panel")
@@ -232,7 +234,7 @@ class RunsScreen(MainScreen):
 
     def action_start(self) -> None:
         async def start() -> None:
-            if launch := await self.app.push_screen_wait(launch_form()):
+            if launch := await self._jobs.ask(launch_form()):
                 run_id = await self._jobs.call("Starting", lambda _: lifecycle.create(*launch))
                 self._change("Starting", lifecycle.resume, run_id)
 
@@ -253,14 +255,21 @@ class RunsScreen(MainScreen):
 
         async def remove() -> None:
             question = f"Delete run {run_id} and all that it has found? That cannot be undone."
-            if await self.app.push_screen_wait(ConfirmDialog("Delete a run", question)):
+            if await self._jobs.ask(ConfirmDialog("Delete a run", question)):
                 self._change("Deleting", lifecycle.remove, run_id)
 
         self._jobs.start("remove", remove)
 
     def action_export(self) -> None:
-        if isinstance(run := self._run, Snapshot):
-            self._jobs.start("export", lambda: export_certificate(self, self._jobs, run))
+        async def export(run: Snapshot) -> None:
+            text = await self._jobs.call("Preparing", partial(certificate_text, run))
+            suggestion = f"zeta-{run.spec.q}-{run.spec.method}.json"
+            if name := await save_as(self._jobs, "Export a certificate", suggestion, lambda: text):
+                news = f"Wrote {name}. `tourinv zeta verify` checks it."
+                self.notify(printable(news), markup=False)
+
+        if isinstance(self._run, Snapshot):
+            self._jobs.start("export", partial(export, self._run))
 
     def _change(self, activity: str, change: Callable[[str], object], run_id: str | None) -> None:
         async def flow(run_id: str) -> None:
@@ -271,7 +280,7 @@ class RunsScreen(MainScreen):
 
         if run_id is not None:
             self._wanted = run_id
-            self._jobs.start(f"change {run_id}", lambda: flow(run_id))
+            self._jobs.start(f"change {run_id}", partial(flow, run_id))
 
 
 def _applies(action: str, run: views.Run | None) -> bool:

@@ -123,6 +123,10 @@ def log(history: History) -> list[Content]:
     return lines
 
 
+def _moment(seconds: float) -> str:
+    return wording.clock(seconds) if seconds >= 60 else f"{seconds:.3g}s"
+
+
 def lowest_plot(run: Snapshot, history: History) -> Plot:
     xs: list[float] = []
     ys: list[float] = []
@@ -135,7 +139,7 @@ def lowest_plot(run: Snapshot, history: History) -> Plot:
     return Plot(
         [Series("lowest so far", xs, ys)],
         levels={} if quoted is None else {f"Table 2: {quoted}": float(quoted)},
-        x_format=wording.clock,
+        x_format=_moment,
         y_format="{:.4g}".format,
         empty="No value yet.",
     )
@@ -145,7 +149,7 @@ def rate_plot(run: Snapshot, history: History) -> Plot:
     known = [(sample.elapsed, sample.rate) for sample in history.samples if sample.rate is not None]
     return Plot(
         [Series("tournaments a second", [x for x, _ in known], [y for _, y in known])],
-        x_format=wording.clock,
+        x_format=_moment,
         y_format=wording.abbreviated,
         from_zero=True,
         empty="Too short a run to measure." if run.state is State.DONE else "Not measured yet.",
@@ -154,10 +158,10 @@ def rate_plot(run: Snapshot, history: History) -> Plot:
 
 def histogram_plot(run: Snapshot, _history: History) -> Plot:
     histogram = run.result.histogram
-    kinds = {"screen bound": histogram.at_least, "exact value": histogram.exact}
+    kinds = {"screen bounds": histogram.at_least, "exact": histogram.exact}
     series = [
         Series(
-            counted(sum(bins.values()), kind),
+            f"{kind}: {wording.abbreviated(sum(bins.values()))}",
             [place / BINS_PER_UNIT for place in bins],
             list(bins.values()),
             "bars",
