@@ -47,27 +47,31 @@ class SearchProposals:
 
     def for_product(self, beats: Matrices, ratio: Fraction) -> tuple[int, Packing]:
         last = len(beats) == self._spec.q
+        form, labels = canonical_form(beats)
+        if last and form in self._worst_by_form:
+            rows, listed_labels = self._worst_by_form[form]
+            return self._spec.p, self._renamed(rows, np.argsort(labels)[listed_labels])
         # Most tournaments do with fewer positions, whose packings are far quicker to check.
         attempts = [(p, 2) for p in _FEWER_POSITIONS if p < self._spec.p - 2]
         for p, stages in [*attempts, (self._spec.p, STAGES if last else _STAGES_BELOW_Q)]:
             for packing in improving_packings(beats, p, stages):
                 if packing.value >= ratio * comb(len(beats), 2) * comb(p, 2):
-                    return p, _listed(beats, p, packing.weights)
-        return p, self._optimal_for_product(beats) if last else _listed(beats, p, packing.weights)
+                    return p, _with_triangles(beats, p, packing.weights)
+        if not last:
+            return p, _with_triangles(beats, p, packing.weights)
+        witness = ProductMethod(self._spec).witness(_code_of(beats), Control())
+        return p, self._renamed(witness.triangles, np.arange(len(beats)))
 
-    def _optimal_for_product(self, beats: Matrices) -> Packing:
-        """From the certificate where it lists this tournament, which saves an LP."""
-        form, labels = canonical_form(beats)
+    @cached_property
+    def _worst_by_form(self) -> dict[int, tuple[Any, Ints]]:
+        """The certificate's packings, each with its vertices' canonical labels."""
+        packings = {}
         for entry in self._worst:
-            listed_form, listed_labels = canonical_form(
-                matrix_of(int(entry["bits"], 2), len(beats))
-            )
-            if listed_form == form:
-                rows, vertex = entry["triangles"], np.argsort(labels)[listed_labels]
-                break
-        else:
-            witness = ProductMethod(self._spec).witness(_code_of(beats), Control())
-            rows, vertex = witness.triangles, np.arange(len(beats))
+            form, labels = canonical_form(matrix_of(int(entry["bits"], 2), self._spec.q))
+            packings[form] = entry["triangles"], labels
+        return packings
+
+    def _renamed(self, rows: Any, vertex: Ints) -> Packing:
         return _in_integers(
             [((0, *(vertex[list(abc)] * self._spec.p + ijk)), Fraction(w)) for abc, ijk, w in rows]
         )
@@ -93,7 +97,7 @@ class SearchProposals:
         return family_of(method.trials, code, trial), _in_integers(rows)
 
 
-def _listed(beats: Matrices, p: int, weights: Ints) -> Packing:
+def _with_triangles(beats: Matrices, p: int, weights: Ints) -> Packing:
     """A `ScaledPacking`'s weights, with the triangles that they belong to."""
     triangles = np.zeros((4, *weights.shape), np.int64)
     corners = transitive_triples(beats).T[:, :, None] * p
