@@ -120,6 +120,7 @@ def test_a_long_list_is_read_to_its_end(read):
         ("p,q,m,k\na,b,3-1,0-1\nc,b,0-2,1-0\na,c,1-2,1-0", {"score": ("m",)}),
         ("p,q,m\na,b,a\nc,b,b\na,c,c", {"teams": ("p", "q"), "winner": "m"}),
         ("away,home,score\na,b,3-1\nc,b,0-2\na,c,1-2", {"teams": ("away", "home")}),
+        ("team,opponent,result,score\na,b,W,3-1\nc,b,L,2-0\na,c,L,2-1", {"score": ("result",)}),
         ("a b 1\nc b 0\na c 0", {"score": ("3",)}),
     ],
 )

@@ -195,6 +195,10 @@ OTHER_NAMES = {
         lambda t: aligned(framed(cells(t), names=["New York", *NAMES[1:]])),
         ["New York", *NAMES[1:]],
     ),
+    "numbered names with spaces": (
+        lambda t: aligned(framed(cells(t), names=[f"Team {v}" for v in numbers(t)])),
+        [f"Team {v}" for v in range(1, 10)],
+    ),
     "typed names with spaces": (
         lambda t: text(named(cells(t, diagonal="x"), SPACED_NAMES), " "),
         SPACED_NAMES,
@@ -213,14 +217,15 @@ LAYOUTS = {
     **{f"unnamed: {title}": (layout, "012345678") for title, layout in WITHOUT_NAMES.items()},
     **OTHER_NAMES,
 }
-IN_DOUBT_FOR_TWO_VERTICES = {
-    "named: row labels and totals",
-    "named: a word on the diagonal",
-    "named: cross-table in columns",
-    "named: cross-table without a header",
-    "named: title in columns",
-    "unnamed: its size first",
-    "typed names with spaces",
+IN_DOUBT_UP_TO = {
+    "named: row labels and totals": 3,
+    "named: a word on the diagonal": 2,
+    "named: cross-table in columns": 3,
+    "numbered names with spaces": 2,
+    "named: cross-table without a header": 3,
+    "named: title in columns": 2,
+    "unnamed: its size first": 2,
+    "typed names with spaces": 2,
 }
 
 
@@ -236,7 +241,7 @@ def test_a_layout_gives_its_tournament(title, read):
 def test_a_tiny_matrix_is_read_rightly_or_refused(title, read):
     layout, _ = LAYOUTS[title]
     for tournament in TINY:
-        may_refuse = tournament.n == 2 and title in IN_DOUBT_FOR_TWO_VERTICES
+        may_refuse = tournament.n <= IN_DOUBT_UP_TO.get(title, 0)
         with suppress(InputError) if may_refuse else nullcontext():
             assert read(layout(tournament)).tournament.bits == tournament.bits, layout(tournament)
 

@@ -94,8 +94,8 @@ def _node_link(nodes: list[Any], edges: list[Any]) -> Results:
         for place, node in enumerate(described)
     ]
     known = set(map(str, names))
-    for end in (end for link in links for end in link[:2] if str(end) not in known):
-        raise InputError(f"An edge ends at {quoted(str(end))}, which is not among the nodes.")
+    if strays := {str(end) for link in links for end in link[:2]} - known:
+        raise InputError(f"An edge ends at {quoted(min(strays))}, which is not among the nodes.")
     return from_network(zip(names, described, strict=True), links, "node-link JSON")
 
 

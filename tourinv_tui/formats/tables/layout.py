@@ -5,6 +5,7 @@ from functools import cached_property
 from itertools import chain, filterfalse, pairwise
 from statistics import median
 
+from tourinv_tui.core.errors import InputError
 from tourinv_tui.formats.errors import at_line, quoted
 from tourinv_tui.formats.tables import headings
 from tourinv_tui.formats.tables.cells import is_blank, is_result, is_word, number, number_or_mark
@@ -105,10 +106,11 @@ class Layout:
 
     def _is_rank_or_total(self, cells: list[str]) -> bool:
         values = [value for cell in cells if (value := number(cell)) is not None]
-        if len(values) < max(self.n, 3):
+        # Three ones are the totals of a cyclic triangle, but also its wins over a fourth vertex.
+        if len(values) < max(self.n, 3) or max(values) <= 1:
             return False
         places = enumerate(pairwise(values), 1)
-        if values[0] <= 1 < values[-1] and all(b in (a, values[0] + i) for i, (a, b) in places):
+        if values[0] in (0, 1) and all(b in (a, values[0] + i) for i, (a, b) in places):
             return True
         sums = (sum(number(cell) or 0 for cell in row) for row in self.block)
         return all(abs(total - value) < 0.051 for total, value in zip(sums, values, strict=True))
@@ -124,7 +126,7 @@ class Layout:
         return min(0, *inside) <= median(values) <= max(1, *inside)
 
 
-def ragged(row: Row, width: int) -> Exception:
+def ragged(row: Row, width: int) -> InputError:
     return at_line(
         row.line,
         f"the matrix is ragged: the row that begins {quoted(' '.join(row.cells[:3]))} has "

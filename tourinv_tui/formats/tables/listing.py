@@ -61,6 +61,8 @@ def _best_heading(words: list[frozenset[str]], role: frozenset[str]) -> int | No
 
 
 class Listing:
+    """`rows` are the first matches, by which the columns are judged; `all_rows` gives them all."""
+
     def __init__(self, table: Table, options: ReadOptions) -> None:
         self._table = table
         rows = [row for row in table.rows if row.filled]
@@ -75,25 +77,23 @@ class Listing:
             self.header = self.header.shifted(1)  # R's row names.
 
     def _top(self, rows: list[Row]) -> int:
-        """The first row below any title."""
-        candidates = rows[:MOST_TITLE_LINES]
-        for place, row in enumerate(candidates):
-            if (
-                abs(len(row) - self.width) <= 1
-                and self._is_named(row)
-                and _is_new(row, rows[place + 1 :])
-            ):
+        """The place of a header that is known as one, or else of the first row below any title."""
+        candidates = [(row, rows[place + 1 :]) for place, row in enumerate(rows[:MOST_TITLE_LINES])]
+        for place, (row, below) in enumerate(candidates):
+            if abs(len(row) - self.width) <= 1 and self._is_named(row) and _is_new(row, below):
                 return place
-        filled = commonest(row.filled for row in reversed(rows))
-        for place, row in enumerate(candidates):
-            is_full = len(row) == self.width and 4 * row.filled >= 3 * filled
-            is_short_header = len(row) == self.width - 1 > 1 and not self._table.spaced
-            stands_apart = place + 2 < len(rows) and rows[place + 1].line > row.line + 1
-            if not _is_new(row, rows[place + 1 :]) and row.filled > 1:
-                return place
-            if (is_full and not (stands_apart and self._table.spaced)) or is_short_header:
-                return place
-        return 0
+        are_titles = (self._is_title(row, below) for row, below in candidates)
+        return next((place for place, is_title in enumerate(are_titles) if not is_title), 0)
+
+    def _is_title(self, row: Row, below: list[Row]) -> bool:
+        if row.filled > 1 and not _is_new(row, below):
+            return False
+        if not self._table.spaced and len(row) == self.width - 1 > 1:
+            return False  # R's header, which has no cell above the row names.
+        if self._table.spaced and len(below) > 1 and below[0].line > row.line + 1:
+            return True  # Any words could be a match; the blank line tells that these are not.
+        usually_filled = commonest(other.filled for other in [*reversed(below), row])
+        return len(row) != self.width or 4 * row.filled < 3 * usually_filled
 
     def _is_named(self, row: Row) -> bool:
         if self._named:

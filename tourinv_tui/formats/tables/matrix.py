@@ -80,10 +80,10 @@ def _name_columns(layout: Layout) -> list[int]:
     return sorted(columns, key=unlikeliness)
 
 
-def _check_headings(layout: Layout, labels: tuple[str, ...]) -> tuple[str, ...]:
+def _check_headings(layout: Layout, labels: tuple[str, ...]) -> list[str]:
     """Columns that were found by position must not be headed by another row's label."""
     if layout.header is None or layout.key is not None:
-        return ()
+        return []
     vertices = {loosely(label): vertex for vertex, label in enumerate(labels)}
     strangers = []
     for vertex, column in enumerate(layout.columns):
@@ -98,21 +98,25 @@ def _check_headings(layout: Layout, labels: tuple[str, ...]) -> tuple[str, ...]:
             )
         if not _DEFAULT_HEADING.fullmatch(heading):
             strangers.append(f"{quoted(heading)} for {quoted(labels[vertex])}")
-    return (f"Columns were taken in the rows' order: {first_few(strangers, 3)}.",) * bool(strangers)
+    return (
+        [f"Columns were taken in the rows' order: {first_few(strangers, 3)}."] if strangers else []
+    )
 
 
-def _check_extra_columns(layout: Layout) -> tuple[str, ...]:
+def _check_extra_columns(layout: Layout) -> list[str]:
     names = {
         column: quoted(layout.heading(column)) if layout.heading(column) else str(column + 1)
         for column in layout.unexplained_columns()
     }
-    for column in filter(layout.resembles_results, names):
+    if (column := next(filter(layout.resembles_results, names), None)) is not None:
         raise at_line(
             (layout.header or layout.body[0]).line,
             f"the matrix is not square: column {names[column]} has no row. "
             "Add the row, or remove the column.",
         )
-    return (f"Columns without a row were left out: {first_few([*names.values()])}.",) * bool(names)
+    return (
+        [f"Columns without a row were left out: {first_few([*names.values()])}."] if names else []
+    )
 
 
 def _check_diagonal(layout: Layout, labels: tuple[str, ...]) -> None:

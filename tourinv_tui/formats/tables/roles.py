@@ -7,11 +7,12 @@ never chosen between: the user is asked.
 import re
 from dataclasses import dataclass
 
+from tourinv_tui.core.errors import InputError
 from tourinv_tui.formats.options import ReadOptions
 from tourinv_tui.formats.tables import headings, outcomes
 from tourinv_tui.formats.tables.cells import is_number, is_word, number, score
 from tourinv_tui.formats.tables.listing import Listing, fixture, paired_headings
-from tourinv_tui.formats.tables.outcomes import FIRST_WINS, Outcome
+from tourinv_tui.formats.tables.outcomes import FIRST_WINS, Outcome, Wins
 from tourinv_tui.formats.tables.table import Row
 
 _CLOCK = re.compile(r"\d\d:\d\d")
@@ -110,9 +111,8 @@ def _find_outcome(listing: Listing, sides: Sides) -> Outcome | None:
     first, second = listing.heading(sides[0]), listing.heading(sides[-1])
     if headings.mentions(first, headings.WINNER) and headings.mentions(second, headings.LOSER):
         return _count(listing, sides) or FIRST_WINS
-    for rule in (_winner, _score, _points, _verdict):
-        if outcome := rule(listing, sides):
-            return outcome
+    if outcome := _winner(listing, sides) or _agreed(listing, sides):
+        return outcome
     others = _other_columns(listing, sides, listing.used_columns)
     is_arcs = headings.mentions(first, headings.TAIL) and headings.mentions(second, headings.HEAD)
     if is_arcs and not _headed(listing, others, headings.RESULT | headings.POINTS - {"wins"}):
@@ -120,6 +120,22 @@ def _find_outcome(listing: Listing, sides: Sides) -> Outcome | None:
     if listing.header is None or re.fullmatch("[VX]1[VX]2", first + second):
         return _count(listing, sides) if others else FIRST_WINS
     return None
+
+
+def _agreed(listing: Listing, sides: Sides) -> Outcome | None:
+    """Where several columns tell the result, they must not contradict each other."""
+    found = [outcome for rule in (_score, _points, _verdict) if (outcome := rule(listing, sides))]
+    for row in listing.rows if len(found) > 1 else ():
+        if {_wins_if_readable(outcome, row) for outcome in found} >= {(1, 0), (0, 1)}:
+            raise listing.doubt(f"The columns disagree on who won in line {row.line:,}.")
+    return found[0] if found else None
+
+
+def _wins_if_readable(outcome: Outcome, row: Row) -> Wins | None:
+    try:
+        return outcome.wins(row, ("", ""))
+    except InputError:
+        return None
 
 
 def _other_columns(listing: Listing, sides: Sides, columns: list[int]) -> list[int]:
@@ -159,9 +175,7 @@ def _score(listing: Listing, sides: Sides) -> Outcome | None:
     timeless = [c for c in columns if not all(map(_CLOCK.fullmatch, listing.column(c)))]
     varied = [c for c in timeless if len(set(listing.column(c))) > 1 or not listing.heading(c)]
     candidates = named or sets or varied  # A season, 2020-21, is the same in every row.
-    if len(candidates) > 1:
-        raise listing.doubt("Several columns hold scores.")
-    if not candidates or (not named and not sets and _points(listing, sides)):
+    if len(candidates) != 1 or (not named and not sets and _points(listing, sides)):
         return None
     # Europe writes the home side's score first, and America follows the columns.
     is_away_first = sides[0] > sides[-1] and "home" in headings.words(listing.heading(sides[0]))
@@ -200,9 +214,11 @@ def _points(listing: Listing, sides: Sides) -> Outcome | None:
 def _verdict(listing: Listing, sides: Sides) -> Outcome | None:
     others = _other_columns(listing, sides, listing.used_columns)
     columns = _headed(listing, others, headings.RESULT)
-    if len(columns) != 1 or headings.side(listing.heading(columns[0])) == 1:
-        return None
-    return outcomes.by_verdict(listing, columns[0], sides[0])
+    if any(headings.side(listing.heading(column)) == 1 for column in columns):
+        # A pair such as home_score and away_score says nothing one column at a time.
+        columns = [column for column in columns if headings.side(listing.heading(column)) is None]
+    verdicts = [found for c in columns if (found := outcomes.by_verdict(listing, c, sides[0]))]
+    return verdicts[0] if len(verdicts) == 1 else None
 
 
 def _count(listing: Listing, sides: Sides) -> Outcome | None:

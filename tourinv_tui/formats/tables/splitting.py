@@ -3,11 +3,12 @@
 import csv
 import re
 import sys
+from collections import Counter
 from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import takewhile
 
-from tourinv_tui.formats.document import Document, is_comment
+from tourinv_tui.formats.document import MOST_TITLE_LINES, Document, is_comment
 from tourinv_tui.formats.errors import at_line
 from tourinv_tui.formats.tables.cells import SCORE, is_word
 from tourinv_tui.formats.tables.table import MOST_CELLS, Row, Table, commonest
@@ -83,9 +84,18 @@ def _has_wide_gaps(sample: list[str]) -> bool:
     rows = [_WIDE_GAP.split(line.strip()) for line in sample]
     body = rows[min(2, len(rows) // 2) :]
     width = commonest(map(len, body))
-    phrases = [cell for row in rows if len(row) >= width - 1 for cell in row if " " in cell]
-    are_names = all(is_word(phrase.split()[-1]) and '"' not in phrase for phrase in phrases)
-    return width > 1 and all(len(row) == width for row in body) and bool(phrases) and are_names
+    phrases = {cell for row in rows if len(row) >= width - 1 for cell in row if " " in cell}
+    return width > 1 and all(len(row) == width for row in body) and _are_names(phrases)
+
+
+def _are_names(phrases: set[str]) -> bool:
+    """``New York``, or ``Team 1`` beside ``Team 2``; but ``Ann 0`` is a name and a result."""
+    parts = [phrase.rpartition(" ") for phrase in phrases]
+    stems = Counter(stem for stem, _, _ in parts)
+    return bool(parts) and all(
+        '"' not in stem + last and (is_word(last) or (stems[stem] > 1 and stem.isalpha()))
+        for stem, _, last in parts
+    )
 
 
 def _as_sentence(line: str) -> list[str] | None:
@@ -143,7 +153,7 @@ def _rows(document: Document, splitter: Splitter, separator: str) -> Iterator[Ro
             cells = splitter(_undecorated(line))
         except csv.Error as error:
             raise at_line(number, f"the cells cannot be told apart: {error}.") from error
-        if number <= len(document.sample):
+        if number <= MOST_TITLE_LINES:
             # A row that a column's heading names, such as "#go", is no comment.
             headings.update(cell for cell in cells[1:] if len(cell) > 1 and is_comment(cell))
         if len(cells) > 1 or any(cells):
