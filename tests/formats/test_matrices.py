@@ -52,6 +52,7 @@ def test_drawn_and_missing_pairs_are_counted(content, undecided, read):
         (",a,b,c\na,0,1,1\nb,0,0,#REF!\nc,0,0,0", "Line 3: '#REF!', for 'b' against 'c'"),
         (",a,b,c\na,0,1,1\nb,0,0,1", "column 'c' has no row"),
         ("winner,a,b,c,d\na,0,1,0,1\nb,0,0,1,1\nc,1,0,0,1", "column 'd' has no row"),
+        ("a,b,c,d\n0,1,0\n0,0,1\n1,0,0", "Line 1: the matrix is ragged"),
         ("a,b,c\n,1,0\n,,1", "column 'a' has no row"),
         (",a,b\na,0,1\nb,0,0\nc,1,0", "none is headed 'c'"),
         (",a,b,c\na,,5,7\nb,,,3\nc,,,", "Only one triangle is filled"),

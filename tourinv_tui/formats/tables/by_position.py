@@ -17,8 +17,9 @@ from tourinv_tui.formats.tables.table import Row, commonest
 class Shape:
     """The longest stretch of rows that no title, header or footnote interrupts."""
 
-    def __init__(self, rows: list[Row]) -> None:
+    def __init__(self, rows: list[Row], *, spaced: bool) -> None:
         self._rows = rows
+        self._spaced = spaced
         with_results = [row for row in rows if row.results] or [Row(0, [])]
         self.width = commonest(map(len, reversed(with_results)))
         self._words = median_low(row.words for row in with_results)
@@ -46,6 +47,7 @@ class Shape:
             fitting = [layout for layout in layouts if _fits(layout)]
             if len(fitting) == 1:
                 self._refuse_second_table()
+                self._refuse_ragged_header(fitting[0])
                 return fitting[0]
         return None
 
@@ -83,6 +85,14 @@ class Shape:
         alike = [row for row in self._others if row.results > 1 and len(row) == self.width]
         if len(alike) > 1:
             raise at_line(alike[0].line, "a second table begins. Keep one matrix a file.")
+
+    def _refuse_ragged_header(self, layout: Layout) -> None:
+        """Names that are one too few or too many are no title, unless spaces part them."""
+        if layout.header or self._spaced or self.width > layout.n:
+            return
+        for row in self._rows[: self._rows.index(layout.body[0])][-1:]:
+            if row.filled > 2 and abs(row.filled - layout.n) == 1:
+                raise ragged(row, self.width)
 
     def _result_columns(self) -> list[int]:
         glanced = self.data[:20]

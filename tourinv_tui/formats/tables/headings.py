@@ -24,7 +24,7 @@ TOTALS = _set("total totals sum all σ summe gesamt mean average losses against"
 STANDINGS = TOTALS | _set(
     "rank rk rang pos position place pl platz no nr seed id index score points pts punkte wins won "
     "lost draws drawn played games elo rating rtg sb tb country nation nat fed federation flag "
-    "title group sex age weight mass"
+    "title pct percent percentage ratio rate share group sex age weight mass"
 )
 
 # Headings that run their words together, among them those of football-data.co.uk.

@@ -11,7 +11,7 @@ from tourinv_tui.formats.tables import by_labels, gaps, matches, matrix, roles, 
 from tourinv_tui.formats.tables.by_position import Shape
 from tourinv_tui.formats.tables.cells import number
 from tourinv_tui.formats.tables.layout import Layout
-from tourinv_tui.formats.tables.listing import MOST_COLUMNS, Listing
+from tourinv_tui.formats.tables.listing import MOST_COLUMNS, Listing, paired_headings
 from tourinv_tui.formats.tables.table import Row, Table
 
 LAYOUTS = ("matrix", "matches")
@@ -23,7 +23,8 @@ def read(document: Document) -> Results:
 
 def read_table(table: Table, options: ReadOptions) -> Results:
     rows = [row for row in table.rows if row.filled]
-    if not rows or (len(rows) == 1 and rows[0].words > 2 and not options.names_columns):
+    is_lone_header = len(rows) == 1 and (rows[0].words > 2 or paired_headings(rows[0]))
+    if not rows or (is_lone_header and not options.names_columns):
         raise InputError("The input holds no tournament: it has no rows of results.")
     is_list = options.format == "matches" or options.names_columns
     layout = None if is_list else _find_matrix(table, options)
@@ -43,7 +44,7 @@ def _find_matrix(table: Table, options: ReadOptions) -> Layout | None:
     rows = matrix.without_totals(gaps.restored(table))
     if layout := _single_vertex(rows) or by_labels.find(rows):
         return layout
-    shape = Shape(rows)
+    shape = Shape(rows, spaced=table.spaced)
     if must_be_matrix or (shape.width > MOST_COLUMNS and shape.is_matrix_like):
         return shape.find() or shape.nearest()
     listing = Listing(table, options)

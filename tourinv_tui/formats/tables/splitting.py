@@ -13,7 +13,7 @@ from tourinv_tui.formats.errors import at_line
 from tourinv_tui.formats.tables.cells import SCORE, is_word
 from tourinv_tui.formats.tables.table import MOST_CELLS, Row, Table, commonest
 
-_SEPARATORS = "\t;|&,"  # On a tie the earlier wins: a comma may be decimal, or part of a name.
+_SEPARATORS = "\t;|,&"  # On a tie the earlier wins: a comma may be decimal, or part of a name.
 _QUOTED = r'"(?:[^"]|"")*+"'
 _SEPARATOR_HINT = re.compile(r'"?sep=(.)"?[,;\t]*', re.IGNORECASE)
 # A line drawn with dashes, as under a Markdown header.

@@ -7,6 +7,8 @@ from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.formats.arcs import arcs
 from tourinv_tui.formats.labels import spell_out
 from tourinv_tui.formats.spreadsheet import as_text_cell
+from tourinv_tui.formats.tables.listing import paired_headings
+from tourinv_tui.formats.tables.table import Row
 
 _PLAIN = re.compile(r"\w+")
 _HEADERS = (("winner", "loser"), ("source", "target"), ("from", "to"))
@@ -26,7 +28,8 @@ def write_arcs(tournament: Tournament) -> str:
         raise InputError("An edge list cannot hold a vertex without arcs. Choose another format.")
     names = _cells(tournament)
     header, separator = "", " "
-    if names != list(tournament.labels):
+    could_pass_for_header = paired_headings(Row(1, names[:2])) is not None
+    if names != list(tournament.labels) or could_pass_for_header:
         unlike_labels = (pair for pair in _HEADERS if set(pair).isdisjoint(tournament.labels))
         header, separator = ",".join(next(unlike_labels, _HEADERS[0])) + "\n", ","
     return header + "".join(f"{names[u]}{separator}{names[v]}\n" for u, v in arcs(tournament))
