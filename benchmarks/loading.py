@@ -3,6 +3,7 @@
 import csv
 import gzip
 import io
+import sys
 import tempfile
 import time
 from collections.abc import Callable
@@ -13,15 +14,23 @@ import networkx as nx
 import numpy as np
 import openpyxl
 
-from benchmarks.harness import COMMAND, Report, tourinv, whole_process
+from benchmarks.harness import COMMAND, Report, whole_process
 from tourinv_tui.core.generators import random_tournament
 from tourinv_tui.core.tournament import MAX_VERTICES, Tournament
-from tourinv_tui.formats.content import MAX_BYTES
 from tourinv_tui.formats.source import load_bytes
 from tourinv_tui.formats.write import WRITERS, render
 
 VERTICES = 1000
 CATALOGUE_LINES = 2_000_000
+
+Baseline = tuple[str, Callable[[bytes], object]]
+
+# A child inherits its parent's peak of memory, so a small process has to start the command.
+_LAUNCHER = """
+import resource, subprocess, sys
+done = subprocess.run(sys.argv[1:], capture_output=True)
+print(done.returncode, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+"""
 
 
 def run(report: Report) -> None:
@@ -39,8 +48,9 @@ def _cpu_seconds(work: Callable[[], object]) -> float:
     return time.process_time() - start
 
 
-def _compare(report: Report, what: str, data: bytes, bits: str, *baseline: object) -> None:
-    """`baseline` is a name and a function of the bytes, if there is one."""
+def _compare(
+    report: Report, what: str, data: bytes, bits: str, baseline: Baseline | None = None
+) -> None:
     start = time.process_time()
     loaded = load_bytes(data)
     ours = time.process_time() - start
@@ -72,7 +82,7 @@ def _matrices(report: Report, tournament: Tournament) -> None:
         ("CSV of shares, all different", shares, "%.12f"),
     ):
         data = _saved(matrix, fmt=form, delimiter=",")
-        _compare(report, what, data, tournament.bits, "csv and float alone", _plain_csv)
+        _compare(report, what, data, tournament.bits, ("csv and float alone", _plain_csv))
     _compare(report, "numpy.savetxt", _saved(tournament.matrix), tournament.bits)
     rows = tournament.matrix.astype(int).tolist()
     _compare(report, "Nested list", repr(rows).encode(), tournament.bits)
@@ -94,30 +104,30 @@ def _other_formats(report: Report, tournament: Tournament) -> None:
     }
     for name in WRITERS:
         data = render(tournament, name).encode()
-        _compare(report, f"Written as {name}", data, tournament.bits, *baselines.get(name, ()))
+        _compare(report, f"Written as {name}", data, tournament.bits, baselines.get(name))
+
+
+def _info(report: Report, what: str, *arguments: object, status: int = 0) -> None:
+    done = whole_process(sys.executable, "-c", _LAUNCHER, *COMMAND, "info", *arguments)
+    exit_status, peak = map(int, done.output.split())
+    if exit_status != status:
+        raise AssertionError(f"{what}: exit status {exit_status}")
+    megabytes = peak * (1 if sys.platform == "darwin" else 1024) / 1e6
+    report.row(f"`tourinv info`, {what}", f"{done.seconds:.2f} s, {megabytes:.0f} MB")
 
 
 def _whole_commands(report: Report, path: Path) -> None:
-    def measure(what: str, *flags: object) -> None:
-        done = tourinv("info", path, *flags)
-        report.row(f"`tourinv info`, {what}", f"{done.seconds:.2f} s, {done.peak_megabytes:.0f} MB")
-
     for n in (3, VERTICES, MAX_VERTICES):
         path.write_text(render(random_tournament(n), "csv"))
-        measure(f"CSV matrix, n = {n:,}")
-    path.write_bytes(
-        gzip.compress(render(random_tournament(10), "bits").encode() * CATALOGUE_LINES)
-    )
-    measure(f"last of {CATALOGUE_LINES:,} in gzip", "--index", CATALOGUE_LINES - 1)
+        _info(report, f"CSV matrix, n = {n:,}", path)
+    line = render(random_tournament(10), "bits").encode()
+    path.write_bytes(gzip.compress(line * CATALOGUE_LINES))
+    _info(report, f"last of {CATALOGUE_LINES:,} in gzip", path, "--index", CATALOGUE_LINES - 1)
 
 
 def _refusals(report: Report, path: Path) -> None:
-    too_wide = b"0," * 2 * MAX_VERTICES + b"0\n"
-    for what, data in (
-        ("1 GB of CSV in gzip", gzip.compress(b"0,1\n" * (MAX_BYTES // 32), 1) * 64),
-        (f"a matrix of {2 * MAX_VERTICES + 1:,} vertices", too_wide * (2 * MAX_VERTICES + 1)),
-    ):
-        path.write_bytes(data)
-        expecting_status_2 = "sh", "-c", '"$@" 2>/dev/null; test $? = 2', "sh"
-        done = whole_process(*expecting_status_2, *COMMAND, "info", path)
-        report.row(f"Refusing {what}", f"{done.seconds:.2f} s, {done.peak_megabytes:.0f} MB")
+    path.write_bytes(gzip.compress(b"0,1\n" * 2**22, 1) * 64)
+    _info(report, "refusing 1 GB of CSV in gzip", path, status=2)
+    n = 2 * MAX_VERTICES
+    path.write_bytes((b"0," * (n - 1) + b"0\n") * n)
+    _info(report, f"refusing a matrix of {n:,} vertices", path, status=2)
