@@ -80,6 +80,11 @@ def order_of_labels(tournament: Tournament, labels: Sequence[str]) -> Order:
     return tuple(vertex_of[label] for label in labels)
 
 
+def check_order(tournament: Tournament, order: Sequence[int]) -> None:
+    if len(order) != tournament.n or set(order) != set(range(tournament.n)):
+        raise InputError(f"An order lists each of the vertices 0 … {tournament.n - 1} once.")
+
+
 def left_graph(tournament: Tournament, order: Order) -> Matrix:
     """T_L(π) as a symmetric matrix over the positions in π."""
     forward = np.triu(tournament.matrix[np.ix_(order, order)], 1)

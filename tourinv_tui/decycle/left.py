@@ -6,7 +6,7 @@ from itertools import combinations
 from typing import NamedTuple
 
 from tourinv_tui.core.errors import InputError
-from tourinv_tui.core.orders import Order, left_graph
+from tourinv_tui.core.orders import Order, check_order, left_graph
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.decycle.bitsets import mask_of, members, rows_of
 from tourinv_tui.decycle.plan import Step, Vertices
@@ -33,8 +33,7 @@ class LeftGraph:
     """A graph on the positions in π, which changes as sets are inverted."""
 
     def __init__(self, tournament: Tournament, order: Order) -> None:
-        if sorted(order) != list(range(tournament.n)):
-            raise InputError(f"An order lists each of the vertices 0 … {tournament.n - 1} once.")
+        check_order(tournament, order)
         self.n = tournament.n
         self.order = tuple(order)
         self.rows = rows_of(left_graph(tournament, self.order))

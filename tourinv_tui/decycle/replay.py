@@ -1,9 +1,11 @@
 """Check a plan by carrying it out on the adjacency matrix, with none of the builders' code."""
 
 from collections import Counter
+from collections.abc import Iterable
 from itertools import combinations
 
 from tourinv_tui.core.errors import TourinvError
+from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.decycle.plan import Arc, Plan, Step
 
 
@@ -16,20 +18,25 @@ def replay(plan: Plan) -> None:
     n = plan.tournament.n
     if sorted(plan.order) != list(range(n)):
         raise TourinvError("The plan's order does not list each vertex once.")
-    # Bit v of beats[u] says that u beats v.
-    beats = [sum(1 << v for v in row.nonzero()[0].tolist()) for row in plan.tournament.matrix]
-    for number, step in enumerate(plan.steps, 1):
-        fault = _fault_in_sets(step, plan.k, n) or _fault_in_effect(step, beats, plan)
-        if fault:
-            raise TourinvError(f"Step {number:,} ({step.rule}) {fault}.")
+    beats = replay_steps(plan.tournament, plan.k, plan.steps)
     for winner, loser in combinations(plan.final_order, 2):
         if not beats[winner] >> loser & 1:
-            arc = _written((loser, winner), plan)
+            arc = _written((loser, winner), plan.tournament)
             raise TourinvError(f"After the last step, {arc} still goes against the final order.")
     if plan.lower_bound > plan.count:
         raise TourinvError(
             f"The plan has {plan.count:,} inversions, below its lower bound {plan.lower_bound:,}."
         )
+
+
+def replay_steps(tournament: Tournament, k: int, steps: Iterable[Step]) -> list[int]:
+    """Check each step alone, and return the outcome: bit v of item u says that u beats v."""
+    beats = [sum(1 << v for v in row.nonzero()[0].tolist()) for row in tournament.matrix]
+    for number, step in enumerate(steps, 1):
+        fault = _fault_in_sets(step, k, tournament.n) or _fault_in_effect(step, beats, tournament)
+        if fault:
+            raise TourinvError(f"Step {number:,} ({step.rule}) {fault}.")
+    return beats
 
 
 def _fault_in_sets(step: Step, k: int, n: int) -> str | None:
@@ -43,7 +50,7 @@ def _fault_in_sets(step: Step, k: int, n: int) -> str | None:
     return None
 
 
-def _fault_in_effect(step: Step, beats: list[int], plan: Plan) -> str | None:
+def _fault_in_effect(step: Step, beats: list[int], tournament: Tournament) -> str | None:
     """Carries the step out on `beats`."""
     before: dict[int, int] = {}
     for vertices in step.sets:
@@ -61,10 +68,10 @@ def _fault_in_effect(step: Step, beats: list[int], plan: Plan) -> str | None:
     if sorted(actual) == sorted(step.arcs):
         return None
     if unclaimed := set(actual).difference(step.arcs):
-        return f"reverses {_written(min(unclaimed), plan)}, which it does not claim"
+        return f"reverses {_written(min(unclaimed), tournament)}, which it does not claim"
     surplus = Counter(step.arcs) - Counter(actual)
-    return f"claims {_written(min(surplus), plan)} more often than it reverses it"
+    return f"claims {_written(min(surplus), tournament)} more often than it reverses it"
 
 
-def _written(arc: Arc, plan: Plan) -> str:
-    return "→".join(plan.tournament.labels_of(arc))
+def _written(arc: Arc, tournament: Tournament) -> str:
+    return "→".join(tournament.labels_of(arc))

@@ -12,7 +12,7 @@ from tourinv_tui.core.control import Control
 from tourinv_tui.core.deadline import Deadline
 from tourinv_tui.core.errors import Cancelled, InputError
 from tourinv_tui.core.isolated import stream
-from tourinv_tui.core.orders import Order, make_order
+from tourinv_tui.core.orders import Order, check_order, make_order
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.decycle.left import check_k
 from tourinv_tui.decycle.paper import paper_plan
@@ -116,7 +116,8 @@ def _given_order(tournament: Tournament, recipe: Recipe) -> Order | None:
     """None where the order is to be searched for."""
     order = default_order(recipe.strategy) if recipe.order is None else recipe.order
     if not isinstance(order, str):
-        return tuple(order)
+        check_order(tournament, order)
+        return tuple(map(int, order))
     return None if order.strip() == "best" else make_order(tournament, order, recipe.seed)
 
 
