@@ -67,7 +67,7 @@ def test_a_worker_refuses_another_catalogue_or_version(catalogue):
 def test_a_wrong_count_fails_the_run():
     run_id = lifecycle.create(Spec(4), Placement())
     sql(run_id, "UPDATE run SET total = 5")
-    run = lifecycle.resume_here(run_id, None, lambda _: None)
+    run = lifecycle.resume_here(run_id)
     assert (run.state, run.zeta, run.constant) == (State.FAILED, None, None)
     assert "held 4 tournaments and the catalogue has 5" in run.message
 

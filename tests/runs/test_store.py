@@ -92,7 +92,7 @@ def test_a_damaged_run_hides_no_other_and_can_be_removed(stored, damage):
 def test_a_run_whose_chunks_do_not_add_up_is_not_continued(stored):
     sql(PAUSED, "DELETE FROM chunk WHERE number = 0")
     with pytest.raises(StoreError, match="do not add up"):
-        lifecycle.resume_here(PAUSED, None, print)
+        lifecycle.resume_here(PAUSED)
 
 
 def test_no_figure_is_a_bound_unless_the_count_is_right(stored):

@@ -37,7 +37,8 @@ linux_only = pytest.mark.skipif(sys.platform != "linux", reason="needs Linux's p
 
 
 def first_run_advanced():
-    return advanced(until(list_runs)[0].id)
+    # A new run counts as paused until its coordinator claims it.
+    return advanced(run_when(until(list_runs)[0].id, lambda run: run.host).id)
 
 
 def test_a_run_is_a_good_neighbour_outlives_a_hang_up_and_leaves_when_paused():

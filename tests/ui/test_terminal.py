@@ -33,8 +33,8 @@ def tour(terminal):
 def test_ascii_sends_nothing_else():
     with Terminal("cycle-case-1", "--ascii") as terminal:
         tour(terminal)
+        terminal.wait_for("! flipped for now")
         assert terminal.received.isascii()
-        assert "! flipped for now" in terminal.text
 
 
 def test_no_color_sends_no_colour_but_still_shows_the_cursor():

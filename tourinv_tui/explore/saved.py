@@ -11,14 +11,14 @@ from tourinv_tui.core.errors import InputError, TourinvError
 from tourinv_tui.core.orders import Order, order_of_labels
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.decycle.explain import explain
-from tourinv_tui.decycle.plan import Plan, Step, Vertices
-from tourinv_tui.decycle.replay import replay
+from tourinv_tui.decycle.plan import Step, Vertices
+from tourinv_tui.decycle.replay import replay_steps
 from tourinv_tui.decycle.report import plan_json
 from tourinv_tui.decycle.strategies import Recipe
 from tourinv_tui.explore.exploration import Exploration
 from tourinv_tui.explore.timeline import Cursor, Timeline
+from tourinv_tui.formats.json_data import EXPLORATION, EXPLORATION_VERSION
 
-FORMAT, VERSION = "tourinv-exploration", 1
 EXTENSION = ".tourinv.json"
 
 Value = TypeVar("Value")
@@ -32,8 +32,8 @@ def to_text(state: Exploration) -> str:
     tournament, recipe = state.tournament, state.recipe
     chosen = recipe.order
     document = {
-        "format": FORMAT,
-        "version": VERSION,
+        "format": EXPLORATION,
+        "version": EXPLORATION_VERSION,
         "name": state.name,
         "about": state.about,
         "tournament": {"labels": tournament.labels, "bits": tournament.bits},
@@ -63,7 +63,7 @@ def is_saved_exploration(path: Path) -> bool:
             head = stream.read(4096).replace(b"\0", b"")
     except (OSError, ValueError):
         return False
-    return b"{" in head[:16] and f'"{FORMAT}"'.encode() in head
+    return b"{" in head[:16] and f'"{EXPLORATION}"'.encode() in head
 
 
 def read(path: Path, control: Control | None = None) -> Exploration:
@@ -73,13 +73,13 @@ def read(path: Path, control: Control | None = None) -> Exploration:
         raise InputError(f"Cannot read {path}: {error.strerror}.") from error
     except (ValueError, RecursionError) as error:
         raise InputError(f"{path} is not valid JSON: {error}.") from error
-    if not isinstance(document, dict) or document.get("format") != FORMAT:
+    if not isinstance(document, dict) or document.get("format") != EXPLORATION:
         raise InputError(f"{path} is not a saved exploration.")
     version = _field(document, "version", int)
-    if version > VERSION:
+    if version > EXPLORATION_VERSION:
         raise InputError(
             f"{path} was saved by a newer tourinv (format {version}; this one reads up to "
-            f"{VERSION}). Upgrade tourinv to open it."
+            f"{EXPLORATION_VERSION}). Upgrade tourinv to open it."
         )
     try:
         return _exploration(document, control)
@@ -107,10 +107,9 @@ def _exploration(document: dict[str, Any], control: Control | None) -> Explorati
     vertex_of = {label: vertex for vertex, label in enumerate(tournament.labels)}
     steps = [_step(entry, vertex_of, tournament) for entry in _field(document, "steps", list)]
     try:
-        replay(Plan(tournament, recipe.k, tuple(range(tournament.n)), tuple(steps), "own", 0))
+        replay_steps(tournament, recipe.k, steps)
     except TourinvError as error:
-        if str(error).startswith("Step"):
-            raise FalseClaim(f"The saved steps do not hold. {error}") from error
+        raise FalseClaim(f"The saved steps do not hold. {error}") from error
     order = order_of_labels(tournament, _labels(document, "order"))
     cursor = Cursor(*(_field(document.get("cursor"), key, int) for key in Cursor._fields))
     own_steps = _field(document, "own_steps", int)

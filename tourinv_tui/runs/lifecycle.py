@@ -22,7 +22,7 @@ from tourinv_tui.runs.coordinator import coordinate
 from tourinv_tui.runs.database import StoreBusy, StoreError, log, transaction, update
 from tourinv_tui.runs.machine import ProcessName, python_command, python_environment
 from tourinv_tui.runs.snapshot import Placement, Snapshot, State
-from tourinv_tui.runs.store import coordinator_of, read_folder, snapshot_in
+from tourinv_tui.runs.store import coordinator_of, follow, read_folder, snapshot_in
 from tourinv_tui.runs.tasks import check_catalogue
 from tourinv_tui.zeta.result import ChunkResult
 from tourinv_tui.zeta.spec import Spec
@@ -75,9 +75,11 @@ def resume(run_id: str, placement: Placement | None = None) -> Snapshot:
 
 
 def resume_here(
-    run_id: str, placement: Placement | None, on_progress: Callable[[Snapshot], None]
+    run_id: str,
+    placement: Placement | None = None,
+    on_progress: Callable[[Snapshot], None] = lambda _: None,
 ) -> Snapshot:
-    """Like `resume`, but this process is the coordinator, and returns when the run has ended."""
+    """Return when the run has ended. This process is its coordinator, unless another has it."""
     folder = folders.folder_of(run_id)
 
     def report() -> None:
@@ -86,7 +88,9 @@ def resume_here(
 
     if claim := _claim(folder, placement, lambda _: os.getpid()):
         coordinate(folder, claim, report)
-    return read_folder(folders.folder_of(run_id))
+    for run in follow(run_id):
+        on_progress(run)
+    return run
 
 
 def _claim(folder: Path, placement: Placement | None, begin: Callable[[str], int]) -> str | None:

@@ -29,6 +29,7 @@ from tourinv_tui.zeta.spec import Spec
 from tourinv_tui.zeta.survey import Survey
 
 _LOG_LINES = 200
+_POLL_SECONDS = 0.5
 
 
 def read_run(run_id: str) -> Snapshot:
@@ -38,6 +39,14 @@ def read_run(run_id: str) -> Snapshot:
 def read_folder(folder: Path, patience: float = 10) -> Snapshot:
     with transaction(folder, patience=patience) as connection:
         return snapshot_in(connection, folder)
+
+
+def follow(run_id: str) -> Iterator[Snapshot]:
+    """The run, again and again, up to and including the moment when it is no longer running."""
+    while (run := read_run(run_id)).state is State.RUNNING:
+        yield run
+        time.sleep(_POLL_SECONDS)
+    yield run
 
 
 def list_runs() -> list[Snapshot]:

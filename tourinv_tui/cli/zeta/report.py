@@ -11,11 +11,8 @@ from tourinv_tui.cli.output import say, say_json
 from tourinv_tui.core.text import counted, first_few
 from tourinv_tui.runs import wording
 from tourinv_tui.runs.snapshot import Snapshot, State
-from tourinv_tui.runs.store import read_run
 
 RunId = Annotated[str, Parameter(name="ID", help="The run, as `tourinv zeta list` names it.")]
-
-_POLL_SECONDS = 0.5
 
 
 def print_run(run: Snapshot, *, json: bool) -> None:
@@ -58,14 +55,6 @@ def log_line(run: Snapshot) -> str:
         run.message,
     ]
     return "; ".join(part for part in parts if part)
-
-
-def follow(run_id: str) -> Iterator[Snapshot]:
-    """The run, again and again, up to and including the moment when it is no longer running."""
-    while (run := read_run(run_id)).state is State.RUNNING:
-        yield run
-        time.sleep(_POLL_SECONDS)
-    yield run
 
 
 def exit_status(run: Snapshot) -> int:

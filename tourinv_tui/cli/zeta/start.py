@@ -8,7 +8,7 @@ from typing import Annotated
 from cyclopts import Parameter
 
 from tourinv_tui.cli.output import JsonFlag, progress_bar, warn
-from tourinv_tui.cli.zeta.report import RunId, exit_status, follow, log_line, print_run
+from tourinv_tui.cli.zeta.report import RunId, exit_status, log_line, print_run
 from tourinv_tui.runs import lifecycle, wording
 from tourinv_tui.runs.snapshot import Placement, Snapshot, State
 from tourinv_tui.runs.store import read_run
@@ -94,11 +94,7 @@ def _wait_for(run_id: str, placement: Placement | None) -> Snapshot:
                 warn(log_line(run))
 
     with progress_bar() as bar:
-        run = lifecycle.resume_here(run_id, placement, show)
-        if run.state is State.RUNNING:  # Another coordinator has it.
-            for run in follow(run_id):
-                show(run)
-    return run
+        return lifecycle.resume_here(run_id, placement, show)
 
 
 def _caption(run: Snapshot) -> str:

@@ -10,9 +10,8 @@ from cyclopts import Parameter
 from tourinv_tui.cli.output import JsonFlag, say, say_json, warn
 from tourinv_tui.cli.zeta import report
 from tourinv_tui.cli.zeta.report import RunId
-from tourinv_tui.runs import wording
+from tourinv_tui.runs import store, wording
 from tourinv_tui.runs.snapshot import Snapshot, Unreadable
-from tourinv_tui.runs.store import Reader, read_run
 
 _LEAST_SECONDS_BETWEEN_LINES = 2
 _MOST_SECONDS_BETWEEN_LINES = 60
@@ -28,7 +27,7 @@ def status(
     """Show how far a run is, and what it has found."""
     if follow:
         return report.exit_status(_follow(run_id, json=json))
-    report.print_run(read_run(run_id), json=json)
+    report.print_run(store.read_run(run_id), json=json)
     return 0
 
 
@@ -36,7 +35,7 @@ def _follow(run_id: str, *, json: bool) -> Snapshot:
     """A line at each change of state or value, and otherwise ever more rarely."""
     began, printed = time.monotonic(), -math.inf
     news: object = None
-    for run in report.follow(run_id):
+    for run in store.follow(run_id):
         now = time.monotonic()
         gap = min(_LEAST_SECONDS_BETWEEN_LINES + (now - began) / 10, _MOST_SECONDS_BETWEEN_LINES)
         if news != (run.state, run.lowest_so_far) or now - printed >= gap:
@@ -51,7 +50,7 @@ def _follow(run_id: str, *, json: bool) -> Snapshot:
 
 def list_(*, json: JsonFlag = False) -> None:
     """List the runs, oldest first."""
-    found = Reader().runs()
+    found = store.Reader().runs()
     runs = [run for run in found if isinstance(run, Snapshot)]
     if json:
         say_json([run.to_json() for run in runs])

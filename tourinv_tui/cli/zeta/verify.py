@@ -1,21 +1,17 @@
 """`tourinv zeta verify`."""
 
-import json as json_format
-import lzma
-import sys
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated
 
 from cyclopts import Parameter
 
+from tourinv_tui.cli.main import EXIT_FAILED
 from tourinv_tui.cli.output import JsonFlag, progress_bar, say, say_json
-from tourinv_tui.core.errors import InputError
 from tourinv_tui.core.text import counted
 from tourinv_tui.runs.wording import with_decimal
-from tourinv_tui.zeta import verify as checker
+from tourinv_tui.zeta.checking import Verdict, check_certificate, read_certificate
 from tourinv_tui.zeta.spec import PRODUCT_CAVEAT
-
-_XZ_MAGIC = b"\xfd7zXZ"
+from tourinv_tui.zeta.verify import Invalid
 
 
 def verify(
@@ -33,59 +29,41 @@ def verify(
     json: JsonFlag = False,
 ) -> int:
     """Check a certificate in exact arithmetic. Without --full, only its worst tournaments."""
-    certificate = _read(file)
+    certificate = read_certificate(file)
     try:
-        claim = checker.verify(certificate)
-        packings = _prove_bound(certificate, claim) if full else None
-    except checker.Invalid as fault:
+        with progress_bar() as control:
+            verdict = check_certificate(certificate, full=full, control=control)
+    except Invalid as fault:
         if json:
             say_json({"valid": False, "full": full, "reason": str(fault)})
         else:
             say(f"Not valid. {fault}")
-        return 1
+        return EXIT_FAILED
     if json:
-        say_json(_facts(claim, len(certificate["worst"]), packings))
+        say_json(_facts(verdict))
     else:
-        say(*_description(claim, len(certificate["worst"]), packings))
+        say(*_description(verdict))
     return 0
 
 
-def _read(file: Path) -> Any:
-    try:
-        data = sys.stdin.buffer.read() if file == Path("-") else file.read_bytes()
-        return json_format.loads(lzma.decompress(data) if data.startswith(_XZ_MAGIC) else data)
-    except OSError as error:
-        raise InputError(f"Cannot read {file}: {error.strerror}.") from error
-    except (ValueError, RecursionError, lzma.LZMAError) as error:
-        raise InputError(
-            f"{file} is not JSON ({error}). `tourinv zeta export` writes a certificate."
-        ) from error
-
-
-def _prove_bound(certificate: dict[str, Any], claim: checker.Claim) -> int:
-    from tourinv_tui.zeta.proposals import SearchProposals
-    from tourinv_tui.zeta.verify_full import verify_full
-
-    with progress_bar() as control:
-        return verify_full(claim, SearchProposals(certificate), control)
-
-
-def _facts(claim: checker.Claim, worst: int, packings: int | None) -> dict[str, object]:
+def _facts(verdict: Verdict) -> dict[str, object]:
+    claim, full = verdict.claim, verdict.packings is not None
     return {
         "valid": True,
-        "full": packings is not None,
-        "proves": "the worst tournaments' values" if packings is None else "the bound",
+        "full": full,
+        "proves": "the bound" if full else "the worst tournaments' values",
         "q": claim.q,
         "zeta": str(claim.zeta),
         "rounded_down": claim.rounded_down,
-        "constant": None if packings is None else str(claim.constant),
-        "worst_checked": worst,
-        "packings_checked": packings,
+        "constant": str(claim.constant) if full else None,
+        "worst_checked": verdict.worst,
+        "packings_checked": verdict.packings,
         "caveat": PRODUCT_CAVEAT if claim.positions else None,
     }
 
 
-def _description(claim: checker.Claim, worst: int, packings: int | None) -> list[str]:
+def _description(verdict: Verdict) -> list[str]:
+    claim, worst, packings = verdict
     value = f"ζ {'≥' if claim.rounded_down else '='} {with_decimal(claim.zeta)}"
     setting = f"{claim.positions} positions" if claim.positions else "an orthogonal family"
     listed = counted(worst, "listed tournament")

@@ -4,6 +4,7 @@ from typing import Annotated
 
 from cyclopts import Parameter
 
+from tourinv_tui.cli.explore import AsciiFlag
 from tourinv_tui.runs.folders import folder_of
 
 
@@ -11,7 +12,7 @@ def watch(
     run_id: Annotated[str | None, Parameter(name="ID", help="The run to show first.")] = None,
     /,
     *,
-    ascii_only: Annotated[bool, Parameter(name="--ascii", help="Draw with ASCII alone.")] = False,
+    ascii_only: AsciiFlag = False,
 ) -> int:
     """Open the app on the dashboard."""
     from tourinv_tui.ui.launch import launch

@@ -35,7 +35,16 @@ def show(session: Session, opened: Opened) -> None:
 def announce(session: Session) -> None:
     """Show what the reader had to say about the file."""
     for note in session.opened.notes:
-        session.screen.notify(printable(note), severity="warning", timeout=8, markup=False)
+        session.screen.notify(
+            printable(_with_key(note)), severity="warning", timeout=8, markup=False
+        )
+
+
+def _with_key(message: str) -> str:
+    """The readers name flags as the way out; here a key stands for them."""
+    if "--index" in message:
+        return f"{message} Here, b lists them."
+    return f"{message} Here, O sets that." if " --" in message else message
 
 
 async def open_answering(session: Session, request: Request, *, browse: bool = False) -> None:
@@ -75,7 +84,7 @@ async def open_source(session: Session) -> None:
                 raise InputError("Standard input is the keyboard here. Name a file.")
             await open_answering(session, request, browse=True)
         except TourinvError as error:
-            fault, session.failed_request = str(error), request
+            fault, session.failed_request = _with_key(str(error)), request
         else:
             return
 

@@ -6,10 +6,10 @@ from collections.abc import Mapping, Sequence
 from textual.content import Content
 
 from tourinv_tui.core.paper import TABLE_2_ZETA
+from tourinv_tui.core.plot import Plot, Series
 from tourinv_tui.core.text import counted, printable
 from tourinv_tui.runs import wording
 from tourinv_tui.runs.snapshot import History, Snapshot, State, Unreadable
-from tourinv_tui.ui.widgets.chart import Plot, Series
 from tourinv_tui.zeta.result import BINS_PER_UNIT
 
 Run = Snapshot | Unreadable
