@@ -1,6 +1,5 @@
 """What the dashboard costs a remote user, measured on a pseudo-terminal while a run goes on."""
 
-import json
 import os
 import statistics
 import time
@@ -19,7 +18,7 @@ BUSY_RUN = ("-q", 9, "--trials", 1, "--no-screens")
 
 
 def _zeta(*arguments: object) -> dict:
-    return json.loads(tourinv("zeta", *arguments, "--json").output)
+    return tourinv("zeta", *arguments, "--json").json
 
 
 def run(report: Report) -> None:

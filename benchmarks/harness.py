@@ -1,14 +1,24 @@
 """What every benchmark shares: timing, running the real command, and one table of results."""
 
-import os
+import json
 import subprocess
 import sys
 import tempfile
-import time
-from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Any
 
 COMMAND = [sys.executable, "-m", "tourinv_tui"]
+
+# A child inherits its parent's peak of memory, so a small process has to start the command.
+_LAUNCHER = """
+import os, sys, time
+start = time.perf_counter()
+_, status, usage = os.wait4(os.posix_spawnp(sys.argv[2], sys.argv[2:], os.environ), 0)
+with open(sys.argv[1], "w") as figures:
+    cpu = usage.ru_utime + usage.ru_stime
+    print(time.perf_counter() - start, cpu, usage.ru_maxrss, file=figures)
+sys.exit(os.waitstatus_to_exitcode(status))
+"""
 
 
 class Report:
@@ -21,12 +31,6 @@ class Report:
         print(f"| {what} | {measured} | {beside} |", flush=True)
 
 
-def seconds(work: Callable[[], object]) -> float:
-    start = time.perf_counter()
-    work()
-    return time.perf_counter() - start
-
-
 @dataclass(frozen=True)
 class Finished:
     """A whole process, from its start to its exit."""
@@ -37,21 +41,21 @@ class Finished:
     peak_megabytes: float
     """Of the largest single process among it and the children that it waited for."""
 
-
-def whole_process(*command: object) -> Finished:
-    with tempfile.TemporaryFile("w+") as output:
-        start = time.perf_counter()
-        process = subprocess.Popen([str(word) for word in command], stdout=output)
-        _, status, usage = os.wait4(process.pid, 0)
-        elapsed = time.perf_counter() - start
-        process.returncode = os.waitstatus_to_exitcode(status)
-        if process.returncode:
-            raise subprocess.CalledProcessError(process.returncode, process.args)
-        output.seek(0)
-        units_per_megabyte = 1e6 if sys.platform == "darwin" else 1e6 / 1024
-        cpu = usage.ru_utime + usage.ru_stime
-        return Finished(output.read(), elapsed, cpu, usage.ru_maxrss / units_per_megabyte)
+    @property
+    def json(self) -> Any:
+        return json.loads(self.output)
 
 
-def tourinv(*arguments: object) -> Finished:
-    return whole_process(*COMMAND, *arguments)
+def whole_process(*command: object, status: int = 0) -> Finished:
+    with tempfile.NamedTemporaryFile("r") as figures:
+        words = [sys.executable, "-S", "-c", _LAUNCHER, figures.name, *map(str, command)]
+        done = subprocess.run(words, capture_output=True, text=True)
+        if done.returncode != status:
+            raise RuntimeError(f"{command} ended with status {done.returncode}: {done.stderr}")
+        elapsed, cpu, peak = map(float, figures.read().split())
+    units_per_megabyte = 1e6 if sys.platform == "darwin" else 1e6 / 1024
+    return Finished(done.stdout, elapsed, cpu, peak / units_per_megabyte)
+
+
+def tourinv(*arguments: object, status: int = 0) -> Finished:
+    return whole_process(*COMMAND, *arguments, status=status)

@@ -3,7 +3,6 @@
 import csv
 import gzip
 import io
-import sys
 import tempfile
 import time
 from collections.abc import Callable
@@ -14,7 +13,7 @@ import networkx as nx
 import numpy as np
 import openpyxl
 
-from benchmarks.harness import COMMAND, Report, whole_process
+from benchmarks.harness import Report, tourinv
 from tourinv_tui.core.generators import random_tournament
 from tourinv_tui.core.tournament import MAX_VERTICES, Tournament
 from tourinv_tui.formats.source import load_bytes
@@ -24,13 +23,6 @@ VERTICES = 1000
 CATALOGUE_LINES = 2_000_000
 
 Baseline = tuple[str, Callable[[bytes], object]]
-
-# A child inherits its parent's peak of memory, so a small process has to start the command.
-_LAUNCHER = """
-import resource, subprocess, sys
-done = subprocess.run(sys.argv[1:], capture_output=True)
-print(done.returncode, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
-"""
 
 
 def run(report: Report) -> None:
@@ -108,12 +100,8 @@ def _other_formats(report: Report, tournament: Tournament) -> None:
 
 
 def _info(report: Report, what: str, *arguments: object, status: int = 0) -> None:
-    done = whole_process(sys.executable, "-c", _LAUNCHER, *COMMAND, "info", *arguments)
-    exit_status, peak = map(int, done.output.split())
-    if exit_status != status:
-        raise AssertionError(f"{what}: exit status {exit_status}")
-    megabytes = peak * (1 if sys.platform == "darwin" else 1024) / 1e6
-    report.row(f"`tourinv info`, {what}", f"{done.seconds:.2f} s, {megabytes:.0f} MB")
+    done = tourinv("info", *arguments, status=status)
+    report.row(f"`tourinv info`, {what}", f"{done.seconds:.2f} s, {done.peak_megabytes:.0f} MB")
 
 
 def _whole_commands(report: Report, path: Path) -> None:

@@ -1,6 +1,5 @@
 """ζ runs against plain LPs, which are timed on a sample and scaled to the whole catalogue."""
 
-import json
 import os
 import tempfile
 import time
@@ -65,7 +64,7 @@ def baseline(graphs_of, sample: int, solver: str) -> float:
 def whole_run(report: Report, q: int, method: str, plain_seconds: float | None) -> None:
     flags = "-q", q, "--method", method, "--workers", WORKERS
     finished = tourinv("zeta", "start", *flags, "--wait", "--json")
-    answer = json.loads(finished.output)
+    answer = finished.json
     beside = ""
     if plain_seconds:
         beside = f"plain LPs, one core: {plain_seconds / 60:,.0f} min"
