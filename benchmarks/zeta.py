@@ -15,7 +15,7 @@ from tourinv_tui.zeta.codes import matrices_of
 from tourinv_tui.zeta.families import orthogonal_family
 from tourinv_tui.zeta.nauty import find_gentourng
 from tourinv_tui.zeta.packed import KNOWN_COUNTS, packed_catalogue
-from tourinv_tui.zeta.search import evaluate_chunk, first_threshold
+from tourinv_tui.zeta.search import evaluate_chunk, likely_worst
 from tourinv_tui.zeta.spec import Spec
 from tourinv_tui.zeta.survey import survey
 
@@ -84,7 +84,7 @@ def whole_run(report: Report, q: int, method: str, plain_seconds: float | None) 
 
 def shards_of_eleven(report: Report) -> None:
     spec = Spec(11, "product")
-    threshold, chunks = first_threshold(spec), survey(spec).chunks
+    threshold, chunks = likely_worst(spec).lowest, survey(spec).chunks
     evaluate_chunk(spec, 1, threshold)  # Each worker builds its table once.
     sample = np.random.default_rng(0).choice(chunks, 12, replace=False).tolist()
     start = sum(os.times()[:4])  # With gentourng's share.

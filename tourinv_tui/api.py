@@ -238,5 +238,5 @@ def _run(run: Snapshot) -> Run:
         run.zeta,
         run.constant,
         run.result.rounded_down,
-        run.result.worst,
+        run.worst,
     )

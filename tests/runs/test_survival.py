@@ -28,10 +28,12 @@ from tests.runs.support import (
     until,
 )
 from tests.terminal import Terminal
+from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.runs import lifecycle
 from tourinv_tui.runs.folders import runs_directory
 from tourinv_tui.runs.snapshot import Placement, State
 from tourinv_tui.runs.store import list_runs, read_run
+from tourinv_tui.zeta.value import tournament_value
 
 linux_only = pytest.mark.skipif(sys.platform != "linux", reason="needs Linux's process controls")
 
@@ -39,6 +41,12 @@ linux_only = pytest.mark.skipif(sys.platform != "linux", reason="needs Linux's p
 def first_run_advanced():
     # A new run counts as paused until its coordinator claims it.
     return advanced(run_when(until(list_runs)[0].id, lambda run: run.host).id)
+
+
+def test_the_lowest_so_far_comes_with_its_tournament_before_that_chunk_is_done():
+    run = advanced(start().id)
+    assert run.result.worst == ()
+    assert tournament_value(Tournament.from_bits(run.worst[0]), run.spec).zeta == run.lowest_so_far
 
 
 def test_a_run_is_a_good_neighbour_outlives_a_hang_up_and_leaves_when_paused():

@@ -9,7 +9,7 @@ from scipy.optimize import linprog
 
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.zeta.result import ChunkResult
-from tourinv_tui.zeta.search import evaluate_chunk, first_threshold
+from tourinv_tui.zeta.search import evaluate_chunk, likely_worst
 from tourinv_tui.zeta.survey import survey
 
 WORST_7 = "110011111001100111111"
@@ -18,7 +18,7 @@ WORST_9 = "110001111111001111001111101110110111"
 
 @cache
 def search(spec):
-    threshold = first_threshold(spec)
+    threshold = likely_worst(spec).lowest
     return merged(evaluate_chunk(spec, index, threshold) for index in range(survey(spec).chunks))
 
 

@@ -19,7 +19,7 @@ from tourinv_tui.zeta.codes import bits_of
 from tourinv_tui.zeta.families import orthogonal_family
 from tourinv_tui.zeta.nauty import find_gentourng
 from tourinv_tui.zeta.packed import KNOWN_COUNTS, packed_catalogue
-from tourinv_tui.zeta.search import evaluate_chunk, first_threshold
+from tourinv_tui.zeta.search import evaluate_chunk, likely_worst
 from tourinv_tui.zeta.spec import Spec
 from tourinv_tui.zeta.survey import survey
 
@@ -122,7 +122,7 @@ def test_screens_change_nothing(parameters):
 )
 def test_thresholds_and_the_order_of_chunks_change_nothing(spec):
     expected = search(spec)
-    assert first_threshold(spec) >= expected.lowest
+    assert likely_worst(spec).lowest >= expected.lowest
     for threshold in expected.lowest, expected.lowest + Fraction(1, 20):
         indices = reversed(range(survey(spec).chunks))
         result = merged(evaluate_chunk(spec, index, threshold) for index in indices)

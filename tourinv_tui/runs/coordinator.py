@@ -27,7 +27,6 @@ from tourinv_tui.runs.local import LocalExecutor
 from tourinv_tui.runs.machine import lower_session_priority, usable_cores
 from tourinv_tui.runs.snapshot import State
 from tourinv_tui.runs.tasks import Failure, Task
-from tourinv_tui.zeta.result import ChunkResult
 
 _ATTEMPTS = 3
 _POLL_SECONDS = 0.1
@@ -80,10 +79,10 @@ class _Dispatcher:
         task, answer = outcome.task, outcome.answer
         if isinstance(answer, Failure):
             self._retry(task, answer)
-        elif not isinstance(answer, ChunkResult):
+        elif task.chunk is None:
             self._chunks_may_go = True
-            self._ledger.lower_threshold(answer)
-        elif task.chunk is not None:
+            self._ledger.begin_with(answer)
+        else:
             self._ledger.add(task.chunk, answer)
 
     def _retry(self, task: Task, failure: Failure) -> None:

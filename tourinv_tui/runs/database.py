@@ -40,7 +40,8 @@ CREATE TABLE run (
     activities TEXT NOT NULL DEFAULT '[]',  -- JSON, one entry a worker
     threshold TEXT,                      -- a fraction: the lowest value seen anywhere
     chunks_done INTEGER NOT NULL DEFAULT 0,
-    result TEXT NOT NULL                 -- JSON, all finished chunks merged
+    result TEXT NOT NULL,                -- JSON, all finished chunks merged
+    candidates TEXT NOT NULL DEFAULT '[]'   -- JSON, the bit strings that gave the first threshold
 );
 CREATE TABLE chunk (number INTEGER PRIMARY KEY, tournaments INTEGER NOT NULL);
 CREATE TABLE sample (elapsed REAL NOT NULL, rate REAL, lowest REAL NOT NULL);

@@ -56,6 +56,7 @@ class Ledger:
         self.consistent = sum(count for _, count in finished) == self.run.done
         self.result = self.run.result
         self.threshold = self.run.lowest_so_far
+        self._candidates = self.run.candidates
         self._origin = time.monotonic() - self.run.elapsed
         self._meter = RateMeter()
         self._new_chunks: list[tuple[int, int]] = []
@@ -78,7 +79,11 @@ class Ledger:
     def note(self, text: str) -> None:
         self._new_lines.append(text)
 
-    def lower_threshold(self, value: Fraction | None) -> None:
+    def begin_with(self, likely_worst: ChunkResult) -> None:
+        self._candidates = likely_worst.worst
+        self._lower_threshold(likely_worst.lowest)
+
+    def _lower_threshold(self, value: Fraction | None) -> None:
         if value is not None and (self.threshold is None or value < self.threshold):
             self.threshold, self._next_sample = value, 0
             self.note(f"Lowest so far: {value}.")
@@ -88,7 +93,7 @@ class Ledger:
         self._new_chunks.append((chunk, result.count))
         self.result = self.result.merge(result)
         self._meter.mark(time.monotonic(), self.result.count)
-        self.lower_threshold(result.lowest)
+        self._lower_threshold(result.lowest)
 
     def commit(self, activities: Sequence[Activity], message: str = "") -> None:
         """Store the news and a heartbeat. After `StoreBusy` the news is kept for the next call."""
@@ -120,6 +125,7 @@ class Ledger:
             elapsed=elapsed,
             rate=rate,
             threshold=None if self.threshold is None else str(self.threshold),
+            candidates=json.dumps(self._candidates),
             chunks_done=len(self.finished),
             result=json.dumps(self.result.to_json()),
         )

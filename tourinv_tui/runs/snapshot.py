@@ -73,6 +73,8 @@ class Snapshot:
     """Tournaments a second, lately."""
     activities: tuple[Activity, ...]
     threshold: Fraction | None
+    candidates: tuple[str, ...]
+    """The likely worst tournaments, which were tried first and gave the first `threshold`."""
     chunks_done: int
     result: ChunkResult
 
@@ -92,6 +94,11 @@ class Snapshot:
     def lowest_so_far(self) -> Fraction | None:
         """Not a bound: the rest of the catalogue may hold a lower value."""
         return self.threshold if self.result.lowest is None else self.result.lowest
+
+    @property
+    def worst(self) -> tuple[str, ...]:
+        """Bit strings of the tournaments known to attain `lowest_so_far`."""
+        return self.result.worst or self.candidates
 
     @property
     def zeta(self) -> Fraction | None:
@@ -132,7 +139,7 @@ class Snapshot:
             "constant": _exact(self.constant),
             "lowest_so_far": _exact(self.lowest_so_far),
             "rounded_down": self.result.rounded_down,
-            "worst": list(self.result.worst),
+            "worst": list(self.worst),
             "table_2_zeta": _exact(TABLE_2_ZETA.get(self.spec.q)),
             "caveat": self.spec.caveat,
         }

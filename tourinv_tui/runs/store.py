@@ -123,9 +123,10 @@ def _snapshot(row: sqlite3.Row, folder: Path) -> Snapshot:
     working = running and not silent
     spec = Spec.from_json(json.loads(row["spec"]))
     result = ChunkResult.from_json(json.loads(row["result"]))
+    candidates = tuple(json.loads(row["candidates"]))
     if row["total"] < 1 or min(result.count, result.cleared, result.lps) < 0:
         raise ValueError("its counts are impossible")
-    if any(len(bits) != comb(spec.q, 2) or bits.strip("01") for bits in result.worst):
+    if any(len(bits) != comb(spec.q, 2) or bits.strip("01") for bits in result.worst + candidates):
         raise ValueError("its worst tournaments are no tournaments")
     return Snapshot(
         id=folder.name,
@@ -141,6 +142,7 @@ def _snapshot(row: sqlite3.Row, folder: Path) -> Snapshot:
         rate=row["rate"] if working else None,
         activities=tuple(map(Activity._make, json.loads(row["activities"]))) if running else (),
         threshold=None if row["threshold"] is None else Fraction(row["threshold"]),
+        candidates=candidates,
         chunks_done=row["chunks_done"],
         result=result,
     )

@@ -37,7 +37,7 @@ class Failure:
     message: str
 
 
-Answer = ChunkResult | Fraction | Failure | None
+Answer = ChunkResult | Failure
 
 
 def load_search() -> None:
@@ -57,7 +57,7 @@ def perform(task: Task) -> Answer:
 
 
 def _perform(task: Task) -> Answer:
-    from tourinv_tui.zeta.search import evaluate_chunk, first_threshold
+    from tourinv_tui.zeta.search import evaluate_chunk, likely_worst
 
     if task.version != __version__:
         raise TourinvError(
@@ -65,9 +65,8 @@ def _perform(task: Task) -> Answer:
             "Install the same version everywhere."
         )
     check_catalogue(task.spec, task.fingerprint)
-    answer: Answer
     if task.chunk is None:
-        answer = first_threshold(task.spec)
+        answer = likely_worst(task.spec)
     else:
         answer = evaluate_chunk(task.spec, task.chunk, task.threshold)
     check_catalogue(task.spec, task.fingerprint)  # It may have been replaced meanwhile.

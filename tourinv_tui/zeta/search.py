@@ -29,14 +29,17 @@ def method_for(spec: Spec) -> Method:
     return ProductMethod(spec) if spec.method == "product" else FamilyMethod(spec)
 
 
-def first_threshold(spec: Spec) -> Fraction | None:
-    """The exact ζ of a tournament of the catalogue that is likely to be among the worst."""
+def likely_worst(spec: Spec) -> ChunkResult:
+    """The result for a few tournaments of the catalogue, whose `lowest` is a first threshold.
+
+    It is not a part of the whole: their own chunks cover them again.
+    """
     if spec.catalogue is not None:
-        return None
+        return ChunkResult()
     method = method_for(spec)
     tally = _Tally(method, spec.q, None)
     tally.cover(method.likely_worst(_triangle_blowups(spec.q)))
-    return tally.threshold
+    return tally.result
 
 
 def evaluate_chunk(spec: Spec, index: int, threshold: Fraction | None) -> ChunkResult:

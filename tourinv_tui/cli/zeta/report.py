@@ -33,7 +33,7 @@ def _lines(run: Snapshot) -> Iterator[str | None]:
         yield wording.consequence(run)
         yield run.spec.caveat
         yield from wording.comparisons(run)
-    if worst := run.result.worst:
+    if worst := run.worst:
         yield f"Attained by {counted(len(worst), 'tournament')}: {first_few(worst, 4)}"
     if run.state is State.RUNNING:
         yield f"To watch it: tourinv zeta watch {run.id}"

@@ -97,10 +97,10 @@ class Details(Container):
     def show(self, run: Snapshot, history: History) -> None:
         self._workers.show(views.workers(run))
         self._log.show(views.log(history))
-        listed = run.id, run.result.worst, run.zeta, run.lowest_so_far
+        listed = run.id, run.worst, run.zeta
         if listed != self._listed:
             self._listed = listed
-            self.worst.show_items(views.worst(run), otherwise=views.no_worst(run))
+            self.worst.show_items(views.worst(run), otherwise=Content.styled("None yet.", "dim"))
             self.worst.place_cursor(0)
             self.worst.border_subtitle = views.worst_caption(run)
         self._draw_charts(run, history)

@@ -8,7 +8,6 @@ from textual import events
 from textual.binding import Binding, BindingType
 from textual.content import Content
 from textual.geometry import Region, Size
-from textual.message import Message
 from textual.scroll_view import ScrollView
 from textual.strip import Strip
 from textual.visual import Visual
@@ -87,12 +86,8 @@ class Picker(Lines):
     cursor = 0
     _empty = False
 
-    class Moved(Message):
-        """By the user."""
-
-        def __init__(self, picker: "Picker") -> None:
-            super().__init__()
-            self.picker = picker
+    def moved(self) -> None:
+        """Called when the user has moved the cursor."""
 
     def show_items(self, items: Sequence[Content], *, otherwise: Content) -> None:
         self._empty = not items
@@ -114,7 +109,7 @@ class Picker(Lines):
 
     def action_move(self, by: int) -> None:
         self.place_cursor(self.cursor + by)
-        self.post_message(self.Moved(self))
+        self.moved()
 
     def on_click(self, event: events.Click) -> None:
         if (offset := event.get_content_offset(self)) is not None:

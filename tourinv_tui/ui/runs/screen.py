@@ -57,6 +57,14 @@ class RunList(Picker):
         Binding("enter", "screen.worst", "worst", tooltip="Go to the run's worst tournaments")
     ]
 
+    def __init__(self, choose: Callable[[int], None]) -> None:
+        super().__init__(classes="-snug")
+        self._choose = choose
+
+    def moved(self) -> None:
+        # Not by a message: a refresh could overtake that, and put the cursor back.
+        self._choose(self.cursor)
+
 
 class RunsScreen(MainScreen):
     MODE = "runs"
@@ -95,7 +103,7 @@ class RunsScreen(MainScreen):
         self._watcher = Jobs(self)
         self._jobs = Jobs(self, self._show_subject)
         self._headings = Lines(id="headings")
-        self._list = RunList(classes="-snug")
+        self._list = RunList(self._choose)
         self._summary = Lines(id="summary", classes="panel -snug")
         self._headings.can_focus = self._summary.can_focus = False
         self._details = Details()
@@ -186,13 +194,10 @@ class RunsScreen(MainScreen):
         progress = self._jobs.progress
         self.show_subject(f"{progress.activity}…" if progress else running)
 
-    def on_picker_moved(self, event: Picker.Moved) -> None:
-        if event.picker is self._list and self._look.runs:
-            self._choose(self._look.runs[self._list.cursor].id)
-
-    def _choose(self, run_id: str) -> None:
-        self._wanted = run_id
-        self._look_again.set()
+    def _choose(self, row: int) -> None:
+        if self._look.runs:
+            self._wanted = self._look.runs[row].id
+            self._look_again.set()
 
     @property
     def _run(self) -> views.Run | None:
@@ -228,8 +233,8 @@ class RunsScreen(MainScreen):
 
     def action_explore(self) -> None:
         run = self._look.chosen
-        if isinstance(run, Snapshot) and run.result.worst:
-            bits = run.result.worst[self._details.worst.cursor]
+        if isinstance(run, Snapshot) and run.worst:
+            bits = run.worst[self._details.worst.cursor]
             self.app.explore_worst(Tournament.from_bits(bits), run.spec)
 
     def action_start(self) -> None:
@@ -285,7 +290,7 @@ class RunsScreen(MainScreen):
 
 def _applies(action: str, run: views.Run | None) -> bool:
     if action in {"worst", "explore"}:
-        return isinstance(run, Snapshot) and bool(run.result.worst)
+        return isinstance(run, Snapshot) and bool(run.worst)
     if action not in _STATES_FOR:
         return True
     if isinstance(run, Snapshot):

@@ -83,21 +83,11 @@ def _progress(run: Snapshot, width: int) -> Content:
 
 
 def worst(run: Snapshot) -> list[Content]:
-    return [Content(bits) for bits in run.result.worst[:MOST_WORST]]
-
-
-def no_worst(run: Snapshot) -> Content:
-    if run.lowest_so_far is None:
-        return _plain("None yet.", "dim")
-    return _plain(
-        "The lowest value so far is that of a likely candidate, which was tried first. "
-        "It is listed here when its chunk is done.",
-        "dim",
-    )
+    return [Content(bits) for bits in run.worst[:MOST_WORST]]
 
 
 def worst_caption(run: Snapshot) -> str:
-    count = len(run.result.worst)
+    count = len(run.worst)
     listed = f"{MOST_WORST} of {count:,}" if count > MOST_WORST else f"{count:,}"
     return (
         f"{listed} {'so far' if run.zeta is None else 'in all'} · enter explores" if count else ""
