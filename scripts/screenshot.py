@@ -16,11 +16,11 @@ async def capture() -> str:
     app = TourinvApp(open_request(Request("paley:19")))
     app.theme = "dark"
     app.settings.set("welcomed", "yes")
-    async with app.run_test(size=(104, 26)) as pilot:
+    async with app.run_test(size=(104, 28)) as pilot:
         await pilot.pause(1)
         await pilot.press("n", "right")
         await pilot.pause(1)
-        return app.export_screenshot(title="tourinv paley:19", simplify=True)
+        return app.export_screenshot(title="tourinv paley:19")
 
 
 with tempfile.TemporaryDirectory() as home:

@@ -4,15 +4,20 @@ from pathlib import Path
 import pytest
 
 
+def finished(text):
+    """The progress and the key bar are redrawn a moment apart."""
+    return not any(sign in text for sign in ("… ─╯", "% ─╯", "esc stop"))
+
+
 @pytest.mark.parametrize("size", [(80, 24), (140, 45)], ids=["80x24", "140x45"])
 async def test_the_known_interval_and_a_blowup(open_app, snapshot, size):
     async with open_app(screen="bounds", size=size) as user:
         await user.see("257/2592")
-        await user.until(lambda: "Computing" not in user.text)
+        await user.until(lambda: finished(user.text))
         assert user.text == snapshot
         await user.press(*["down"] * 5)
         await user.see("random, fewest")
-        await user.until(lambda: "esc stop" not in user.text)
+        await user.until(lambda: finished(user.text))
         assert user.text == snapshot
 
 
