@@ -60,3 +60,8 @@ def test_the_command_draws_the_moment_that_it_is_asked_for(tourinv, tmp_path):
     assert [texts.count(glyph) - in_the_legend for glyph in "◆✓▲△"] == [2, 2, 1, 0]
     assert "--force" in tourinv("export", "welcome", tmp_path / "step.svg").err
     assert ".tex" in tourinv("export", "welcome", tmp_path / "plan.doc").err
+
+
+def test_latex_sets_the_rules_formulas_as_mathematics(tourinv, tmp_path):
+    tourinv("export", "biclique-5", tmp_path / "plan.tex")
+    assert "& Lemma 4.3, $K_{6,4}$ &" in (tmp_path / "plan.tex").read_text()

@@ -4,6 +4,7 @@ import json
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from itertools import cycle
 
 from tourinv_tui.core.errors import InputError
 from tourinv_tui.core.text import counted, printable
@@ -12,6 +13,8 @@ from tourinv_tui.decycle.plan import Plan
 from tourinv_tui.decycle.report import plan_json
 from tourinv_tui.explore.exploration import Exploration
 from tourinv_tui.explore.svg import step_svg
+
+Escape = Callable[[str], str]
 
 _LATEX_SPECIALS = {
     **{special: "\\" + special for special in "#$%&_{}"},
@@ -33,6 +36,15 @@ def _latex_text(text: str) -> str:
     return printable(text).translate(str.maketrans(_LATEX_SPECIALS))
 
 
+def _latex_title(title: str) -> str:
+    """The rules' own words, in which T_L and K_{4,4} are mathematics."""
+    pieces = re.split(r"(T_L|K_\d+|K_\{\d+,\d+\})", title)
+    return "".join(
+        f"${piece[0]}_{{{piece[2:].strip('{}')}}}$" if is_formula else _latex_text(piece)
+        for is_formula, piece in zip(cycle((False, True)), pieces)
+    )
+
+
 def _finished_plan(state: Exploration, lower_bound: int) -> Plan:
     if not state.is_complete:
         left = counted(state.timeline.arcs_left[-1], "arc is", "arcs are")
@@ -40,14 +52,16 @@ def _finished_plan(state: Exploration, lower_bound: int) -> Plan:
     return state.as_plan(lower_bound)
 
 
-def _names(plan: Plan, vertices: tuple[int, ...], escape: Callable[[str], str]) -> str:
+def _names(plan: Plan, vertices: tuple[int, ...], escape: Escape) -> str:
     return ", ".join(map(escape, plan.tournament.labels_of(vertices)))
 
 
-def _rows(plan: Plan, escape: Callable[[str], str], braces: str) -> Iterator[tuple[str, str, str]]:
+def _rows(
+    plan: Plan, escape: Escape, escape_title: Escape, braces: str
+) -> Iterator[tuple[str, str, str]]:
     for number, step in enumerate(plan.steps, 1):
         sets = (braces % _names(plan, vertices, escape) for vertices in step.sets)
-        yield str(number), escape(explain(step, plan.tournament.labels).title), " ".join(sets)
+        yield str(number), escape_title(explain(step, plan.tournament.labels).title), " ".join(sets)
 
 
 def _to_json(state: Exploration, lower_bound: int) -> str:
@@ -66,7 +80,7 @@ def _to_markdown(state: Exploration, lower_bound: int) -> str:
         "",
         "| Step | Rule | Sets inverted |",
         "| ---: | --- | --- |",
-        *(f"| {' | '.join(row)} |" for row in _rows(plan, _markdown_text, "{%s}")),
+        *(f"| {' | '.join(row)} |" for row in _rows(plan, _markdown_text, _markdown_text, "{%s}")),
         "",
         f"Final ranking, winner first: {_names(plan, plan.final_order, _markdown_text)}",
     ]
@@ -87,7 +101,7 @@ def _to_latex(state: Exploration, lower_bound: int) -> str:
         rf"Order $\pi$: {_names(plan, plan.order, _latex_text)}.",
         r"\begin{longtable}{rlp{0.55\textwidth}}",
         r"Step & Rule & Sets inverted \\ \hline \endhead",
-        *(" & ".join(row) + r" \\" for row in _rows(plan, _latex_text, r"\{%s\}")),
+        *(" & ".join(row) + r" \\" for row in _rows(plan, _latex_text, _latex_title, r"\{%s\}")),
         r"\end{longtable}",
         f"Final ranking, winner first: {_names(plan, plan.final_order, _latex_text)}.",
         r"\end{document}",
