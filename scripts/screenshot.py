@@ -20,7 +20,7 @@ async def capture() -> str:
         await pilot.pause(1)
         await pilot.press("n", "right")
         await pilot.pause(1)
-        return app.export_screenshot(title="tourinv paley:19")
+        return app.export_screenshot(title="tourinv paley:19", simplify=True)
 
 
 with tempfile.TemporaryDirectory() as home:
@@ -28,4 +28,6 @@ with tempfile.TemporaryDirectory() as home:
     os.environ.pop("NO_COLOR", None)
     picture = asyncio.run(capture())
 # Readers' own monospace font will do, and nothing is fetched from elsewhere.
-TARGET.write_text(re.sub(r"@font-face \{.*?\}\s*", "", picture, flags=re.DOTALL), encoding="utf-8")
+picture = re.sub(r"@font-face \{.*?\}\s*", "", picture, flags=re.DOTALL)
+# Some viewers would drop the spaces that begin a piece of text.
+TARGET.write_text(picture.replace("<text ", '<text xml:space="preserve" '), encoding="utf-8")
