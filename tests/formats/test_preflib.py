@@ -9,6 +9,10 @@ def test_ballots_compare_only_what_they_rank_apart(arcs):
     assert arcs(HEADER + "3: {1, 3}, 2\n2: 2,3\n1: 3,1\n1: 2\n") == "a>b c>a c>b"
 
 
+def test_a_header_copied_from_a_web_page(arcs):
+    assert arcs(HEADER.replace(" ", "\N{NO-BREAK SPACE}") + "7: 3,1,2\n") == "a>b c>a c>b"
+
+
 def test_the_old_layout(arcs):
     content = "3\n1,Tal, M.\n2,b \n3,c\n3,3,2\n2,2,1,3\n1,{1,2},3\n"
     assert arcs(content) == "Tal, M.>c b>Tal, M. b>c"

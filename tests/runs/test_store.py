@@ -1,5 +1,6 @@
 import os
 import socket
+import sqlite3
 import stat
 import subprocess
 import sys
@@ -31,6 +32,17 @@ def bystander():
     with subprocess.Popen([sys.executable, "-c", "input()"], stdin=subprocess.PIPE) as process:
         yield process
         process.kill()
+
+
+def test_a_file_system_without_locks_is_not_blamed_on_the_disk(stored, monkeypatch):
+    def refuse(*_, **__):
+        error = sqlite3.OperationalError("disk I/O error")
+        error.sqlite_errorcode = sqlite3.SQLITE_IOERR_LOCK
+        raise error
+
+    monkeypatch.setattr(sqlite3, "connect", refuse)
+    with pytest.raises(StoreError, match="grants no locks"):
+        read_run(DONE)
 
 
 def test_looking_creates_nothing(home):

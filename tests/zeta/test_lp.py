@@ -2,6 +2,7 @@ from fractions import Fraction
 from itertools import combinations
 
 import cvxpy
+import highspy
 import networkx as nx
 import numpy as np
 import pytest
@@ -80,3 +81,11 @@ def test_a_solver_that_stops_short_is_not_believed(monkeypatch):
     monkeypatch.setattr(lp, "_SOLVERS", (stops_short,))
     with pytest.raises(TourinvError, match="No solver found the optimum"):
         lp.solve_packing(triangles)
+
+
+def test_a_status_of_highs_that_cvxpy_does_not_know_is_retried_too(monkeypatch):
+    monkeypatch.setattr(
+        highspy.Highs, "getModelStatus", lambda _: highspy.HighsModelStatus.kUnknown
+    )
+    solution = lp.solve_packing(triangles_of(nx.complete_graph(5)))
+    assert Fraction(333, 100) < solution.packing.total <= Fraction(10, 3) <= solution.cover.total

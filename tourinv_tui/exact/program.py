@@ -85,8 +85,10 @@ class _Program:
         # HiGHS times a linear program over all runs together, and an integer one from its start.
         highs.setOptionValue("time_limit", seconds + (0 if self.integral else highs.getRunTime()))
         highs.run()
-        solved = highs.getModelStatus() == highspy.HighsModelStatus.kOptimal
-        info = highs.getInfo()
+        status, info = highs.getModelStatus(), highs.getInfo()
+        solved = status == highspy.HighsModelStatus.kOptimal
+        if not solved and status != highspy.HighsModelStatus.kTimeLimit:
+            return 0, False  # After any other ending its figures prove nothing.
         bound = info.mip_dual_bound if self.integral else info.objective_function_value * solved
         return ceil(bound * (1 - 1e-7) - _TOLERANCE) if isfinite(bound) else 0, solved
 

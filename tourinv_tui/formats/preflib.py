@@ -19,8 +19,8 @@ from tourinv_tui.formats.labels import check_distinct
 from tourinv_tui.formats.results import Results, majority
 
 _NUMBER = "[0-9]{1,15}"
-_FIELD = re.compile(rf"\s*+#\s*+([A-Z]++(?: [A-Z]++)*+)\s*+({_NUMBER})?\s*+:(.*)")
-_NAME_FIELD = re.compile(r"^\s?# *ALTERNATIVE NAME \d+ *:", re.MULTILINE)
+_FIELD = re.compile(rf"\s*+#\s*+([A-Z]++(?:\s[A-Z]++)*+)\s*+({_NUMBER})?\s*+:(.*)")
+_NAME_FIELD = re.compile(r"^\s?#\s{0,9}ALTERNATIVE\sNAME\s\d+\s{0,9}:", re.MULTILINE)
 _OLD_NAME = re.compile(rf"({_NUMBER})\s*,(.*)")
 _OLD_TOTALS = re.compile(rf"({_NUMBER})\s*,\s*\d+\s*,\s*\d+")
 _RANK = rf"\{{[0-9,]*\}}|{_NUMBER}"
@@ -72,7 +72,7 @@ def _new_layout(document: Document) -> _Election:
     names, facts = [], {}
     for line, text in enumerate(document.lines(), 1):
         if field := _FIELD.match(text):
-            key, number, value = field[1], field[2], field[3].strip()
+            key, number, value = " ".join(field[1].split()), field[2], field[3].strip()
             if key == "ALTERNATIVE NAME" and number:
                 names.append((line, int(number), value or number))
             facts[key] = value

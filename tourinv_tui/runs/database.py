@@ -61,6 +61,12 @@ _EXPLANATIONS = {
         "it is missing, read-only or on a full disk. Check that folder, then resume the run"
     ),
     sqlite3.SQLITE_BUSY: "another process has it locked. Try again",
+    sqlite3.SQLITE_PERM: "permission is denied. Check that folder, then resume the run",
+    sqlite3.SQLITE_NOMEM: f"memory ran out. {_KEPT} Try again",
+    **dict.fromkeys(
+        (sqlite3.SQLITE_IOERR_LOCK, sqlite3.SQLITE_IOERR_RDLOCK),
+        "its file system grants no locks. Point TOURINV_HOME at a local disk",
+    ),
 }
 
 
@@ -126,7 +132,8 @@ def _explained(path: Path, verb: str) -> Iterator[None]:
     try:
         yield
     except sqlite3.Error as error:
-        code = getattr(error, "sqlite_errorcode", 0) & 0xFF
+        extended = getattr(error, "sqlite_errorcode", 0)
+        code = extended if extended in _EXPLANATIONS else extended & 0xFF
         if code not in _EXPLANATIONS:
             raise damaged(path, error) from error
         kind = StoreBusy if code == sqlite3.SQLITE_BUSY else StoreError

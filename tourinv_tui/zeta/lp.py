@@ -63,7 +63,7 @@ def _optimise(incidence: sparse.csr_array) -> tuple[Floats, Floats]:
         try:
             with warnings.catch_warnings(action="ignore"):
                 problem.solve(**options)
-        except cp.SolverError:
+        except (cp.SolverError, ValueError):  # The latter for a status that cvxpy does not know.
             outcomes.append("error")
             continue
         if problem.status == cp.OPTIMAL:
