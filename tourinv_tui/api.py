@@ -128,7 +128,7 @@ def load(
 
 def convert(tournament: Tournament, to: str) -> str:
     """The text of a file: csv, edges, bits, digraph6, dot, graphml, json or sage."""
-    return render(tournament, to)
+    return render(_checked(tournament), to)
 
 
 def decycle(
@@ -147,18 +147,19 @@ def decycle(
     """
     given = order if order is None or isinstance(order, str) else tuple(order)
     recipe = strategies.Recipe(k, given, strategy, cliques, seed, time_limit)
-    return strategies.decycle(tournament, recipe)
+    return strategies.decycle(_checked(tournament), recipe)
 
 
 def solve(
     tournament: Tournament,
-    k: int | None,
+    k: int | Literal["any"] | None,
     *,
     seed: int = 0,
     time_limit: float = exact.DEFAULT_TIME_LIMIT,
 ) -> Solution:
-    """inv_k, or inv if `k` is None; between proven bounds if the time runs out."""
-    return exact.solve(tournament, k, seed=seed, time_limit=time_limit)
+    """inv_k, or inv if `k` is None or ``any``; between proven bounds if the time runs out."""
+    size = None if k == "any" else k
+    return exact.solve(_checked(tournament), size, seed=seed, time_limit=time_limit)
 
 
 def bounds(topic: str, **settings: int | str) -> list[dict[str, str | int | float | Fraction]]:
@@ -181,7 +182,8 @@ def zeta_value(
     seed: int = 0,
 ) -> Zeta:
     """The ζ of one tournament on 3 to 11 vertices."""
-    witness = tournament_value(tournament, Spec(tournament.n, method, trials, positions, seed))
+    spec = Spec(_checked(tournament).n, method, trials, positions, seed)
+    witness = tournament_value(tournament, spec)
     return Zeta(witness.zeta, witness.zeta != witness.upper)
 
 
@@ -203,28 +205,37 @@ def zeta_start(
     return zeta_resume(lifecycle.create(spec, Placement(workers, scheduler)), wait=wait)
 
 
-def zeta_status(run_id: str) -> Run:
-    return _run(read_run(run_id))
+def zeta_status(run_id: str | int) -> Run:
+    return _run(read_run(str(run_id)))
 
 
-def zeta_pause(run_id: str) -> Run:
-    return _run(lifecycle.pause(run_id))
+def zeta_pause(run_id: str | int) -> Run:
+    return _run(lifecycle.pause(str(run_id)))
 
 
-def zeta_resume(run_id: str, *, wait: bool = False) -> Run:
+def zeta_resume(run_id: str | int, *, wait: bool = False) -> Run:
     """Go on with a run. With `wait`, return only when it has ended, in whatever state."""
-    return _run(lifecycle.resume_here(run_id) if wait else lifecycle.resume(run_id))
+    return _run(lifecycle.resume_here(str(run_id)) if wait else lifecycle.resume(str(run_id)))
 
 
-def zeta_export(run_id: str, file: str | os.PathLike[str]) -> None:
+def zeta_export(run_id: str | int, file: str | os.PathLike[str]) -> None:
     """Write a finished run's certificate, replacing `file` if it exists."""
-    write_atomically(Path(file), certificate_text(read_run(run_id), Control()))
+    write_atomically(Path(file), certificate_text(read_run(str(run_id)), Control()))
 
 
 def zeta_verify(file: str | os.PathLike[str], *, full: bool = False) -> Zeta:
     """Check a certificate, or raise `TourinvError`. Only `full` proves a constant."""
     claim = check_certificate(read_certificate(Path(file)), full=full, control=Control()).claim
     return Zeta(claim.zeta, claim.rounded_down, claim.constant if full else None)
+
+
+def _checked(tournament: object) -> Tournament:
+    if not isinstance(tournament, Tournament):
+        raise TypeError(
+            f"Expected a Tournament, not {type(tournament).__name__}: use load(source), "
+            "Tournament(matrix) or Tournament.from_networkx(graph)."
+        )
+    return tournament
 
 
 def _run(run: Snapshot) -> Run:

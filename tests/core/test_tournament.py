@@ -81,3 +81,10 @@ def test_changing_the_callers_array_does_not_change_the_tournament():
 def test_a_refusal_names_its_cause(build, cause):
     with pytest.raises(InputError, match=cause):
         build()
+
+
+@pytest.mark.parametrize("vertex", [-1, 3, "0"])
+@pytest.mark.parametrize("method", ["labels_of", "induced", "inverted"])
+def test_what_is_no_vertex_is_refused(method, vertex):
+    with pytest.raises(InputError, match="index from 0 to 2"):
+        getattr(Tournament.from_bits("101\n"), method)([0, vertex])

@@ -65,3 +65,12 @@ def test_the_command_draws_the_moment_that_it_is_asked_for(tourinv, tmp_path):
 def test_latex_sets_the_rules_formulas_as_mathematics(tourinv, tmp_path):
     tourinv("export", "biclique-5", tmp_path / "plan.tex")
     assert "& Lemma 4.3, $K_{6,4}$ &" in (tmp_path / "plan.tex").read_text()
+
+
+@pytest.mark.parametrize("ending", ["md", "tex", "svg"])
+def test_an_export_says_that_results_were_decided_for_the_user(tourinv, tmp_path, ending):
+    (tmp_path / "drawn.csv").write_text(",α,β\nα,,1\nβ,1,\n")
+    tourinv("export", tmp_path / "drawn.csv", tmp_path / f"plan.{ending}", "--ties", "first")
+    written = (tmp_path / f"plan.{ending}").read_text()
+    assert "1 drawn or missing pair decided" in written
+    assert (r"$\alpha$" if ending == "tex" else "α") in written

@@ -66,19 +66,19 @@ def test_undo_and_redo_have_no_limit(planned):
 
 def test_work_by_hand_stays_unsaved_until_it_is_saved_or_undone(planned):
     history = History(planned("welcome"))
-    assert history.unsaved is None
+    assert history.unsaved == []
     played = moves.invert(history.current, {0, 1})
     history.record(played)
     history.record(planned("paley:7"))
-    assert history.unsaved is played
+    assert history.unsaved == [played]
     history.mark_saved(history.current)
-    assert history.unsaved is played
+    assert history.unsaved == [played]
     history.undo()
     history.undo()
-    assert history.unsaved is None
+    assert history.unsaved == []
     history.redo()
     history.mark_saved(history.current)
-    assert history.unsaved is None
+    assert history.unsaved == []
 
 
 def test_saving_a_new_plan_does_not_pass_for_saving_the_moves_that_it_dropped(planned):
@@ -87,4 +87,13 @@ def test_saving_a_new_plan_does_not_pass_for_saving_the_moves_that_it_dropped(pl
     history.record(played)
     history.record(played.with_recipe(Recipe(k=4)))
     history.mark_saved(history.current)
-    assert history.unsaved is played
+    assert history.unsaved == [played]
+
+
+def test_each_tournament_keeps_its_fullest_unsaved_work(planned):
+    history = History(planned("welcome"))
+    first = moves.invert(moves.invert(history.current, {0, 1}), {2, 3})
+    second = moves.invert(planned("paley:7"), {0, 1})
+    for state in first, first.with_recipe(Recipe(k=4)), second:
+        history.record(state)
+    assert history.unsaved == [second, first]

@@ -83,3 +83,7 @@ async def test_random_keys_crash_nothing(
     finally:
         for run in tourinv("zeta", "list", "--json").json:
             tourinv("zeta", "stop", run["id"])
+
+
+def test_ascii_keeps_an_inequality_weak():
+    assert to_ascii("inv_3(n) ≤ (c + o(1))·n²") == "inv_3(n) <=(c + o(1))n^2"

@@ -74,6 +74,14 @@ def test_a_small_terminal_gets_a_note_until_it_grows():
         terminal.wait_for("Row beats column")
 
 
+def test_keys_that_arrive_in_one_burst_reach_the_dialogs_that_they_open():
+    with Terminal("league") as terminal:
+        terminal.wait_for("Inversion 0 of")
+        terminal.press("k4\r" + "g2\r" + "opaley:7\r")
+        terminal.wait_for("paley:7 · k=4")
+        assert b"\x1b]52;" not in terminal.received  # The y of the name would have copied.
+
+
 def test_unsaved_moves_outlive_the_terminal(home, tourinv):
     with Terminal("cycle-case-1") as terminal:
         terminal.wait_for("Inversion 0 of 2")

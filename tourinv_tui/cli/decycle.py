@@ -53,5 +53,7 @@ def _summary(plan: Plan) -> Iterator[str]:
         f"{counted(plan.count, 'inversion')} of at most {plan.k} vertices, "
         f"by the strategy {plan.strategy}. Proven: inv_{plan.k} ≥ {plan.lower_bound:,}."
     )
+    if plan.count and plan.tournament.is_transitive:
+        yield "The tournament is transitive already. With --order score it takes no inversion."
     if not plan.search_complete:
         yield "The search was cut short, so there may have been more to find."

@@ -34,6 +34,8 @@ def export(
     kind = kinds.get(file.suffix.lower())
     if kind is None:
         raise InputError(f"Cannot tell the format of {file}: end its name in {', '.join(kinds)}.")
+    if after is not None and kind.extension != ".svg":
+        raise InputError(f"--after is for .svg; a {kind.extension} file holds the whole plan.")
     with progress_bar() as control:
         opened = open_request(request_for(source, plan_flags, flags), control)
         state = opened.state

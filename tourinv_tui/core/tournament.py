@@ -64,6 +64,7 @@ class Tournament:
     @classmethod
     def from_bits(cls, bits: str, labels: Iterable[object] | None = None) -> Tournament:
         """From the upper triangle, row by row, ``1`` meaning i→j: the format of ``gentourng``."""
+        bits = bits.strip()
         stray = bits.strip("01")
         if stray:
             raise InputError(f"A bit string holds only 0 and 1, not {stray[0]!r}.")
@@ -132,15 +133,20 @@ class Tournament:
         return len(set(self.scores)) == self.n
 
     def labels_of(self, vertices: Iterable[int]) -> list[str]:
-        return [self._labels[vertex] for vertex in vertices]
+        return [self._labels[vertex] for vertex in self._checked(vertices)]
+
+    def _checked(self, vertices: Iterable[int]) -> list[int]:
+        listed, n = list(vertices), self.n
+        for vertex in listed:
+            if not (isinstance(vertex, int | np.integer) and 0 <= vertex < n):
+                raise InputError(f"A vertex is an index from 0 to {n - 1}, not {vertex!r}.")
+        return listed
 
     def inverted(self, *sets: Iterable[int]) -> Tournament:
         """The tournament after reversing every arc inside each of the sets."""
         matrix = self._matrix.copy()
         for vertices in sets:
-            members = sorted(set(vertices))
-            if members and not 0 <= members[0] <= members[-1] < self.n:
-                raise InputError(f"Vertices run from 0 to {self.n - 1}; got {members}.")
+            members = sorted(set(self._checked(vertices)))
             block = np.ix_(members, members)
             matrix[block] = matrix[block].T
         return Tournament(matrix, self._labels)
@@ -151,7 +157,8 @@ class Tournament:
 
     def induced(self, vertices: Sequence[int]) -> Tournament:
         """The subtournament on these vertices, numbered in the order given."""
-        return Tournament(self._matrix[np.ix_(vertices, vertices)], self.labels_of(vertices))
+        labels = self.labels_of(vertices)
+        return Tournament(self._matrix[np.ix_(vertices, vertices)], labels)
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Tournament):

@@ -11,11 +11,13 @@ from fractions import Fraction
 from typing import Any, ClassVar, TypeVar
 
 from tourinv_tui.core.control import Control
+from tourinv_tui.core.errors import InputError
 from tourinv_tui.core.numbers import whole_number
 from tourinv_tui.core.orders import Order
 from tourinv_tui.core.plot import Plot
 from tourinv_tui.core.seeds import random_stream
 from tourinv_tui.core.tournament import Tournament
+from tourinv_tui.formats.errors import Answerable
 from tourinv_tui.formats.options import ReadOptions
 from tourinv_tui.formats.source import load_source
 from tourinv_tui.formats.write import as_text_cell
@@ -84,6 +86,8 @@ class Experiment(ABC):
                 typed = str(getattr(self, entry.name))
                 number = whole_number(typed, entry.name, *entry.metadata["range"])
                 object.__setattr__(self, entry.name, number)
+            elif not isinstance(getattr(self, entry.name), str):
+                raise InputError(f"{entry.name} is a text, such as {entry.default!r}.")
 
     @abstractmethod
     def run(self, control: Control) -> Iterator[Findings]:
@@ -91,7 +95,14 @@ class Experiment(ABC):
 
 
 def tournament_of(source: str, seed: int, control: Control) -> Tournament:
-    return load_source(source, ReadOptions(seed=seed), control).tournament
+    way_out = "Save one tournament of it first, with `tourinv convert` or with e on Explore."
+    try:
+        loaded = load_source(source, ReadOptions(seed=seed), control)
+    except Answerable as doubt:
+        raise InputError(f"{doubt.cause} {way_out}") from doubt
+    if loaded.many:
+        raise InputError(f"{source} holds several tournaments. {way_out}")
+    return loaded.tournament
 
 
 def random_orders(n: int, count: int, seed: int, control: Control) -> Iterator[Order]:

@@ -16,6 +16,14 @@ from tourinv_tui.explore.timeline import Cursor, Timeline
 START = Cursor()
 
 
+class Edit:
+    """The identity of one change made by hand."""
+
+    def __init__(self, after: Edit | None) -> None:
+        self.first: Edit = after.first if after else self
+        """Shared by all changes since the tournament was opened."""
+
+
 @dataclass(frozen=True, eq=False)
 class Exploration:
     """A tournament, an order π, steps that the user or a strategy chose, and a place among them."""
@@ -30,8 +38,8 @@ class Exploration:
     search_complete: bool = True
     about: str = ""
     """A line on where the tournament came from."""
-    edit: object | None = None
-    """Identifies the last change made by hand, which would be lost unless it is saved."""
+    edit: Edit | None = None
+    """The last change made by hand, which would be lost unless it is saved."""
 
     @classmethod
     def begin(

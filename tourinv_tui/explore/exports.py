@@ -16,6 +16,11 @@ from tourinv_tui.explore.svg import step_svg
 
 Escape = Callable[[str], str]
 
+_GREEK = re.findall(
+    r"\w+",
+    "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau "
+    "upsilon varphi chi psi omega",
+)
 _LATEX_SPECIALS = {
     **{special: "\\" + special for special in "#$%&_{}"},
     **{bracket: "{" + bracket + "}" for bracket in "[]"},
@@ -25,6 +30,11 @@ _LATEX_SPECIALS = {
     "<": r"\textless{}",
     ">": r"\textgreater{}",
     "|": r"\textbar{}",
+    # pdfLaTeX knows Greek only as mathematics.
+    **{
+        letter: "$\\" + name + "$"
+        for letter, name in zip("αβγδεζηθικλμνξπρστυφχψω", _GREEK, strict=True)
+    },
 }
 
 
@@ -52,6 +62,11 @@ def _finished_plan(state: Exploration, lower_bound: int) -> Plan:
     return state.as_plan(lower_bound)
 
 
+def _size(plan: Plan) -> str:
+    made = "with moves by hand" if plan.strategy == "own" else f"strategy {plan.strategy}"
+    return f"{counted(plan.count, 'inversion')} of at most {plan.k} vertices ({made})."
+
+
 def _names(plan: Plan, vertices: tuple[int, ...], escape: Escape) -> str:
     return ", ".join(map(escape, plan.tournament.labels_of(vertices)))
 
@@ -73,8 +88,9 @@ def _to_markdown(state: Exploration, lower_bound: int) -> str:
     lines = [
         f"# A decycling set of {_markdown_text(state.name)}",
         "",
-        f"{counted(plan.count, 'inversion')} of at most {plan.k} vertices "
-        f"(strategy {plan.strategy}). Proven: {plan.lower_bound} ≤ inv_{plan.k} ≤ {plan.count}.",
+        _markdown_text(state.about),
+        "",
+        f"{_size(plan)} Proven: {plan.lower_bound} ≤ inv_{plan.k} ≤ {plan.count}.",
         "",
         f"Order π: {_names(plan, plan.order, _markdown_text)}",
         "",
@@ -90,12 +106,14 @@ def _to_markdown(state: Exploration, lower_bound: int) -> str:
 def _to_latex(state: Exploration, lower_bound: int) -> str:
     plan = _finished_plan(state, lower_bound)
     lines = [
+        "% Labels in other scripts than Latin need LuaLaTeX or XeLaTeX, and a font that has them.",
         r"\documentclass{article}",
         r"\usepackage{longtable}",
         r"\begin{document}",
         rf"\section*{{A decycling set of {_latex_text(state.name)}}}",
-        f"{counted(plan.count, 'inversion')} of at most {plan.k} vertices "
-        f"(strategy {plan.strategy}). Proven: "
+        _latex_text(state.about),
+        "",
+        f"{_size(plan)} Proven: "
         rf"${plan.lower_bound} \le \mathrm{{inv}}_{{{plan.k}}}(T) \le {plan.count}$.",
         "",
         rf"Order $\pi$: {_names(plan, plan.order, _latex_text)}.",

@@ -1,6 +1,6 @@
 """Undo and redo without limit, and whether quitting now would lose work."""
 
-from tourinv_tui.explore.exploration import Exploration
+from tourinv_tui.explore.exploration import Edit, Exploration
 
 
 class History:
@@ -9,7 +9,7 @@ class History:
         """Set it directly for a change that is not worth an undo, such as moving the cursor."""
         self._past: list[Exploration] = []
         self._undone: list[Exploration] = []
-        self._saved: dict[object, int] = {}
+        self._saved: dict[Edit | None, int] = {}
         """For each edit that was saved, how many of the user's own steps went with it."""
 
     def record(self, state: Exploration) -> None:
@@ -35,12 +35,16 @@ class History:
             self._saved[state.edit] = max(state.own_steps, self._saved.get(state.edit, 0))
 
     @property
-    def unsaved(self) -> Exploration | None:
-        """The latest state whose work by hand has not been saved.
+    def unsaved(self) -> list[Exploration]:
+        """For each tournament with work by hand that has not been saved, the state that has most.
 
-        It need not be the current one: the user may have opened another tournament since, or
-        asked for a new plan, which keeps the edits to a tournament but drops the user's moves.
+        That need not be the latest: a new plan keeps the edits to a tournament, but drops the
+        user's moves. The tournament that was worked on last comes first.
         """
-        edited = [state for state in (self.current, *reversed(self._past)) if state.edit]
-        latest = (state for state in edited if state.edit is edited[0].edit)
-        return next((s for s in latest if s.own_steps > self._saved.get(s.edit, -1)), None)
+        fullest: dict[Edit, Exploration] = {}
+        for state in (self.current, *reversed(self._past)):
+            if state.edit:
+                later = fullest.setdefault(state.edit.first, state)
+                if state.edit is later.edit and state.own_steps > later.own_steps:
+                    fullest[state.edit.first] = state
+        return [s for s in fullest.values() if s.own_steps > self._saved.get(s.edit, -1)]

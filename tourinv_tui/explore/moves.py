@@ -9,7 +9,7 @@ from tourinv_tui.core.errors import InputError
 from tourinv_tui.core.orders import make_order
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.decycle.plan import Plan, Step, Vertices
-from tourinv_tui.explore.exploration import Exploration
+from tourinv_tui.explore.exploration import Edit, Exploration
 from tourinv_tui.explore.timeline import Cursor, Timeline
 
 _EDITED = " (edited)"
@@ -31,7 +31,7 @@ def flip_arc(state: Exploration, u: int, v: int) -> Exploration:
     edited = Exploration.begin(name, flipped, state.recipe, state.about)
     if edited.order != state.order or state.recipe.order == "best":
         edited = edited.with_recipe(replace(state.recipe, order=state.order))
-    return replace(edited, edit=object())
+    return replace(edited, edit=Edit(state.edit))
 
 
 def invert(state: Exploration, vertices: Collection[int]) -> Exploration:
@@ -87,7 +87,7 @@ def _continue(state: Exploration, steps: Sequence[Step], *, own: bool) -> Explor
         own_steps=so_far + len(steps) * own,
         awaits_plan=False,
         search_complete=True,
-        edit=object() if own else state.edit,
+        edit=Edit(state.edit) if own else state.edit,
     )
 
 

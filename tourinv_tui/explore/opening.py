@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from tourinv_tui.core.control import Control
 from tourinv_tui.core.files import user_path
+from tourinv_tui.core.text import counted
 from tourinv_tui.decycle.strategies import Recipe
 from tourinv_tui.explore import saved
 from tourinv_tui.explore.exploration import Exploration
@@ -45,7 +46,11 @@ def open_request(request: Request, control: Control | None = None) -> Opened:
     loaded = load_source(
         str(path) if request.source[:1] == "~" else request.source, request.options, control
     )
-    about = loaded.sample.summary if loaded.sample else f"{loaded.name}: {loaded.reading}"
+    decided = ""
+    if loaded.undecided:
+        pairs = counted(loaded.undecided, "drawn or missing pair")
+        decided = f"{pairs} decided by the rule {request.options.ties}; "
+    about = loaded.sample.summary if loaded.sample else f"{loaded.name}: {decided}{loaded.reading}"
     recipe = request.recipe_for(loaded.sample)
     state = Exploration.begin(loaded.name, loaded.tournament, recipe, about)
     return Opened(request, state, loaded.notes, loaded.many)

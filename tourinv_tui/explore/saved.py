@@ -74,7 +74,7 @@ def read(path: Path, control: Control | None = None) -> Exploration:
     except (ValueError, RecursionError) as error:
         raise InputError(f"{path} is not valid JSON: {error}.") from error
     if not isinstance(document, dict) or document.get("format") != EXPLORATION:
-        raise InputError(f"{path} is not a saved exploration.")
+        raise InputError(f"{path} is not a saved exploration, which w in the app writes.")
     version = _field(document, "version", int)
     if version > EXPLORATION_VERSION:
         raise InputError(

@@ -69,7 +69,7 @@ def step_svg(state: Exploration) -> str:
 def _captions(state: Exploration, shown: int) -> list[str]:
     n, step = state.tournament.n, state.step
     part = f", {shown} of {n:,} vertices" if shown < n else ""
-    lines = [f"{state.name}: row beats column, in π order{part}"]
+    lines = [f"{state.name}: row beats column, in π order{part}", state.about]
     if step:
         words = explain(step, state.tournament.labels)
         done = first_few(words.set_names[: state.cursor.applied]) or "nothing yet"

@@ -1,5 +1,6 @@
 """An exploration in words, for the screen and for exports. Labels pass through unescaped."""
 
+import re
 from collections import Counter
 from collections.abc import Collection, Iterable
 from math import comb
@@ -22,6 +23,11 @@ def subject(state: Exploration) -> str:
     if not recipe.cliques and recipe.strategy == "paper":
         parts.insert(3, "no cliques")
     return " · ".join([*parts, f"seed {recipe.seed}"])
+
+
+def file_stem(state: Exploration) -> str:
+    name = re.sub(r"\.[A-Za-z][\w.]*$", "", state.name)
+    return re.sub(r"\W+", "-", name).strip("-")[:40] or "tournament"
 
 
 def arc_in_words(state: Exploration, u: int, v: int) -> str:

@@ -40,6 +40,8 @@ def decode(data: bytes, named: str | None) -> tuple[str, tuple[str, ...]]:
         pass
     if declared := _XML_DECLARATION.match(data):
         return _strictly(data, _known(declared[1].decode())), ()
+    if b"\0\0" in data[:_SNIFFED_BYTES]:
+        raise InputError("This is not a text file. Save the tournament as text, CSV or .xlsx.")
     if _is_mostly_utf8(data):
         return _strictly(data, "utf-8"), ()
     return _strictly(data, "cp1252"), (_GUESS,)

@@ -121,7 +121,7 @@ def _path(source: str) -> Path:
         return path
     known = [*samples(), *recipes.EXAMPLES.values()]
     close = get_close_matches(source, known, n=1)
-    advice = f"Did you mean {close[0]}?" if close else "`tourinv samples` lists the last two."
+    advice = f"Did you mean {close[0]}?" if close else "Try the sample league, or paley:7."
     raise InputError(f"There is no file, sample or generator {source!r}. {advice}")
 
 

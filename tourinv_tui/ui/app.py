@@ -4,12 +4,13 @@ from collections.abc import Iterable, Sequence
 from functools import partial
 from typing import Any, ClassVar
 
+from textual import events
 from textual.app import App, SystemCommand
 from textual.binding import Binding, BindingType
 from textual.filter import LineFilter, NoColor
 from textual.screen import Screen
 
-from tourinv_tui.core.text import printable
+from tourinv_tui.core.text import first_few, printable
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.explore.exploration import Exploration
 from tourinv_tui.explore.opening import Opened, Request, first_sample, open_request
@@ -21,6 +22,7 @@ from tourinv_tui.ui.explore.screen import ExploreScreen
 from tourinv_tui.ui.help import explained_bindings, help_for
 from tourinv_tui.ui.settings import Settings
 from tourinv_tui.ui.themes import DARK, TERMINAL, THEMES
+from tourinv_tui.ui.typeahead import Typeahead, Typed
 from tourinv_tui.zeta.spec import Spec
 
 _SECONDS_BEFORE_WATCHING_RUNS = 0.3  # The first screen comes first.
@@ -57,6 +59,7 @@ class TourinvApp(App[None]):
         self._last_question: ConfirmDialog | None = None
         self._ascii = [AsciiFilter()] if ascii_only else []
         self._no_colour = [NoColor()]
+        self._typeahead = Typeahead(self, partial(self.call_later, super().on_event))
         self.animation_level = "none"  # Every frame of an animation would cross the SSH link.
         self.add_mode("explore", self._explore_screen)
         self.add_mode("runs", _runs_screen)
@@ -85,8 +88,15 @@ class TourinvApp(App[None]):
     def get_line_filters(self) -> Sequence[LineFilter]:
         return [*(self._no_colour if self.no_color else super().get_line_filters()), *self._ascii]
 
+    async def on_event(self, event: events.Event) -> None:
+        if isinstance(event, Typed) and not event.is_forwarded:
+            self._typeahead.add(event)
+        else:
+            await super().on_event(event)
+
     async def on_mount(self) -> None:
         await self.switch_mode(self._first_screen)
+        self.run_worker(self._typeahead.run(), name="keys")
         self.watch(self, "theme", lambda name: self.settings.set("theme", name), init=False)
         if isinstance(self._first, Request):
             self.explore(self._first)
@@ -127,19 +137,20 @@ class TourinvApp(App[None]):
         self.explore(Request(f"bits:{tournament.bits}"), spec)
 
     @property
-    def unsaved(self) -> Exploration | None:
-        return self._explore.session.history.unsaved if self._explore else None
+    def unsaved(self) -> list[Exploration]:
+        return self._explore.session.history.unsaved if self._explore else []
 
     async def action_quit(self) -> None:
         def leave(sure: bool | None) -> None:
             if sure:
                 self.exit()
 
-        if self.unsaved is None:
+        if not self.unsaved:
             self.exit()
         elif self.screen is not self._last_question:
+            names = first_few([state.name for state in self.unsaved])
             question = (
-                f"Your edits and moves in {self.unsaved.name} are not saved. On Explore, w saves "
+                f"Your edits and moves in {names} are not saved. On Explore, w saves "
                 "what is shown, and u goes back to earlier work.\n\nQuit all the same?"
             )
             self._last_question = ConfirmDialog("Quit", question)

@@ -45,6 +45,8 @@ _LOOKALIKES = {
     " ": "\u2800",
 }
 _PLAIN = {fancy: plain for plain, group in _LOOKALIKES.items() for fancy in group}
+_PLAIN |= dict(zip("ŁłØøĐđı", "LlOoDdi", strict=True))  # Unicode does not take these apart.
+_PHRASES = {"≤ ": "<=", "≥ ": ">=", "·n²": "n^2"}
 _RANGES = {("\u2500", "\u257f"): "+", ("\u2580", "\u259f"): "#", ("\u2801", "\u28ff"): "*"}
 
 
@@ -65,6 +67,8 @@ def to_ascii(text: str) -> str:
     if text.isascii():
         return text
     width = cell_len(text)  # Joined emoji are narrower than the sum of their characters.
+    for fancy, plain in _PHRASES.items():
+        text = text.replace(fancy, plain)
     return "".join(map(_plain_character, text))[:width].ljust(width)
 
 

@@ -22,10 +22,6 @@ _SECONDS_BETWEEN_REPORTS = 0.2
 _job_name: ContextVar[str] = ContextVar("job_name")
 
 
-def show_error(widget: Widget, error: TourinvError) -> None:
-    widget.notify(printable_lines(str(error)), severity="error", timeout=12, markup=False)
-
-
 class Jobs:
     """Named flows. Starting one cancels the last of its name, whose result then never arrives."""
 
@@ -52,7 +48,8 @@ class Jobs:
             try:
                 await flow()
             except TourinvError as error:
-                show_error(self._owner, error)
+                cause = printable_lines(str(error))
+                self._owner.notify(cause, severity="error", timeout=12, markup=False)
 
         self.cancel(name)
         self._workers[name] = self._owner.run_worker(guarded, name=name, group=name)

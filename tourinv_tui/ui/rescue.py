@@ -3,6 +3,7 @@
 import contextlib
 import os
 import time
+from collections.abc import Sequence
 from pathlib import Path
 
 from tourinv_tui.core.errors import InputError
@@ -10,18 +11,19 @@ from tourinv_tui.core.files import write_atomically
 from tourinv_tui.core.home import data_directory
 from tourinv_tui.explore import saved
 from tourinv_tui.explore.exploration import Exploration
+from tourinv_tui.explore.words import file_stem
 from tourinv_tui.ui.settings import Settings
 
 
-def keep(unsaved: Exploration | None, settings: Settings) -> None:
-    if unsaved is None:
-        return
-    name = f"rescued-{time.strftime('%Y%m%d-%H%M%S')}-{os.getpid()}{saved.EXTENSION}"
-    path = data_directory() / name
-    with contextlib.suppress(OSError, InputError):  # Nobody is left to tell.
-        path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
-        write_atomically(path, saved.to_text(unsaved))
-        settings.set("rescued", str(path))
+def keep(unsaved: Sequence[Exploration], settings: Settings) -> None:
+    moment = f"{time.strftime('%Y%m%d-%H%M%S')}-{os.getpid()}"
+    for number, state in enumerate(reversed(unsaved)):
+        name = f"rescued-{moment}-{number}-{file_stem(state)}{saved.EXTENSION}"
+        path = data_directory() / name
+        with contextlib.suppress(OSError, InputError):  # Nobody is left to tell.
+            path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+            write_atomically(path, saved.to_text(state))
+            settings.set("rescued", str(path))
 
 
 def kept_files() -> list[Path]:

@@ -11,9 +11,9 @@ from tourinv_tui.core.errors import InputError
 from tourinv_tui.zeta.families import check_family_exists
 
 METHODS = {
-    "paper": "Algorithm 1: the best of many orthogonal families, permuting positions",
-    "families": "like paper, but permuting the vertices too, so no labelling is favoured",
-    "product": "one LP a tournament and no family; the strongest, but not peer-reviewed",
+    "paper": "Algorithm 1: the best of many orthogonal families",
+    "families": "like paper, but it relabels the vertices too",
+    "product": "one LP a tournament; the strongest, but not peer-reviewed",
 }
 PRODUCT_CAVEAT = "The product bound is this project's own, and is not peer-reviewed."
 

@@ -73,7 +73,8 @@ def read_claim(certificate: dict[str, Any]) -> Claim:
         count, known = coverage["tournaments"], number_of_tournaments(q)
         require(count == known, f"{count} tournaments are covered, but there are {known}.")
         constant = Fraction(1, 8) - zeta / (2 * q * (q - 1))
-        require(fraction(certificate["constant"]) == constant, f"ζ gives the constant {constant}.")
+        stated = fraction(certificate["constant"])
+        require(stated == constant, f"Its ζ gives the constant {constant}, but it states {stated}.")
     else:
         require(certificate["constant"] is None, "An incomplete catalogue gives no constant.")
     return Claim(q, p, zeta, constant, bool(certificate["rounded_down"]))

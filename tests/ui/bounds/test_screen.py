@@ -51,3 +51,12 @@ async def test_a_bad_source_is_explained(open_app):
         await user.press("down", "down")
         await user.answer("s", "Lemma 3.3", *"carousel:4", "enter")
         await user.see("A carousel has an odd number")
+
+
+async def test_a_file_with_drawn_pairs_is_refused_with_a_way_out(open_app, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    Path("d").write_text(",x,y\nx,,1\ny,1,\n")
+    async with open_app(screen="bounds") as user:
+        await user.press("down", "down")
+        await user.answer("s", "Lemma 3.3", "d", "enter")
+        await user.see("1 pair is drawn", "convert")

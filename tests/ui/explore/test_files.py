@@ -115,3 +115,19 @@ async def test_labels_stay_text_on_the_screen(explore):
             await user.press("escape")
         strips = user.app.screen._compositor.render_strips()
         assert {strip.cell_length for strip in strips} == {140}
+
+
+async def test_a_reopened_exploration_shows_its_figures(explore):
+    async with explore("league") as user:
+        figures = next(line for line in user.text.splitlines() if "inv_3:" in line)
+        await user.answer("w", "Save", "enter")
+        await user.see("Saved league")
+    async with explore("league.tourinv.json") as user:
+        await user.see(figures)
+    assert "lower bound 2" in figures
+
+
+async def test_a_samples_k_is_not_taken_for_the_users_choice(explore):
+    async with explore("biclique-5") as user:
+        await user.answer("o", "Open", *"paley:7", "enter")
+        await user.see("paley:7 · k=3")

@@ -3,19 +3,19 @@
 from cyclopts import App
 
 app = App(name="zeta", help="Compute ζ over all tournaments on q vertices, and check the result.")
-for place, (name, target) in enumerate(
-    {
-        "start": "start:start",
-        "status": "status:status",
-        "list": "status:list_",
-        "watch": "watch:watch",
-        "pause": "manage:pause",
-        "resume": "start:resume",
-        "stop": "manage:stop",
-        "remove": "manage:remove",
-        "value": "value:value",
-        "export": "export:export",
-        "verify": "verify:verify",
-    }.items()
-):
-    app.command(f"{__name__}.{target}", name=name, sort_key=place)
+_COMMANDS = {
+    "start:start": "Start a run, in the background unless told to wait.",
+    "status:status": "Show how far a run is, and what it has found.",
+    "status:list_": "List the runs.",
+    "watch:watch": "Open the app on the dashboard.",
+    "manage:pause": "Free a run's cores for now.",
+    "start:resume": "Go on with a run.",
+    "manage:stop": "Give a run up, keeping what it has found.",
+    "manage:remove": "Delete a run.",
+    "value:value": "Compute the ζ of one tournament.",
+    "export:export": "Write a finished run's certificate.",
+    "verify:verify": "Check a certificate in exact arithmetic.",
+}
+for place, (target, summary) in enumerate(_COMMANDS.items()):
+    name = target.partition(":")[2].rstrip("_")
+    app.command(f"{__name__}.{target}", name=name, help=summary, sort_key=place)

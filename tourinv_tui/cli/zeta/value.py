@@ -76,6 +76,7 @@ def _description(spec: Spec, witness: Witness) -> list[str]:
         lines += [
             f"That is the mean of ν*(Q_L(σ)) over the {len(witness.members)} orders σ of the best "
             "family tried:",
-            ", ".join(f"{number} for {orders}" for number, orders in values) + ".",
+            ", ".join(f"ν* = {number} for {counted(orders, 'order')}" for number, orders in values)
+            + ".",
         ]
     return [*lines, *filter(None, [spec.caveat])]

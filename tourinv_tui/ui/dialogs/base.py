@@ -32,6 +32,11 @@ class Dialog(ModalScreen[Answer | None]):
     def body(self) -> ComposeResult:
         raise NotImplementedError
 
+    @property
+    def is_closing(self) -> bool:
+        """Whether an answer is being checked, so that the next key should wait."""
+        return False
+
     def action_answer(self, answer: Answer | None = None) -> None:
         # Keys typed ahead may ask for this twice.
         if self.is_active:

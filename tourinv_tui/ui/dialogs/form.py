@@ -112,6 +112,10 @@ class FormDialog(Dialog[Answer]):
     def values(self) -> Values:
         return {name: widget.value for name, widget in self._inputs.items()}
 
+    @property
+    def is_closing(self) -> bool:
+        return self._jobs.is_running("submit")
+
     def on_mount(self) -> None:
         self._follow_values()
 

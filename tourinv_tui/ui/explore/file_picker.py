@@ -17,6 +17,7 @@ from tourinv_tui.ui.dialogs.form import text_input
 from tourinv_tui.ui.jobs import Jobs
 
 _MOST_LISTED = 300
+_MOST_RESCUED = 6
 
 
 class FilePicker(Dialog[str]):
@@ -97,7 +98,7 @@ def matches(typed: str) -> list[Choice[str]]:
     """The samples, folders and files that begin as `typed` does."""
     folder, slash, start = typed.rpartition("/")
     folder += slash
-    kept = [] if typed else rescue.kept_files()[:3]
+    kept = [] if typed else rescue.kept_files()[:_MOST_RESCUED]
     found = [Choice(str(path), "unsaved work", path.name) for path in kept]
     found += [
         Choice(name, name, sample.summary)

@@ -65,8 +65,10 @@ async def open_answering(session: Session, request: Request, *, browse: bool = F
 
 
 def _request(session: Session, source: str, seed: int) -> Request:
-    """A sample brings its own settings; anything else keeps the present k and strategy."""
+    """A sample brings its own settings; anything else keeps the user's k and strategy."""
     present = replace(session.state.recipe, order=None, seed=seed)
+    if (shown := samples().get(session.state.name)) and shown.k == present.k:
+        present = replace(present, k=Recipe.k)
 
     def recipe_for(sample: Sample | None) -> Recipe:
         return Recipe(sample.k, sample.order, seed=seed) if sample else present

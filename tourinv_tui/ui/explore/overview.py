@@ -60,7 +60,7 @@ class Overview:
         left = self._shades(self._visible(state.left))
         done = self._shades(self._visible(state.timeline.first_left) & ~self._visible(state.left))
         dots = np.where(above, left, np.where(done > 0, done + _SHADES, 0))
-        touched = np.array(involved, dtype=int) // self.scale
+        touched = np.array([] if state.is_decycled else involved, dtype=int) // self.scale
         dots[
             np.less.outer(rows, columns) & np.outer(*(np.isin(x, touched) for x in (rows, columns)))
         ] = _STEP

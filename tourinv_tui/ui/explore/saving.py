@@ -1,15 +1,13 @@
 """Commands that take the work away: saving, exporting and copying."""
 
-import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 
 from tourinv_tui.core.orders import order_text
 from tourinv_tui.explore import saved
-from tourinv_tui.explore.exploration import Exploration
 from tourinv_tui.explore.exports import EXPORTS
-from tourinv_tui.explore.words import set_text
+from tourinv_tui.explore.words import file_stem, set_text
 from tourinv_tui.formats.write import WRITERS, render
 from tourinv_tui.ui.dialogs.choice import Choice, ChoiceDialog
 from tourinv_tui.ui.dialogs.save import save_as
@@ -22,14 +20,9 @@ class _Output:
     render: Callable[[], str]
 
 
-def _stem(state: Exploration) -> str:
-    name = re.sub(r"\.[A-Za-z][\w.]*$", "", state.name)
-    return re.sub(r"\W+", "-", name).strip("-")[:60] or "tournament"
-
-
 async def save_exploration(session: Session) -> None:
     state = session.state
-    suggestion = session.saved_as or _stem(state) + saved.EXTENSION
+    suggestion = session.saved_as or file_stem(state) + saved.EXTENSION
     text = partial(saved.to_text, state)
     if path := await save_as(session.jobs, "Save the exploration", suggestion, text):
         session.saved_as = path
@@ -57,7 +50,9 @@ async def export(session: Session) -> None:
     ]
     output = await session.ask(ChoiceDialog("Export", choices))
     if output and (
-        path := await save_as(session.jobs, "Export", _stem(state) + output.ending, output.render)
+        path := await save_as(
+            session.jobs, "Export", file_stem(state) + output.ending, output.render
+        )
     ):
         session.say(f"Wrote {path}.")
 

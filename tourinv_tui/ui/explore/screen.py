@@ -23,7 +23,6 @@ from tourinv_tui.ui.explore.session import Session
 from tourinv_tui.ui.explore.status import StatusLines
 from tourinv_tui.ui.explore.step_list import StepList
 from tourinv_tui.ui.explore.step_panel import StepPanel
-from tourinv_tui.ui.jobs import show_error
 from tourinv_tui.zeta.spec import Spec
 
 
@@ -96,7 +95,7 @@ class ExploreScreen(MainScreen):
         try:
             command(self.session)
         except TourinvError as error:
-            show_error(self, error)
+            self.session.say(str(error))
 
     def _start(self, flow: Callable[[Session], Awaitable[None]]) -> None:
         self.session.message = ""

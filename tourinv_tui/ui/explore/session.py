@@ -2,12 +2,14 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Literal, TypeVar
 
 from textual.screen import Screen
 
 from tourinv_tui.core.control import Control
 from tourinv_tui.core.tournament import Tournament
+from tourinv_tui.decycle.bounds import find_obstacles
 from tourinv_tui.decycle.plan import Plan, Vertices
 from tourinv_tui.decycle.strategies import improving_plans
 from tourinv_tui.explore.exploration import START, Exploration
@@ -123,9 +125,24 @@ class Session:
                 self._leave(before)
             if state.awaits_plan:
                 self.jobs.start("plan", self._plan)
-            elif state.is_complete and state.own_steps:
-                self.scores.note(state.as_plan(self.scores.lower_bound))
+            else:
+                self._score()
         self.say(message)
+
+    def _score(self) -> None:
+        """For steps that no strategy has just reported: saved, undone, or the user's own."""
+        state, scores = self.state, self.scores
+
+        async def bound() -> None:
+            work = partial(find_obstacles, state.tournament)
+            obstacles = await self.jobs.call("Finding a lower bound", work)
+            scores.lower_bound = max(scores.lower_bound, obstacles.bound(state.recipe.k))
+            self.redraw()
+
+        if state.is_complete:
+            scores.note(state.as_plan(scores.lower_bound))
+        if not scores.lower_bound and not state.tournament.is_transitive:
+            self.jobs.start("bound", bound)
 
     def _leave(self, before: Exploration) -> None:
         state = self.state

@@ -45,10 +45,13 @@ class StatusLines(Painter):
             counts.append(f"paper {scores.paper.count:,}")
         if scores.best:
             counts.append(f"best found {scores.best.count:,}")
+        if scores.best or scores.lower_bound:
             proven = ", so optimal" if scores.is_optimal else ""
             counts.append(f"lower bound {scores.lower_bound:,}{proven}")
         line = Text.assemble((f"inv_{state.recipe.k}: ", "bold"), " · ".join(counts))
-        if not state.search_complete:
+        if state.tournament.is_transitive and state.timeline.count:
+            line.append("  transitive already: p, score", "dim")
+        elif not state.search_complete:
             line.append("  (search cut short)")
         elif not scores.is_optimal and not self.session.jobs.progress:
             line.append("  s searches", "dim")

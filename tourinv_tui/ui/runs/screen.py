@@ -6,6 +6,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING, ClassVar
 
+from textual import events
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.containers import Vertical
@@ -210,6 +211,15 @@ class RunsScreen(MainScreen):
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         return _applies(action, self._run)
+
+    def on_key(self, event: events.Key) -> None:
+        """The key of an action that does not apply is hidden; say why it does nothing."""
+        run = self._run
+        for binding in Binding.make_bindings(self.BINDINGS):
+            states = _STATES_FOR.get(binding.action) if binding.key == event.key else None
+            if states and isinstance(run, Snapshot) and run.state not in states:
+                fitting = " or ".join(sorted(states))
+                self.notify(f"Run {run.id} is {run.state}. That key is for one that is {fitting}.")
 
     def action_turn(self, by: int) -> None:
         self._details.turn(by)

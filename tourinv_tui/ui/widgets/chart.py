@@ -90,9 +90,9 @@ def _legend_marker(plot: Plot, index: int) -> str:
     return _marker(plot, index).replace("hd", "▄")
 
 
-def _ticks(low: float, high: float, most: int) -> list[float]:
-    """Round values between `low` and `high`."""
-    rough = (high - low) / max(most, 2)
+def _ticks(low: float, high: float, most: int, values: list[float]) -> list[float]:
+    """Round values between `low` and `high`, which are whole if the plotted `values` are."""
+    rough = max((high - low) / max(most, 2), all(value.is_integer() for value in values))
     power = 10.0 ** math.floor(math.log10(rough))
     step = next(power * factor for factor in (1, 2, 5, 10) if power * factor >= rough)
     ticks = [i * step for i in range(math.ceil(low / step), math.floor(high / step + 1e-9) + 1)]
@@ -109,7 +109,8 @@ def _draw(plot: Plot, width: int, height: int) -> str:
     import plotext
 
     xs = [float(x) for series in plot.series for x in series.xs]
-    ys = [float(y) for series in plot.series for y in series.ys] + list(plot.levels.values())
+    ys = [float(y) for series in plot.series for y in series.ys]
+    ys += map(float, plot.levels.values())
     from_zero = plot.from_zero or any(series.kind == "bars" for series in plot.series)
     x_span, y_span = _span(xs), _span([*ys, 0] if from_zero else ys)
     plotext.clear_figure()
@@ -134,7 +135,7 @@ def _draw(plot: Plot, width: int, height: int) -> str:
             draw(*zip(*points, strict=True), fillx=series.kind == "bars", **style)
     plotext.xlim(*x_span)
     plotext.ylim(*y_span)
-    x_ticks, y_ticks = _ticks(*x_span, width // 10), _ticks(*y_span, height // 2)
+    x_ticks, y_ticks = _ticks(*x_span, width // 10, xs), _ticks(*y_span, height // 2, ys)
     plotext.xticks(x_ticks, [plot.x_format(tick) for tick in x_ticks])
     plotext.yticks(y_ticks, [plot.y_format(tick) for tick in y_ticks])
     return str(plotext.build()).rstrip("\n")

@@ -1,0 +1,35 @@
+import os
+
+import pytest
+
+from tourinv_tui.core.control import Control
+from tourinv_tui.core.errors import TourinvError
+from tourinv_tui.core.isolated import stream
+from tourinv_tui.formats.errors import UndecidedPairs
+
+
+def count_then(ending, control):
+    control.report("Counting", 0.5)
+    print("A solver's own chatter")
+    yield from (1, 2)
+    if ending == "doubt":
+        raise UndecidedPairs(1, [("a", "b")], "a matrix")
+    if ending == "death":
+        os._exit(9)
+
+
+def test_items_and_progress_arrive():
+    reports = []
+    assert list(stream(count_then, "", control=Control(reports.append))) == [1, 2]
+    assert list(map(str, reports)) == ["Counting… 50%"]
+
+
+def test_an_error_arrives_whole():
+    with pytest.raises(UndecidedPairs, match="a – b") as raised:
+        list(stream(count_then, "doubt"))
+    assert raised.value.pairs == (("a", "b"),)
+
+
+def test_a_death_is_not_taken_for_the_end():
+    with pytest.raises(TourinvError, match="ended without an answer"):
+        list(stream(count_then, "death"))
