@@ -32,6 +32,7 @@ _ATTEMPTS = 3
 _POLL_SECONDS = 0.1
 _COMMIT_SECONDS = 0.25
 _HEARTBEAT_SECONDS = 1
+_SLOW_START_SECONDS = 5
 # Enough to load the solvers and show progress, even on a busy machine.
 _SECONDS_AT_FULL_PRIORITY = 15
 
@@ -50,7 +51,7 @@ class _Dispatcher:
         self._chunks_may_go = ledger.threshold is not None
         self._seeking_threshold = False
         self._failures: Counter[int | None] = Counter()
-        self._committed = 0.0
+        self._began, self._committed = time.monotonic(), 0.0
 
     def run(self, signals: list[signal.Signals], on_commit: Callable[[], None]) -> None:
         while len(self._ledger.finished) < self._chunks:
@@ -101,11 +102,17 @@ class _Dispatcher:
             return False
         activities = self._executor.activities()
         try:
-            self._ledger.commit(activities, "" if activities else "Waiting for workers.")
+            self._ledger.commit(activities, self._delay() if activities else "Waiting for workers.")
         except StoreBusy:  # A viewer was suspended in mid-read, say. The work can go on.
             return False
         self._committed = time.monotonic()
         return True
+
+    def _delay(self) -> str:
+        slow_start = (
+            not self._chunks_may_go and time.monotonic() - self._began > _SLOW_START_SECONDS
+        )
+        return "The likely worst tournaments come first; the count starts after them." * slow_start
 
 
 def coordinate(folder: Path, claim: str, on_commit: Callable[[], None] = lambda: None) -> None:
