@@ -20,7 +20,7 @@ from tourinv_tui.decycle.explain import RULES, explain
 from tourinv_tui.decycle.paper import paper_plan
 from tourinv_tui.decycle.replay import replay
 from tourinv_tui.decycle.search.best import best_plans
-from tourinv_tui.decycle.strategies import Recipe, best_order, decycle, improving_plans
+from tourinv_tui.decycle.strategies import Recipe, decycle, improving_plans
 
 NO_HURRY = 600
 
@@ -101,7 +101,8 @@ def test_the_best_order_of_a_small_tournament_is_the_best_there_is(tournament):
     def forward(order):
         return sum(order.index(u) < order.index(v) for u, v in arcs)
 
-    assert forward(best_order(tournament)) == min(map(forward, permutations(range(tournament.n))))
+    found = decycle(tournament, Recipe(order="best")).order
+    assert forward(found) == min(map(forward, permutations(range(tournament.n))))
 
 
 @given(ordered_tournaments(least=3, most=10), st.data())

@@ -98,20 +98,6 @@ def last(results: Iterable[Result]) -> Result:
     raise Cancelled("Cancelled before there was a result.")
 
 
-def best_order(
-    tournament: Tournament,
-    seed: int = 0,
-    time_limit: float = DEFAULT_TIME_LIMIT,
-    control: Control | None = None,
-) -> Order:
-    """The order with the smallest T_L found before the time limit or a cancellation.
-
-    Where no strong component has more than about 22 vertices, it is the smallest there is.
-    """
-    check_time_limit(time_limit)
-    return _search_order(tournament, seed, time.monotonic() + time_limit, control or Control())[0]
-
-
 def _given_order(tournament: Tournament, recipe: Recipe) -> Order | None:
     """None where the order is to be searched for."""
     order = default_order(recipe.strategy) if recipe.order is None else recipe.order

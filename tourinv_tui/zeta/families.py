@@ -55,7 +55,9 @@ def field_family(q: int) -> Family:
 def orthogonal_family(q: int) -> Family:
     """The family that the searches start from: Table 1 for q = 9, else the one over GF(q)."""
     check_family_exists(q)
-    return table_1() if q == 9 else field_family(q)
+    family = table_1() if q == 9 else field_family(q)
+    assert is_orthogonal(family)  # Every bound from a family rests on this.
+    return family
 
 
 def is_orthogonal(family: ArrayLike) -> bool:
