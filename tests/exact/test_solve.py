@@ -17,6 +17,7 @@ from tourinv_tui.decycle.ranking import strong_components, upsets
 from tourinv_tui.decycle.replay import replay
 from tourinv_tui.exact.program import bounds_and_rankings
 from tourinv_tui.exact.solve import improving_solutions, solve
+from tourinv_tui.exact.subsets import ranking_by_all_subsets
 from tourinv_tui.formats.source import load_source
 from tourinv_tui.zeta.codes import matrices_of
 from tourinv_tui.zeta.packed import packed_catalogue
@@ -87,6 +88,14 @@ def test_the_integer_program_agrees_with_the_subsets(tournament):
     found = list(bounds_and_rankings(tournament.matrix, deadline))
     lower = max(item for item in found if isinstance(item, int))
     assert lower == upsets(tournament.matrix, found[-1]) == proven(tournament, 2)
+
+
+def test_the_compiled_subsets_agree_with_igraph():
+    for n in 1, 2, 9, 14:
+        tournament = random_tournament(n, seed=n)
+        ranking = ranking_by_all_subsets(tournament.matrix)
+        assert sorted(ranking) == list(range(n))
+        assert upsets(tournament.matrix, ranking) == least_feedback_arcs(tournament)
 
 
 def test_a_large_nearly_transitive_tournament_is_solved_by_integer_programming():

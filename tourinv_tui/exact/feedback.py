@@ -7,11 +7,12 @@ from tourinv_tui.core.deadline import Deadline
 from tourinv_tui.core.orders import Order
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.decycle.bounds import find_obstacles
-from tourinv_tui.decycle.ranking import optimal_ranking, strong_components, upsets
+from tourinv_tui.decycle.ranking import is_easy, optimal_ranking, strong_components, upsets
 from tourinv_tui.decycle.search.best import improving_orders
 
 _ALWAYS_BY_SUBSETS = 24
-_MOST_STATES = 1 << _ALWAYS_BY_SUBSETS
+_WORTH_COMPILING = 1 << 20
+"""In subsets that survive the pruning."""
 
 
 @dataclass
@@ -81,8 +82,14 @@ def _thoroughly(component: _Component, seed: int, deadline: Deadline) -> Iterato
 
 
 def _by_subsets(component: _Component, deadline: Deadline) -> Iterator[bool]:
-    ranking = optimal_ranking(component.tournament.matrix, _MOST_STATES, deadline)
-    if ranking is not None:
-        better = component.offer(ranking)
-        component.lower = component.upper
-        yield better
+    beats = component.tournament.matrix
+    # An easy one may be solved in the caller's own process, where no compiler belongs.
+    most_states = 1 << len(beats) if is_easy([component.vertices]) else _WORTH_COMPILING
+    ranking = optimal_ranking(beats, most_states, deadline)
+    if ranking is None:
+        from tourinv_tui.exact.subsets import ranking_by_all_subsets
+
+        ranking = ranking_by_all_subsets(beats)
+    better = component.offer(ranking)
+    component.lower = component.upper
+    yield better
