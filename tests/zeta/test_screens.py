@@ -21,7 +21,7 @@ from tourinv_tui.zeta.scaling import improving_packings
 def test_greedy_bounds_enclose_the_packing_number(present):
     graph = int("".join("01"[edge] for edge in present), 2)
     edges = [pair for pair, edge in zip(combinations(range(9), 2), present, strict=True) if edge]
-    memo = np.zeros((7, 3), np.int64)
+    memo = greedy.empty_memo()[:7]
     (lower,), (upper,) = greedy.bracket(np.array([graph]), memo, greedy.workspace(9))
     assert lower - 1e-4 <= packing_number(edges) * greedy.UNIT <= upper + 1e-4
 

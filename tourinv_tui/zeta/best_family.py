@@ -106,7 +106,7 @@ class FamilyMethod:
             value = self._solved[graph] = Fraction(total, solution.packing.denominator)
             if solution.optimal:
                 units = value * greedy.UNIT
-                self._memo[graph % len(self._memo)] = graph, floor(units), ceil(units)
+                greedy.remember(self._memo, graph, floor(units), ceil(units))
         best.lps += len(new)
         best.rounded_down |= not solution.optimal
 

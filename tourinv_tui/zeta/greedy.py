@@ -18,7 +18,8 @@ UNIT = 2520
 """Bounds on ν* are counted in 1/UNIT."""
 
 _LOWEST_BIT = np.array([(mask & -mask).bit_length() - 1 for mask in range(2**MAX_Q)], np.int8)
-_MEMO_SLOTS = 1_000_003
+# Room for the 9! graphs of one tournament, with few buckets that overflow.
+_MEMO_BUCKETS, _MEMO_WAYS = 250_007, 4
 
 
 class Workspace(NamedTuple):
@@ -40,8 +41,17 @@ def workspace(q: int) -> Workspace:
 
 
 def empty_memo() -> Ints:
-    """Rows (graph, lower, upper), each graph in one possible slot. Zeros fit the empty graph."""
-    return np.zeros((_MEMO_SLOTS, 3), np.int64)
+    """Buckets of rows (graph, lower, upper), the newest first. Zeros fit the empty graph."""
+    return np.zeros((_MEMO_BUCKETS, _MEMO_WAYS, 3), np.int64)
+
+
+@compiled
+def remember(memo: Ints, graph: int, lower: int, upper: int) -> None:
+    bucket = memo[graph % len(memo)]
+    for way in range(_MEMO_WAYS - 1, 0, -1):
+        for column in range(3):
+            bucket[way, column] = bucket[way - 1, column]
+    bucket[0, 0], bucket[0, 1], bucket[0, 2] = graph, lower, upper
 
 
 @compiled
@@ -146,16 +156,19 @@ def bracket(graphs: Ints, memo: Ints, space: Workspace) -> tuple[Ints, Ints]:
     """Lower and upper bounds on ν* of each graph, in 1/UNIT."""
     lowers, uppers = np.empty(len(graphs), np.int64), np.empty(len(graphs), np.int64)
     for index, graph in enumerate(graphs):
-        slot = graph % len(memo)
-        if memo[slot, 0] != graph:
+        bucket, way = graph % len(memo), 0
+        while way < _MEMO_WAYS and memo[bucket, way, 0] != graph:
+            way += 1
+        if way == _MEMO_WAYS:
             count = list_triangles(graph, space)
             lower, upper = 0, count * UNIT
             for parts in range(1, 4):
                 if lower < upper:
                     lower = max(lower, pack(count, parts, space) * (UNIT // parts))
                     upper = min(upper, _cover(count, parts, space) * (UNIT // parts))
-            memo[slot, 0], memo[slot, 1], memo[slot, 2] = graph, lower, upper
-        lowers[index], uppers[index] = memo[slot, 1], memo[slot, 2]
+            remember(memo, graph, lower, upper)
+            way = 0
+        lowers[index], uppers[index] = memo[bucket, way, 1], memo[bucket, way, 2]
     return lowers, uppers
 
 

@@ -57,16 +57,15 @@ def family_of(trials: Trials, code: int, trial: int) -> Family:
 def graphs_of(trials: Trials, code: int, start: int, stop: int) -> Ints:
     """Q_L(σ) by trial and by member σ."""
     members, q = trials.base.shape
-    graphs = np.empty((stop - start, members), np.int64)
+    backward = np.zeros((stop - start, members), np.int64)
     for trial in range(start, stop):
-        family = family_of(trials, code, trial)
-        for member in range(members):
-            backward = 0
-            for u in range(q):
-                for v in range(u + 1, q):
-                    backward = 2 * backward + (family[member, u] > family[member, v])
-            graphs[trial - start, member] = code ^ backward
-    return graphs
+        # With the members innermost, the compiler treats several at once.
+        places, row = family_of(trials, code, trial).T.copy(), backward[trial - start]
+        for u in range(q):
+            for v in range(u + 1, q):
+                for member in range(members):
+                    row[member] = 2 * row[member] + (places[u, member] > places[v, member])
+    return backward ^ code
 
 
 @compiled
