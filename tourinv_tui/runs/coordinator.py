@@ -32,7 +32,8 @@ _ATTEMPTS = 3
 _POLL_SECONDS = 0.1
 _COMMIT_SECONDS = 0.25
 _HEARTBEAT_SECONDS = 1
-_SLOW_START_SECONDS = 5
+_SLOW_START_SECONDS = 4
+_SLOW_START = "Compiling, if this is a first run, and trying the likely worst tournaments."
 # Enough to load the solvers and show progress, even on a busy machine.
 _SECONDS_AT_FULL_PRIORITY = 15
 
@@ -112,7 +113,7 @@ class _Dispatcher:
         slow_start = (
             not self._chunks_may_go and time.monotonic() - self._began > _SLOW_START_SECONDS
         )
-        return "The likely worst tournaments come first; the count starts after them." * slow_start
+        return _SLOW_START if slow_start else ""
 
 
 def coordinate(folder: Path, claim: str, on_commit: Callable[[], None] = lambda: None) -> None:

@@ -153,6 +153,7 @@ class Session:
             self.view = View.for_size(state.tournament.n)
 
     async def _plan(self) -> None:
+        await self.screen.wait_for_refresh()  # The planner's thread would slow that frame down.
         base, scores = self.state, self.scores
 
         def produce(control: Control) -> Iterator[tuple[Plan, Exploration]]:
