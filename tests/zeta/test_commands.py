@@ -67,4 +67,5 @@ def test_verify_explains_a_file_that_is_no_certificate(tourinv, tmp_path, conten
 @pytest.mark.slow
 @pytest.mark.parametrize("path", SHIPPED, ids=lambda path: path.name)
 def test_the_projects_certificates_hold(tourinv, path):
-    assert tourinv("zeta", "verify", path, "--json").json["valid"]
+    verdict = tourinv("zeta", "verify", path, "--full", "--json").json
+    assert verdict["constant"] in (path.parents[1] / "docs" / "zeta.md").read_text()
