@@ -1,6 +1,7 @@
 """The `tourinv` command: its table of subcommands, and how errors become exit statuses."""
 
 import difflib
+import gc
 import io
 import os
 import sys
@@ -70,6 +71,8 @@ def _mistyped_command(arguments: Sequence[str]) -> str | None:
 
 
 def main() -> None:
+    # A large plan is a million small objects. Searching them for garbage would stall the keys.
+    gc.set_threshold(100_000, 50, 100)
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
     try:

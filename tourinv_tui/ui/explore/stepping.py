@@ -51,11 +51,11 @@ def _why_no_lemma(state: Exploration, direction: int) -> str:
 
 
 async def to_typed_step(session: Session) -> None:
-    steps = len(session.state.timeline.steps)
-    if not steps:
-        session.say("There are no steps to go to yet.")
+    steps = len(session.state.timeline.steps) or None
+    if not steps and not session.state.awaits_plan:
+        session.say("There are no steps to go to.")
         return
-    field = Field("step", "Step", hint=f"From 1 to {steps:,}.")
+    field = Field("step", "Step", hint=f"From 1 to {steps:,}." if steps else "From 1.")
     number = await session.ask(
         FormDialog("Go to", [field], lambda v: whole_number(v["step"], "The step", 1, steps))
     )
