@@ -33,6 +33,7 @@ from tourinv_tui.runs import lifecycle
 from tourinv_tui.runs.folders import runs_directory
 from tourinv_tui.runs.snapshot import Placement, State
 from tourinv_tui.runs.store import list_runs, read_run
+from tourinv_tui.zeta.spec import Spec
 from tourinv_tui.zeta.value import tournament_value
 
 linux_only = pytest.mark.skipif(sys.platform != "linux", reason="needs Linux's process controls")
@@ -47,6 +48,12 @@ def test_the_lowest_so_far_comes_with_its_tournament_before_that_chunk_is_done()
     run = advanced(start().id)
     assert run.result.worst == ()
     assert tournament_value(Tournament.from_bits(run.worst[0]), run.spec).zeta == run.lowest_so_far
+
+
+def test_a_tournament_that_takes_minutes_shows_its_own_progress():
+    run = run_when(start(Spec(9, "families", "all")).id, lambda run: "% of the next" in run.message)
+    assert (run.done, run.zeta) == (0, None)
+    assert run.activities[0].headway in run.message
 
 
 def test_a_run_is_a_good_neighbour_outlives_a_hang_up_and_leaves_when_paused():

@@ -13,6 +13,7 @@ from tests.zeta.support import (
     packing_number,
     search,
 )
+from tourinv_tui.core.control import Control
 from tourinv_tui.core.errors import InputError
 from tourinv_tui.core.paper import constant_from_zeta
 from tourinv_tui.zeta.codes import bits_of
@@ -139,6 +140,13 @@ def test_a_chunk_needs_no_good_threshold(spec, threshold):
         search(spec).lowest,
         search(spec).worst,
     )
+
+
+def test_a_chunk_tells_how_far_it_is_through_a_single_tournament():
+    heard = []
+    evaluate_chunk(Spec(7, trials=80), 0, None, Control(heard.append))
+    # 16 of the 80 families make the first block.
+    assert [progress.activity for progress in heard[:2]] == ["0 done", "0 done, 20% of the next"]
 
 
 def test_a_file_gives_the_minimum_over_that_file(tmp_path):

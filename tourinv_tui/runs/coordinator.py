@@ -25,7 +25,7 @@ from tourinv_tui.runs.last_words import LastWords
 from tourinv_tui.runs.ledger import ClaimLost, Ledger
 from tourinv_tui.runs.local import LocalExecutor
 from tourinv_tui.runs.machine import lower_session_priority, usable_cores
-from tourinv_tui.runs.snapshot import State
+from tourinv_tui.runs.snapshot import Activity, State
 from tourinv_tui.runs.tasks import Failure, Task
 
 _ATTEMPTS = 3
@@ -33,7 +33,6 @@ _POLL_SECONDS = 0.1
 _COMMIT_SECONDS = 0.25
 _HEARTBEAT_SECONDS = 1
 _SLOW_START_SECONDS = 4
-_SLOW_START = "Compiling, if this is a first run, and trying the likely worst tournaments."
 # Enough to load the solvers and show progress, even on a busy machine.
 _SECONDS_AT_FULL_PRIORITY = 15
 
@@ -103,17 +102,22 @@ class _Dispatcher:
             return False
         activities = self._executor.activities()
         try:
-            self._ledger.commit(activities, self._delay() if activities else "Waiting for workers.")
+            self._ledger.commit(activities, self._delay(activities))
         except StoreBusy:  # A viewer was suspended in mid-read, say. The work can go on.
             return False
         self._committed = time.monotonic()
         return True
 
-    def _delay(self) -> str:
-        slow_start = (
-            not self._chunks_may_go and time.monotonic() - self._began > _SLOW_START_SECONDS
-        )
-        return _SLOW_START if slow_start else ""
+    def _delay(self, activities: list[Activity]) -> str:
+        """Why the count has not begun, once a viewer would wonder."""
+        if not activities:
+            return "Waiting for workers."
+        if self._chunks_may_go or time.monotonic() - self._began < _SLOW_START_SECONDS:
+            return ""
+        for activity in activities:
+            if activity.headway:
+                return f"Trying the likely worst tournaments: {activity.headway}."
+        return "Compiling, if this is a first run, and trying the likely worst tournaments."
 
 
 def coordinate(folder: Path, claim: str, on_commit: Callable[[], None] = lambda: None) -> None:

@@ -6,6 +6,7 @@ import signal
 import subprocess
 from multiprocessing.connection import Connection, wait
 
+from tourinv_tui.core.control import Progress
 from tourinv_tui.core.errors import TourinvError
 from tourinv_tui.runs.executor import Outcome
 from tourinv_tui.runs.machine import python_command, python_environment
@@ -38,11 +39,29 @@ class _Worker:
             os.close(their_tasks)
             os.close(their_answers)
         self.task: Task | None = None
+        self._headway = ""
+
+    @property
+    def activity(self) -> Activity:
+        doing = self.task.title if self.task else "idle"
+        return Activity(f"pid {self.process.pid}", doing, self._headway)
 
     def give(self, task: Task) -> None:
         self.task = task
         with contextlib.suppress(BrokenPipeError):  # Its death shows when answers are collected.
             self._tasks.send(task)
+
+    def receive(self) -> Outcome | None:
+        """Take one message, which is news of the task's progress or of its end."""
+        try:
+            message = self.answers.recv()
+        except (EOFError, OSError):
+            message = Failure(f"Worker {self.process.pid} died ({self.end()}).")
+        if isinstance(message, Progress):
+            self._headway = message.activity
+            return None
+        task, self.task, self._headway = self.task, None, ""
+        return None if task is None else Outcome(task, message)
 
     def end(self) -> str:
         """End the process and its children, and say how it ended."""
@@ -73,23 +92,12 @@ class LocalExecutor:
 
     def collect(self, seconds: float) -> list[Outcome]:
         ready = wait([worker.answers for worker in self._workers], seconds)
-        outcomes = []
-        for worker in [worker for worker in self._workers if worker.answers in ready]:
-            task, worker.task = worker.task, None
-            try:
-                answer = worker.answers.recv()
-            except (EOFError, OSError):
-                self._workers.remove(worker)
-                answer = Failure(f"Worker {worker.process.pid} died ({worker.end()}).")
-            if task is not None:
-                outcomes.append(Outcome(task, answer))
-        return outcomes
+        outcomes = [worker.receive() for worker in self._workers if worker.answers in ready]
+        self._workers = [worker for worker in self._workers if not worker.answers.closed]
+        return [outcome for outcome in outcomes if outcome is not None]
 
     def activities(self) -> list[Activity]:
-        return [
-            Activity(f"pid {w.process.pid}", w.task.title if w.task else "idle")
-            for w in self._workers
-        ]
+        return [worker.activity for worker in self._workers]
 
     def close(self) -> None:
         while self._workers:

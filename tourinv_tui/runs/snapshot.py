@@ -35,6 +35,8 @@ class Placement:
 class Activity(NamedTuple):
     worker: str
     doing: str
+    headway: str = ""
+    """How far a long task has come, where the worker tells."""
 
 
 class Sample(NamedTuple):

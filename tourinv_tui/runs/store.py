@@ -140,7 +140,7 @@ def _snapshot(row: sqlite3.Row, folder: Path) -> Snapshot:
         pid=row["pid"] if running else None,
         elapsed=row["elapsed"] + (silence if working else 0),
         rate=row["rate"] if working else None,
-        activities=tuple(map(Activity._make, json.loads(row["activities"]))) if running else (),
+        activities=tuple(Activity(*fields) for fields in json.loads(row["activities"]) if running),
         threshold=None if row["threshold"] is None else Fraction(row["threshold"]),
         candidates=candidates,
         chunks_done=row["chunks_done"],

@@ -9,6 +9,7 @@ from fractions import Fraction
 from pathlib import Path
 
 from tourinv_tui._version import __version__
+from tourinv_tui.core.control import Control
 from tourinv_tui.core.errors import InputError, TourinvError
 from tourinv_tui.zeta.catalogue import catalogue_for
 from tourinv_tui.zeta.nauty import find_gentourng
@@ -46,9 +47,9 @@ def load_search() -> None:
         importlib.import_module("tourinv_tui.zeta.search")
 
 
-def perform(task: Task) -> Answer:
+def perform(task: Task, control: Control | None = None) -> Answer:
     try:
-        return _perform(task)
+        return _perform(task, control)
     except TourinvError as error:
         return Failure(str(error))
     except Exception as error:  # noqa: BLE001 - a bug or a lack of resources; the run records it
@@ -56,7 +57,7 @@ def perform(task: Task) -> Answer:
         return Failure(f"{type(error).__name__}: {error}")
 
 
-def _perform(task: Task) -> Answer:
+def _perform(task: Task, control: Control | None) -> Answer:
     from tourinv_tui.zeta.search import evaluate_chunk, likely_worst
 
     if task.version != __version__:
@@ -66,9 +67,9 @@ def _perform(task: Task) -> Answer:
         )
     check_catalogue(task.spec, task.fingerprint)
     if task.chunk is None:
-        answer = likely_worst(task.spec)
+        answer = likely_worst(task.spec, control)
     else:
-        answer = evaluate_chunk(task.spec, task.chunk, task.threshold)
+        answer = evaluate_chunk(task.spec, task.chunk, task.threshold, control)
     check_catalogue(task.spec, task.fingerprint)  # It may have been replaced meanwhile.
     return answer
 

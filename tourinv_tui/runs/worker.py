@@ -6,10 +6,14 @@ import os
 import signal
 import sys
 import threading
+import time
 from multiprocessing.connection import Connection
 
+from tourinv_tui.core.control import Control, Progress
 from tourinv_tui.runs.machine import lower_priority
 from tourinv_tui.runs.tasks import load_search, perform
+
+_SECONDS_BETWEEN_REPORTS = 1
 
 
 def end_with_coordinator() -> None:
@@ -29,6 +33,19 @@ def end_with_coordinator() -> None:
     threading.Thread(target=watch, daemon=True).start()
 
 
+def _reporting_to(answers: Connection) -> Control:
+    """For one task. A short one reports nothing."""
+    last_report = time.monotonic()
+
+    def report(progress: Progress) -> None:
+        nonlocal last_report
+        if time.monotonic() - last_report >= _SECONDS_BETWEEN_REPORTS:
+            last_report = time.monotonic()
+            answers.send(progress)
+
+    return Control(report)
+
+
 def main() -> None:
     end_with_coordinator()
     signal.signal(signal.SIGHUP, signal.SIG_IGN)
@@ -40,7 +57,7 @@ def main() -> None:
     load_search()
     with contextlib.suppress(EOFError, BrokenPipeError):
         while True:
-            answers.send(perform(tasks.recv()))
+            answers.send(perform(tasks.recv(), _reporting_to(answers)))
 
 
 if __name__ == "__main__":

@@ -54,8 +54,8 @@ class FamilyMethod:
         tries = min(self.trials.number, _QUICK_TRIALS) if self._screens else 0
         return greedy.first_to_exceed(codes, self.trials, tries, need, greedy.workspace(self._q))
 
-    def settle(self, code: int, threshold: Fraction | None) -> Outcome:
-        best = self.best_trial(code, threshold, Control())
+    def settle(self, code: int, threshold: Fraction | None, control: Control) -> Outcome:
+        best = self.best_trial(code, threshold, control)
         zeta = best.total / self._members
         cleared = threshold is not None and zeta > threshold
         return Outcome(zeta, cleared, best.lps, best.rounded_down)

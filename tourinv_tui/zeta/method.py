@@ -38,7 +38,7 @@ class Method(Protocol):
     def screen(self, codes: Codes, threshold: Fraction) -> Bounds:
         """Quick bounds. No effort goes into raising one that exceeds `threshold`."""
 
-    def settle(self, code: int, threshold: Fraction | None) -> Outcome:
+    def settle(self, code: int, threshold: Fraction | None, control: Control) -> Outcome:
         """Clear the tournament, or find its ζ."""
 
     def witness(self, code: int, control: Control) -> Witness:

@@ -43,7 +43,8 @@ class ProductMethod:
             return averaging.averaged_bounds(codes, self._q, self._p)
         return Bounds(np.zeros_like(codes), 1)
 
-    def settle(self, code: int, threshold: Fraction | None) -> Outcome:
+    def settle(self, code: int, threshold: Fraction | None, control: Control) -> Outcome:
+        control.checkpoint("Finding a packing")
         beats = matrix_of(code, self._q)
         if self._screens and threshold is not None:
             for packing in improving_packings(beats, self._p):

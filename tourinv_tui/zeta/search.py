@@ -12,6 +12,7 @@ from math import floor
 
 import numpy as np
 
+from tourinv_tui.core.control import Control, Progress
 from tourinv_tui.core.errors import InputError
 from tourinv_tui.zeta.best_family import FamilyMethod
 from tourinv_tui.zeta.catalogue import catalogue_for
@@ -29,7 +30,7 @@ def method_for(spec: Spec) -> Method:
     return ProductMethod(spec) if spec.method == "product" else FamilyMethod(spec)
 
 
-def likely_worst(spec: Spec) -> ChunkResult:
+def likely_worst(spec: Spec, control: Control | None = None) -> ChunkResult:
     """The result for a few tournaments of the catalogue, whose `lowest` is a first threshold.
 
     It is not a part of the whole: their own chunks cover them again.
@@ -37,24 +38,28 @@ def likely_worst(spec: Spec) -> ChunkResult:
     if spec.catalogue is not None:
         return ChunkResult()
     method = method_for(spec)
-    tally = _Tally(method, spec.q, None)
+    tally = _Tally(method, spec.q, None, control or Control())
     tally.cover(method.likely_worst(_triangle_blowups(spec.q)))
     return tally.result
 
 
-def evaluate_chunk(spec: Spec, index: int, threshold: Fraction | None) -> ChunkResult:
+def evaluate_chunk(
+    spec: Spec, index: int, threshold: Fraction | None, control: Control | None = None
+) -> ChunkResult:
     catalogue = catalogue_for(spec)
     if not 0 <= index < catalogue.chunks:
         raise InputError(f"There is no chunk {index} among the {catalogue.chunks} of this run.")
-    tally = _Tally(method_for(spec), spec.q, threshold)
+    tally = _Tally(method_for(spec), spec.q, threshold, control or Control())
     for codes in catalogue.read(index):
         tally.cover(codes)
     return tally.result
 
 
 class _Tally:
-    def __init__(self, method: Method, q: int, threshold: Fraction | None) -> None:
-        self._method, self._q = method, q
+    def __init__(
+        self, method: Method, q: int, threshold: Fraction | None, control: Control
+    ) -> None:
+        self._method, self._q, self._control = method, q, control
         self.threshold = threshold
         self.result = ChunkResult()
 
@@ -78,10 +83,15 @@ class _Tally:
         self.result = self.result.merge(part)
 
     def _settle(self, code: int) -> None:
-        outcome = self._method.settle(code, self.threshold)
+        outcome = self._method.settle(code, self.threshold, Control(self._report))
         self.result = self.result.merge(self._result_of(code, outcome))
         if self.result.lowest is not None:
             self.threshold = self.result.lowest
+
+    def _report(self, within_one: Progress) -> None:
+        """A single tournament can take minutes, so the count alone would seem to stand still."""
+        begun = f", {within_one.share:.0%} of the next" if within_one.share else ""
+        self._control.checkpoint(f"{self.result.count:,} done{begun}")
 
     def _result_of(self, code: int, outcome: Outcome) -> ChunkResult:
         counts = {floor(outcome.zeta * BINS_PER_UNIT): 1}

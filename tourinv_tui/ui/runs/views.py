@@ -9,7 +9,7 @@ from tourinv_tui.core.paper import TABLE_2_ZETA
 from tourinv_tui.core.plot import Plot, Series
 from tourinv_tui.core.text import counted, printable
 from tourinv_tui.runs import wording
-from tourinv_tui.runs.snapshot import History, Snapshot, State, Unreadable
+from tourinv_tui.runs.snapshot import Activity, History, Snapshot, State, Unreadable
 from tourinv_tui.zeta.result import BINS_PER_UNIT
 
 Run = Snapshot | Unreadable
@@ -99,8 +99,13 @@ def workers(run: Snapshot) -> list[Content]:
         _plain(f"{run.chunks_done:,} of {counted(run.survey.chunks, 'chunk')} recorded"),
         *map(_plain, wording.effort(run).split(" · ")),
         *([_plain(f"Coordinator: pid {run.pid} on {run.host}")] if run.pid else []),
-        *(_plain(f"{worker}  ", "dim") + _plain(doing) for worker, doing in run.activities),
+        *map(_activity, run.activities),
     ]
+
+
+def _activity(activity: Activity) -> Content:
+    headway = f": {activity.headway}" if activity.headway else ""
+    return _plain(f"{activity.worker}  ", "dim") + _plain(activity.doing + headway)
 
 
 def log(history: History) -> list[Content]:
