@@ -32,6 +32,7 @@ _SCORE_BETWEEN = re.compile(rf"({_NAME})\s+({SCORE})\s+(\S*[^\W\d].*)")
 _SCORE_AFTER = re.compile(rf"({_NAME}\s(?:[-–—]|vs?\.?)\s+{_NAME}):?\s+({SCORE})()")
 _LONGEST_SENTENCE = 200
 _MOST_LINES_A_CELL = 50
+_GLANCED_CELLS = 50
 
 Splitter = Callable[[str], list[str]]
 
@@ -109,8 +110,7 @@ def _as_sentence(line: str) -> list[str] | None:
 
 def _at_spaces(line: str) -> list[str]:
     if '"' not in line:
-        # Interned, so that a large matrix costs one pointer a cell.
-        return list(map(sys.intern, line.partition(" # ")[0].split(maxsplit=MOST_CELLS)))
+        return _interned(line.partition(" # ")[0].split(maxsplit=MOST_CELLS))
     return [
         word[1:-1].replace('""', '"').strip() if re.fullmatch(_QUOTED, word) else word
         for word in _WORD.findall(line)
@@ -124,7 +124,13 @@ def _at_separator(separator: str, line: str) -> list[str]:
         cells = next(csv.reader([line], delimiter=separator, skipinitialspace=True))
     else:
         cells = line.split(separator, MOST_CELLS)
-    return list(map(sys.intern, map(str.strip, cells)))
+    return _interned(list(map(str.strip, cells)))
+
+
+def _interned(cells: list[str]) -> list[str]:
+    """A large matrix then costs one pointer a cell. Where none repeats, that is only slow."""
+    is_varied = len(set(cells[:_GLANCED_CELLS])) == _GLANCED_CELLS
+    return cells if is_varied else list(map(sys.intern, cells))
 
 
 def _records(document: Document, separator: str) -> Iterator[tuple[int, str]]:
