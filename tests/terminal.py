@@ -74,6 +74,13 @@ class Terminal:
         for key in keys:
             os.write(self._near, KEYS.get(key, key).encode())
 
+    def click_on(self, text, offset=0):
+        """Press and release the left button, as xterm reports it."""
+        self.wait_for(text)
+        row, line = next((y, line) for y, line in enumerate(self.screen.display) if text in line)
+        place = f"{line.index(text) + offset + 1};{row + 1}"
+        self.press(f"\x1b[<0;{place}M\x1b[<0;{place}m")
+
     def read(self, timeout):
         """Take in what arrives next, and return how many bytes it was."""
         if not select.select([self._near], [], [], timeout)[0]:

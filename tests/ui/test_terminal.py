@@ -82,6 +82,14 @@ def test_keys_that_arrive_in_one_burst_reach_the_dialogs_that_they_open():
         assert b"\x1b]52;" not in terminal.received  # The y of the name would have copied.
 
 
+def test_clicks_on_labels_select_vertices():
+    with Terminal("cycle-case-1", size=(100, 30)) as terminal:
+        terminal.wait_for("Inversion 0 of 2")
+        for label in ("v0", "v2", "v3"):
+            terminal.click_on(f"│ {label} ", offset=2)
+        terminal.wait_for("3 vertices selected: i would fix 2 arcs and turn 1 wrong.")
+
+
 def test_unsaved_moves_outlive_the_terminal(home, tourinv):
     with Terminal("cycle-case-1") as terminal:
         terminal.wait_for("Inversion 0 of 2")
