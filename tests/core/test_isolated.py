@@ -1,5 +1,9 @@
 import os
+import signal
+import threading
+import time
 
+import psutil
 import pytest
 
 from tourinv_tui.core.control import Control
@@ -33,3 +37,22 @@ def test_an_error_arrives_whole():
 def test_a_death_is_not_taken_for_the_end():
     with pytest.raises(TourinvError, match="ended without an answer"):
         list(stream(count_then, "death"))
+
+
+def own_pid_then_silence(control):
+    yield os.getpid()
+    time.sleep(600)
+
+
+@pytest.mark.skipif(
+    signal.getsignal(signal.SIGINT) is signal.SIG_IGN, reason="a background job ignores Ctrl+C"
+)
+def test_ctrl_c_between_two_polls_ends_the_child():
+    items = stream(own_pid_then_silence)
+    child = next(items)
+    # Delivered to another thread, the signal is acted on only once the wait for an item is over.
+    interrupt = threading.Timer(0.1, signal.raise_signal, [signal.SIGINT])
+    with pytest.raises(KeyboardInterrupt):  # noqa: PT012 - it may come as soon as the timer starts
+        interrupt.start()
+        next(items)
+    assert not psutil.pid_exists(child)

@@ -15,7 +15,7 @@ import sys
 import threading
 import time
 import traceback
-from collections.abc import Callable, Generator, Iterable
+from collections.abc import Callable, Generator, Iterable, Iterator
 from typing import IO, Any, TypeVar, cast
 
 from tourinv_tui.core.control import Control, Progress
@@ -24,6 +24,7 @@ from tourinv_tui.core.errors import TourinvError
 Item = TypeVar("Item")
 
 _POLL_SECONDS = 0.02
+_DIED = "The computation's process ended without an answer; it may have run out of memory."
 _BOOTSTRAP = (
     "import pickle, sys; sys.path[:] = pickle.load(sys.stdin.buffer);"
     f"from {__name__} import serve; serve()"
@@ -44,64 +45,74 @@ def stream(
     reaches `control`, and its errors are raised here. `produce` must be importable.
     With `await_first`, the deadline waits for the first item, so that there is one to keep.
     """
-    control = control or Control()
-    child = subprocess.Popen(
-        [sys.executable, "-P", "-c", _BOOTSTRAP],
-        stdin=subprocess.PIPE,
-        stdout=subprocess.PIPE,
-        stderr=subprocess.DEVNULL,
-        start_new_session=True,  # Ctrl+C is for the parent, which decides what to keep.
-        env=os.environ | {"OPENBLAS_NUM_THREADS": "1"},
-    )
-    inbox: queue.SimpleQueue[tuple[str, Any]] = queue.SimpleQueue()
-    relay = threading.Thread(target=_relay, args=(child, (produce, arguments), inbox), daemon=True)
-    relay.start()
+    child = _Child((produce, arguments))
     try:
-        while not control.cancelled:
-            if deadline is not None and not await_first and time.monotonic() >= deadline:
-                _stop(child, relay)
-                arrived = [inbox.get() for _ in range(inbox.qsize())]
-                yield from (payload for kind, payload in arrived if kind == "item")
-                return
-            try:
-                kind, payload = inbox.get(timeout=_POLL_SECONDS)
-            except queue.Empty:
-                continue
-            if kind == "item":
-                await_first = False
-                yield payload
-            elif kind == "progress":
-                control.report(payload.activity, payload.share)
-            elif kind == "error":
-                raise payload
-            else:
-                return
+        # The loop needs a frame of its own: Ctrl+C on a loop's jump back can skip a `finally`
+        # around it in the same frame (CPython issues 108214 and 130279).
+        yield from _receive(child, control or Control(), deadline, await_first)
     finally:
-        _stop(child, relay)
+        child.stop()
 
 
-def _stop(child: subprocess.Popen[bytes], relay: threading.Thread) -> None:
-    child.kill()
-    child.wait()
-    relay.join()
+class _Child:
+    """A process that works on one task, and the inbox that its messages reach."""
+
+    def __init__(self, task: object) -> None:
+        self.inbox: queue.SimpleQueue[tuple[str, Any]] = queue.SimpleQueue()
+        self._process = subprocess.Popen(
+            [sys.executable, "-P", "-c", _BOOTSTRAP],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.DEVNULL,
+            start_new_session=True,  # Ctrl+C is for the parent, which decides what to keep.
+            env=os.environ | {"OPENBLAS_NUM_THREADS": "1"},
+        )
+        self._thread = threading.Thread(target=self._relay, args=(task,), daemon=True)
+        self._thread.start()
+
+    def stop(self) -> None:
+        self._process.kill()
+        self._process.wait()
+        self._thread.join()
+
+    def _relay(self, task: object) -> None:
+        requests = cast(IO[bytes], self._process.stdin)
+        replies = cast(IO[bytes], self._process.stdout)
+        try:
+            with requests, replies:
+                pickle.dump(sys.path, requests)
+                pickle.dump(task, requests)
+                requests.flush()
+                while True:
+                    self.inbox.put(pickle.load(replies))
+        except (EOFError, OSError, pickle.UnpicklingError):
+            self.inbox.put(("error", TourinvError(_DIED)))
+        except Exception as error:  # noqa: BLE001 - raised again on the caller's thread
+            self.inbox.put(("error", error))
 
 
-def _relay(
-    child: subprocess.Popen[bytes], task: object, inbox: queue.SimpleQueue[tuple[str, Any]]
-) -> None:
-    requests, replies = cast(IO[bytes], child.stdin), cast(IO[bytes], child.stdout)
-    try:
-        with requests, replies:
-            pickle.dump(sys.path, requests)
-            pickle.dump(task, requests)
-            requests.flush()
-            while True:
-                inbox.put(pickle.load(replies))
-    except (EOFError, OSError, pickle.UnpicklingError):
-        cause = "The computation's process ended without an answer; it may have run out of memory."
-        inbox.put(("error", TourinvError(cause)))
-    except Exception as error:  # noqa: BLE001 - raised again on the caller's thread
-        inbox.put(("error", error))
+def _receive(
+    child: _Child, control: Control, deadline: float | None, await_first: bool
+) -> Iterator[Any]:
+    while not control.cancelled:
+        if deadline is not None and not await_first and time.monotonic() >= deadline:
+            child.stop()
+            arrived = [child.inbox.get() for _ in range(child.inbox.qsize())]
+            yield from (payload for kind, payload in arrived if kind == "item")
+            return
+        try:
+            kind, payload = child.inbox.get(timeout=_POLL_SECONDS)
+        except queue.Empty:
+            continue
+        if kind == "item":
+            await_first = False
+            yield payload
+        elif kind == "progress":
+            control.report(payload.activity, payload.share)
+        elif kind == "error":
+            raise payload
+        else:
+            return
 
 
 def serve() -> None:
