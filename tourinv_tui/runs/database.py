@@ -95,7 +95,9 @@ def transaction(
     address = f"{path.as_uri()}?mode=rw"
     with (
         _explained(path, "write" if write else "read"),
-        closing(sqlite3.connect(address, patience, uri=True, isolation_level=None)) as connection,
+        closing(
+            sqlite3.connect(address, timeout=patience, uri=True, isolation_level=None)
+        ) as connection,
     ):
         connection.row_factory = sqlite3.Row
         connection.execute("BEGIN IMMEDIATE" if write else "BEGIN")
