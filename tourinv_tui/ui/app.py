@@ -96,7 +96,7 @@ class TourinvApp(App[None]):
 
     async def on_mount(self) -> None:
         await self.switch_mode(self._first_screen)
-        self.run_worker(self._typeahead.run(), name="keys")
+        self.run_worker(self._typeahead.run, name="keys")
         self.watch(self, "theme", lambda name: self.settings.set("theme", name), init=False)
         if isinstance(self._first, Request):
             self.explore(self._first)

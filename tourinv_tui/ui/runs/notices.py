@@ -3,6 +3,7 @@
 import asyncio
 import contextlib
 import time
+from functools import partial
 from typing import Any
 
 from textual.app import App
@@ -23,7 +24,7 @@ _ENDINGS: dict[State, tuple[str, SeverityLevel]] = {
 
 
 def watch_for_endings(app: App[Any]) -> None:
-    app.run_worker(_watch(app, time.time()), name="notices", group="notices")
+    app.run_worker(partial(_watch, app, time.time()), name="notices", group="notices")
 
 
 async def _watch(app: App[Any], since: float) -> None:
