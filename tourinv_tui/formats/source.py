@@ -13,6 +13,7 @@ from typing import IO
 from tourinv_tui.core import generators
 from tourinv_tui.core.control import Control
 from tourinv_tui.core.errors import InputError
+from tourinv_tui.core.files import is_missing
 from tourinv_tui.core.text import counted, first_few
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.formats import detection, recipes, ties
@@ -117,7 +118,7 @@ def _path(source: str) -> Path:
         return sample.path
     # No shell expands the ~ of a path that is typed in the app.
     path = Path.home() / source[2:] if source.startswith("~/") else Path(source)
-    if source and path.exists():
+    if source and not is_missing(path):
         return path
     known = [*samples(), *recipes.EXAMPLES.values()]
     close = get_close_matches(source, known, n=1)

@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from tourinv_tui.core.errors import InputError
+from tourinv_tui.core.files import is_missing
 from tourinv_tui.core.home import data_directory
 from tourinv_tui.core.text import first_few
 from tourinv_tui.runs.database import StoreError
@@ -35,7 +36,7 @@ def explained(folder: Path) -> Iterator[None]:
 def _names() -> list[str]:
     directory = runs_directory()
     with explained(directory):
-        return [entry.name for entry in directory.iterdir()] if directory.exists() else []
+        return [] if is_missing(directory) else [entry.name for entry in directory.iterdir()]
 
 
 def run_ids() -> list[str]:

@@ -9,6 +9,7 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from pathlib import Path
 
+from tourinv_tui.core.files import is_missing
 from tourinv_tui.runs.database import log, transaction, update
 from tourinv_tui.runs.snapshot import Activity, Sample, State
 from tourinv_tui.runs.store import snapshot_in
@@ -65,7 +66,7 @@ class Ledger:
 
     @contextlib.contextmanager
     def _claimed(self, *, write: bool, patience: float) -> Iterator[sqlite3.Connection]:
-        if not self._folder.exists():
+        if is_missing(self._folder):
             raise ClaimLost
         with transaction(self._folder, write=write, patience=patience) as connection:
             if connection.execute("SELECT claim FROM run").fetchone()[0] != self._claim:

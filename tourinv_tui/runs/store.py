@@ -9,6 +9,7 @@ from fractions import Fraction
 from math import comb
 from pathlib import Path
 
+from tourinv_tui.core.files import is_missing
 from tourinv_tui.runs import last_words
 from tourinv_tui.runs.database import FILE_NAME, StoreError, damaged, transaction
 from tourinv_tui.runs.folders import folder_of, run_ids, runs_directory
@@ -63,7 +64,7 @@ class Reader:
     def runs(self) -> list[Snapshot | Unreadable]:
         directory = runs_directory()
         runs = [(directory / run_id, self._read(directory / run_id)) for run_id in run_ids()]
-        return [run for folder, run in runs if isinstance(run, Snapshot) or folder.exists()]
+        return [run for folder, run in runs if isinstance(run, Snapshot) or not is_missing(folder)]
 
     def _read(self, folder: Path) -> Snapshot | Unreadable:
         try:

@@ -1,6 +1,7 @@
 """Where a run's tournaments come from, and how they are cut into chunks."""
 
 import hashlib
+import stat
 from collections.abc import Iterator
 from dataclasses import dataclass
 from io import BufferedReader
@@ -136,9 +137,11 @@ class FileCatalogue:
         return line
 
     def _open(self) -> BufferedReader:
-        if self.path.exists() and not self.path.is_file():
-            raise InputError(f"The catalogue {self.path} must be a file that can be read again.")
         try:
+            if not stat.S_ISREG(self.path.stat().st_mode):
+                raise InputError(
+                    f"The catalogue {self.path} must be a file that can be read again."
+                )
             return self.path.open("rb")
         except OSError as error:
             raise InputError(f"Cannot read the catalogue {self.path}: {error.strerror}.") from error

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from tourinv_tui.core.control import Control
 from tourinv_tui.core.errors import InputError
-from tourinv_tui.core.files import user_path, write_atomically
+from tourinv_tui.core.files import user_path, would_overwrite, write_atomically
 from tourinv_tui.ui.dialogs.confirm import ConfirmDialog
 from tourinv_tui.ui.dialogs.form import Field, FormDialog, Values
 from tourinv_tui.ui.jobs import Jobs
@@ -43,9 +43,7 @@ def _destination(values: Values) -> tuple[str, Path, bool]:
     if not name:
         raise InputError("Give the file a name.")
     path = user_path(name)
-    try:
-        if path.is_dir():
-            raise InputError(f"{name} is a folder. Add a name for the file.")
-        return name, path, path.exists()
-    except OSError as error:
-        raise InputError(f"Cannot write {name}: {error.strerror}.") from error
+    overwrites = would_overwrite(path)
+    if path.is_dir():
+        raise InputError(f"{name} is a folder. Add a name for the file.")
+    return name, path, overwrites
