@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from functools import partial
 from typing import Any, ClassVar
 
-from textual import events
+from textual import events, work
 from textual.app import App, SystemCommand
 from textual.binding import Binding, BindingType
 from textual.filter import LineFilter, NoColor
@@ -94,9 +94,13 @@ class TourinvApp(App[None]):
         else:
             await super().on_event(event)
 
+    @work(name="keys")
+    async def _deliver_keys(self) -> None:
+        await self._typeahead.run()
+
     async def on_mount(self) -> None:
         await self.switch_mode(self._first_screen)
-        self.run_worker(self._typeahead.run, name="keys")
+        self._deliver_keys()
         self.watch(self, "theme", lambda name: self.settings.set("theme", name), init=False)
         if isinstance(self._first, Request):
             self.explore(self._first)

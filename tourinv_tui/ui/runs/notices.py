@@ -3,9 +3,9 @@
 import asyncio
 import contextlib
 import time
-from functools import partial
 from typing import Any
 
+from textual import work
 from textual.app import App
 from textual.notifications import SeverityLevel
 
@@ -23,12 +23,9 @@ _ENDINGS: dict[State, tuple[str, SeverityLevel]] = {
 }
 
 
-def watch_for_endings(app: App[Any]) -> None:
-    app.run_worker(partial(_watch, app, time.time()), name="notices", group="notices")
-
-
-async def _watch(app: App[Any], since: float) -> None:
-    reader = Reader()
+@work(name="notices", group="notices")
+async def watch_for_endings(app: App[Any]) -> None:
+    since, reader = time.time(), Reader()
     seen: dict[str, tuple[State, float]] = {}
     while True:
         with contextlib.suppress(TourinvError):  # The dashboard reports a store it cannot read.
