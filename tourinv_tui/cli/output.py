@@ -1,6 +1,7 @@
 """Results to standard output, everything else to standard error, and users' text kept as text."""
 
 import json
+import stat
 import sys
 import threading
 from collections import deque
@@ -13,7 +14,7 @@ from cyclopts import Parameter
 
 from tourinv_tui.core.control import Control, Progress
 from tourinv_tui.core.errors import InputError
-from tourinv_tui.core.files import would_overwrite, write_atomically
+from tourinv_tui.core.files import destination_mode, write_atomically
 from tourinv_tui.core.text import printable, printable_lines
 
 JsonFlag = Annotated[bool, Parameter(name="--json", help="Print JSON, for programs.")]
@@ -38,7 +39,8 @@ def warn(message: str) -> None:
 
 def save(path: Path, content: str | bytes, *, force: bool) -> None:
     """Write a file atomically, asking first if that would overwrite one."""
-    if would_overwrite(path) and not force and not _agrees(f"{path} exists. Overwrite it?"):
+    overwrites = stat.S_ISREG(destination_mode(path))
+    if overwrites and not force and not _agrees(f"{path} exists. Overwrite it?"):
         raise InputError(f"{path} exists and was left as it is. --force overwrites it.")
     write_atomically(path, content)
 

@@ -21,26 +21,33 @@ def is_missing(path: Path) -> bool:
     There, `Path.exists` raises before Python 3.14, and since then takes the path for missing.
     """
     try:
-        path.stat()
-    except (OSError, ValueError) as error:
-        return isinstance(error, FileNotFoundError | ValueError)
-    return False
+        return not _mode(path)
+    except OSError:
+        return False
 
 
-def would_overwrite(path: Path) -> bool:
-    """Whether saving would replace a file. Raises `InputError` if that cannot be told."""
+def destination_mode(path: Path) -> int:
+    """The `st_mode` of what saving would write over, or 0 if nothing is there."""
     with _writing(path):
-        return not is_missing(path) and stat.S_ISREG(path.stat().st_mode)
+        return _mode(path)
 
 
 def write_atomically(path: Path, content: str | bytes) -> None:
     """Replace `path` with `content` (text as UTF-8) in one step, or leave it as it was."""
     data = content.encode() if isinstance(content, str) else content
     with _writing(path):
-        if is_missing(path) or would_overwrite(path):
-            _replace(path.resolve(), data)
-        else:
+        mode = _mode(path)
+        if mode and not stat.S_ISREG(mode):
             path.write_bytes(data)  # A pipe or a device must be written to, not replaced.
+        else:
+            _replace(path.resolve(), data, mode)
+
+
+def _mode(path: Path) -> int:
+    try:
+        return path.stat().st_mode
+    except (FileNotFoundError, ValueError):  # No file has a null character in its name.
+        return 0
 
 
 @contextmanager
@@ -51,12 +58,12 @@ def _writing(path: Path) -> Iterator[None]:
         raise InputError(f"Cannot write {path}: {error.strerror or error}.") from error
 
 
-def _replace(target: Path, data: bytes) -> None:
+def _replace(target: Path, data: bytes, old_mode: int) -> None:
     draft = target.with_name(f".tourinv-{secrets.token_hex(6)}.tmp")
     try:
         with draft.open("xb") as stream:
-            if target.exists():
-                draft.chmod(stat.S_IMODE(target.stat().st_mode))
+            if old_mode:
+                draft.chmod(stat.S_IMODE(old_mode))
             stream.write(data)
             stream.flush()
             os.fsync(stream.fileno())

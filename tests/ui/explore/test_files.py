@@ -103,6 +103,13 @@ async def test_exporting_asks_before_it_overwrites_and_survives_a_bad_place(expl
         assert nx.is_tournament(nx.read_graphml("taken.graphml"))
 
 
+async def test_saving_asks_before_it_writes_to_a_device(explore):
+    Path("device").symlink_to("/dev/null")
+    async with explore("paley:7") as user:
+        await user.answer("w", "Save the exploration", *"device", "enter")
+        await user.see("Overwrite it?")
+
+
 async def test_labels_stay_text_on_the_screen(explore):
     labels = ["[bold]x", "[/]", "\x1b[31m", "日本語", "=1+1"]
     pairs = [(u, v) for i, u in enumerate(labels) for v in labels[i + 1 :]]

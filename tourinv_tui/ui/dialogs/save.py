@@ -1,12 +1,13 @@
 """Asking where to save, and before overwriting."""
 
+import stat
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
 from tourinv_tui.core.control import Control
 from tourinv_tui.core.errors import InputError
-from tourinv_tui.core.files import user_path, would_overwrite, write_atomically
+from tourinv_tui.core.files import destination_mode, user_path, write_atomically
 from tourinv_tui.ui.dialogs.confirm import ConfirmDialog
 from tourinv_tui.ui.dialogs.form import Field, FormDialog, Values
 from tourinv_tui.ui.jobs import Jobs
@@ -43,7 +44,7 @@ def _destination(values: Values) -> tuple[str, Path, bool]:
     if not name:
         raise InputError("Give the file a name.")
     path = user_path(name)
-    overwrites = would_overwrite(path)
-    if path.is_dir():
+    mode = destination_mode(path)
+    if stat.S_ISDIR(mode):
         raise InputError(f"{name} is a folder. Add a name for the file.")
-    return name, path, overwrites
+    return name, path, bool(mode)
