@@ -7,7 +7,7 @@ import psutil
 import pytest
 
 from tests.decycle.support import invert
-from tests.runs.support import all_gone, family, until
+from tests.runs.support import all_gone, family, needs_ctrl_c, until
 from tests.terminal import COMMAND
 from tourinv_tui.formats.source import load_source
 
@@ -76,9 +76,7 @@ def solver_at_work():
     return process, child
 
 
-@pytest.mark.skipif(
-    signal.getsignal(signal.SIGINT) is signal.SIG_IGN, reason="a background job ignores Ctrl+C"
-)
+@needs_ctrl_c
 def test_ctrl_c_prints_the_best_so_far():
     process, child = solver_at_work()
     process.send_signal(signal.SIGINT)

@@ -6,6 +6,7 @@ import time
 import psutil
 import pytest
 
+from tests.runs.support import needs_ctrl_c
 from tourinv_tui.core.control import Control
 from tourinv_tui.core.errors import TourinvError
 from tourinv_tui.core.isolated import stream
@@ -44,9 +45,7 @@ def own_pid_then_silence(control):
     time.sleep(600)
 
 
-@pytest.mark.skipif(
-    signal.getsignal(signal.SIGINT) is signal.SIG_IGN, reason="a background job ignores Ctrl+C"
-)
+@needs_ctrl_c
 def test_ctrl_c_between_two_polls_ends_the_child():
     items = stream(own_pid_then_silence)
     child = next(items)

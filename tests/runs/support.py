@@ -4,6 +4,7 @@ import contextlib
 import dataclasses
 import functools
 import shutil
+import signal
 import sqlite3
 import subprocess
 import time
@@ -29,6 +30,10 @@ DONE, PAUSED = "1", "2"
 ENDLESS = Spec(9, trials=1, screens=False)
 ENDLESS_FLAGS = ["-q", "9", "--trials", "1", "--no-screens", "--workers", "1"]
 SHORT = Spec(7, trials=1, screens=False)
+
+needs_ctrl_c = pytest.mark.skipif(
+    signal.getsignal(signal.SIGINT) is signal.SIG_IGN, reason="a background job ignores Ctrl+C"
+)
 
 
 @functools.cache
