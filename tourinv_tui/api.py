@@ -16,9 +16,6 @@ from pathlib import Path
 from typing import Literal
 
 from tourinv_tui._version import __version__
-from tourinv_tui.core.control import Control
-from tourinv_tui.core.errors import InputError, TourinvError
-from tourinv_tui.core.files import write_atomically
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.decycle import strategies
 from tourinv_tui.decycle.plan import Plan, Step
@@ -29,6 +26,9 @@ from tourinv_tui.experiments.topics import TOPICS
 from tourinv_tui.formats.options import ReadOptions
 from tourinv_tui.formats.source import load_source
 from tourinv_tui.formats.write import render
+from tourinv_tui.plumbing.control import Control
+from tourinv_tui.plumbing.errors import InputError, TourinvError
+from tourinv_tui.plumbing.files import write_atomically
 from tourinv_tui.runs import lifecycle
 from tourinv_tui.runs.certify import certificate_text
 from tourinv_tui.runs.snapshot import Placement, Snapshot

@@ -5,8 +5,8 @@ import numpy as np
 import pytest
 
 from tourinv_tui.core import generators
-from tourinv_tui.core.errors import InputError
 from tourinv_tui.core.fields import FiniteField
+from tourinv_tui.plumbing.errors import InputError
 
 
 def test_a_seed_decides_a_random_tournament_whose_arcs_are_fair():

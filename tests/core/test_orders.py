@@ -4,10 +4,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tourinv_tui.core.errors import InputError
 from tourinv_tui.core.generators import random_tournament, transitive
 from tourinv_tui.core.orders import left_graph, left_size, make_order, order_text
 from tourinv_tui.core.tournament import Tournament
+from tourinv_tui.plumbing.errors import InputError
 
 ABC = Tournament.from_bits("101", "abc")
 

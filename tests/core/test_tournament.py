@@ -7,9 +7,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tourinv_tui.core.errors import InputError
 from tourinv_tui.core.generators import random_tournament
 from tourinv_tui.core.tournament import Tournament
+from tourinv_tui.plumbing.errors import InputError
 
 tournaments = st.builds(random_tournament, st.integers(1, 9), st.integers(0, 10**6))
 

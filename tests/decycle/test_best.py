@@ -13,7 +13,6 @@ from tests.decycle.support import (
     planted,
     tournaments,
 )
-from tourinv_tui.core.control import Control
 from tourinv_tui.core.generators import random_tournament
 from tourinv_tui.decycle.cover import Cover, steps_of
 from tourinv_tui.decycle.explain import RULES, explain
@@ -21,6 +20,7 @@ from tourinv_tui.decycle.paper import paper_plan
 from tourinv_tui.decycle.replay import replay
 from tourinv_tui.decycle.search.best import best_plans
 from tourinv_tui.decycle.strategies import Recipe, decycle, improving_plans
+from tourinv_tui.plumbing.control import Control
 
 NO_HURRY = 600
 

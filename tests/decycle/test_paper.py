@@ -12,13 +12,13 @@ from tests.decycle.support import (
     ordered_tournaments,
     planted,
 )
-from tourinv_tui.core.control import Control
-from tourinv_tui.core.errors import Cancelled, InputError
 from tourinv_tui.core.generators import random_tournament, transitive
 from tourinv_tui.decycle.available import available_steps
 from tourinv_tui.decycle.explain import explain
 from tourinv_tui.decycle.paper import paper_plan
 from tourinv_tui.decycle.replay import replay
+from tourinv_tui.plumbing.control import Control
+from tourinv_tui.plumbing.errors import Cancelled, InputError
 
 PHASES = ["clique", "four_cycle", "biclique", "arc"]
 

@@ -3,9 +3,9 @@ from dataclasses import replace
 import pytest
 
 from tests.decycle.support import planted
-from tourinv_tui.core.errors import TourinvError
 from tourinv_tui.decycle.plan import Plan, Step
 from tourinv_tui.decycle.replay import replay
+from tourinv_tui.plumbing.errors import TourinvError
 
 CYCLE = Step("four_cycle", ((0, 1, 2), (0, 2, 3)), ((0, 1), (1, 2), (2, 3), (0, 3)))
 PLAN = Plan(planted(4, CYCLE.arcs), 3, (0, 1, 2, 3), (CYCLE,), "paper", 1)

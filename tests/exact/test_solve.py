@@ -8,9 +8,6 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tests.decycle.support import arcs_of, assert_decycles, inversion_number, tournaments
-from tourinv_tui.core.control import Control
-from tourinv_tui.core.deadline import Deadline
-from tourinv_tui.core.errors import InputError
 from tourinv_tui.core.generators import paley, random_tournament, transitive
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.decycle.ranking import strong_components, upsets
@@ -19,6 +16,9 @@ from tourinv_tui.exact.program import bounds_and_rankings
 from tourinv_tui.exact.solve import improving_solutions, solve
 from tourinv_tui.exact.subsets import ranking_by_all_subsets
 from tourinv_tui.formats.source import load_source
+from tourinv_tui.plumbing.control import Control
+from tourinv_tui.plumbing.deadline import Deadline
+from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.zeta.codes import matrices_of
 from tourinv_tui.zeta.packed import packed_catalogue
 

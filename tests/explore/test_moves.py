@@ -4,13 +4,13 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tourinv_tui.core.errors import InputError
 from tourinv_tui.core.generators import random_tournament
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.decycle.replay import replay
 from tourinv_tui.decycle.strategies import Recipe, decycle
 from tourinv_tui.explore import moves
 from tourinv_tui.explore.history import History
+from tourinv_tui.plumbing.errors import InputError
 
 
 @given(

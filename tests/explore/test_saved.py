@@ -5,12 +5,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tourinv_tui.core.errors import TourinvError
 from tourinv_tui.core.generators import random_tournament
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.decycle.strategies import decycle
 from tourinv_tui.explore import moves, saved
 from tourinv_tui.explore.opening import Request, open_request
+from tourinv_tui.plumbing.errors import TourinvError
 
 VERSION_1 = Path(__file__).with_name("version-1.tourinv.json")
 

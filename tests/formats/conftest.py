@@ -3,8 +3,8 @@ import textwrap
 
 import pytest
 
-from tourinv_tui.core.errors import InputError
 from tourinv_tui.formats.source import ReadOptions, load_bytes
+from tourinv_tui.plumbing.errors import InputError
 
 
 @pytest.fixture(scope="session")

@@ -8,11 +8,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tourinv_tui.core.errors import InputError
 from tourinv_tui.core.generators import random_tournament
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.formats.detection import FORMATS
 from tourinv_tui.formats.write import WRITERS, render
+from tourinv_tui.plumbing.errors import InputError
 
 TOURNAMENT = Tournament(random_tournament(4, 2).matrix, ["Zoë", "Léon", "Ann", "Bo"])
 FILES = {

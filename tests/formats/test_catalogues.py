@@ -3,10 +3,10 @@ import subprocess
 
 import pytest
 
-from tourinv_tui.core.control import Control
-from tourinv_tui.core.errors import Cancelled
 from tourinv_tui.formats import content
 from tourinv_tui.formats.source import Entry, ReadOptions, list_entries, load_bytes
+from tourinv_tui.plumbing.control import Control
+from tourinv_tui.plumbing.errors import Cancelled
 
 ON_FOUR_VERTICES = "111111\n111101\n101111\n100111\n"
 

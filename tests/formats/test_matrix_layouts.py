@@ -8,9 +8,9 @@ from math import comb
 import numpy as np
 import pytest
 
-from tourinv_tui.core.errors import InputError
 from tourinv_tui.core.generators import random_tournament, transitive
 from tourinv_tui.core.tournament import Tournament
+from tourinv_tui.plumbing.errors import InputError
 
 NAMES = ["Ann", "Bo", "Cy", "Di", "Ed", "Flo", "Gus", "Hal", "Io"]
 TINY = [

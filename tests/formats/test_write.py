@@ -11,11 +11,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tourinv_tui.core.errors import InputError
 from tourinv_tui.core.generators import random_tournament, transitive
-from tourinv_tui.core.text import printable_lines
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.formats.write import WRITERS, format_for_path, render
+from tourinv_tui.plumbing.errors import InputError
+from tourinv_tui.plumbing.text import printable_lines
 
 AWKWARD = [
     *["[bold]", "[/]", "\x1b[31m", "=1+1", "'=1", "-1", "@a", 'say "hi"', "it's", "漢字", "👩‍🔬"],

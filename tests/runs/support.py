@@ -14,7 +14,7 @@ import psutil
 import pytest
 
 from tests.terminal import COMMAND
-from tourinv_tui.core.errors import TourinvError
+from tourinv_tui.plumbing.errors import TourinvError
 from tourinv_tui.runs import lifecycle
 from tourinv_tui.runs.folders import runs_directory
 from tourinv_tui.runs.snapshot import Placement, State

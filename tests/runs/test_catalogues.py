@@ -8,7 +8,7 @@ import pytest
 
 from tests.runs.support import advanced, ended, sql, start
 from tourinv_tui._version import __version__
-from tourinv_tui.core.errors import InputError
+from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.runs import lifecycle
 from tourinv_tui.runs.snapshot import Placement, State
 from tourinv_tui.runs.store import read_run

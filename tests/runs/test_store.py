@@ -12,7 +12,7 @@ from fractions import Fraction
 import pytest
 
 from tests.runs.support import DONE, PAUSED, database_of, ended, hold, install_version_1, sql, until
-from tourinv_tui.core.errors import InputError
+from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.runs import lifecycle
 from tourinv_tui.runs.database import StoreError
 from tourinv_tui.runs.folders import runs_directory

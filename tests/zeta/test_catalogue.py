@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from tests.zeta.support import isomorphic
-from tourinv_tui.core.errors import InputError, TourinvError
+from tourinv_tui.plumbing.errors import InputError, TourinvError
 from tourinv_tui.zeta import nauty
 from tourinv_tui.zeta.catalogue import FileCatalogue, GeneratedCatalogue, catalogue_for
 from tourinv_tui.zeta.codes import bits_of, codes_of, matrices_of

@@ -8,8 +8,8 @@ import numpy as np
 import pytest
 
 from tests.zeta.support import packing_number, search
-from tourinv_tui.core.control import Control
-from tourinv_tui.core.errors import TourinvError
+from tourinv_tui.plumbing.control import Control
+from tourinv_tui.plumbing.errors import TourinvError
 from tourinv_tui.zeta import lp
 from tourinv_tui.zeta.certificate import build_certificate
 from tourinv_tui.zeta.search import method_for

@@ -13,9 +13,9 @@ from tests.zeta.support import (
     packing_number,
     search,
 )
-from tourinv_tui.core.control import Control
-from tourinv_tui.core.errors import InputError
 from tourinv_tui.core.paper import constant_from_zeta
+from tourinv_tui.plumbing.control import Control
+from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.zeta.codes import bits_of
 from tourinv_tui.zeta.families import orthogonal_family
 from tourinv_tui.zeta.nauty import find_gentourng

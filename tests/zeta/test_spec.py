@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tourinv_tui.core.errors import InputError
+from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.zeta.estimate import estimate_seconds
 from tourinv_tui.zeta.result import ChunkResult, Histogram
 from tourinv_tui.zeta.spec import Spec, parse_trials

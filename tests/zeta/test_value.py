@@ -4,10 +4,10 @@ from math import comb
 import pytest
 
 from tests.zeta.support import WORST_7, WORST_9, leftward_edges, packing_number, product_edges
-from tourinv_tui.core.control import Control
-from tourinv_tui.core.errors import Cancelled, InputError
 from tourinv_tui.core.generators import blowup, carousel, paley, random_tournament, transitive
 from tourinv_tui.core.tournament import Tournament
+from tourinv_tui.plumbing.control import Control
+from tourinv_tui.plumbing.errors import Cancelled, InputError
 from tourinv_tui.zeta.families import is_orthogonal
 from tourinv_tui.zeta.spec import Spec
 from tourinv_tui.zeta.value import tournament_value

@@ -7,8 +7,8 @@ from cyclopts import Parameter
 
 from tourinv_tui.cli.main import EXIT_FAILED
 from tourinv_tui.cli.output import JsonFlag, progress_bar, say, say_json
-from tourinv_tui.core.text import counted
 from tourinv_tui.explore import saved
+from tourinv_tui.plumbing.text import counted
 
 
 def check(

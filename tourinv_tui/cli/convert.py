@@ -8,8 +8,8 @@ from cyclopts import Parameter
 
 from tourinv_tui.cli.output import ForceFlag, save, say
 from tourinv_tui.cli.source import NO_FLAGS, Source, SourceFlags, load
-from tourinv_tui.core.errors import InputError
 from tourinv_tui.formats.write import WRITERS, format_for_path, format_named, render
+from tourinv_tui.plumbing.errors import InputError
 
 _FORMATS = ", ".join(WRITERS)
 

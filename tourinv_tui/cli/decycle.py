@@ -7,11 +7,11 @@ from tourinv_tui.cli.main import EXIT_INTERRUPTED
 from tourinv_tui.cli.output import JsonFlag, progress_bar, say, say_json
 from tourinv_tui.cli.plan_flags import NO_PLAN_FLAGS, PlanFlags
 from tourinv_tui.cli.source import NO_FLAGS, Source, SourceFlags, load
-from tourinv_tui.core.text import counted
 from tourinv_tui.decycle.explain import rule_name
 from tourinv_tui.decycle.plan import Plan
 from tourinv_tui.decycle.report import plan_json
 from tourinv_tui.decycle.strategies import improving_plans
+from tourinv_tui.plumbing.text import counted
 
 
 def decycle(

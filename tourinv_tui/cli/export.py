@@ -9,12 +9,12 @@ from tourinv_tui.cli.explore import request_for
 from tourinv_tui.cli.output import ForceFlag, progress_bar, save, warn
 from tourinv_tui.cli.plan_flags import NO_PLAN_FLAGS, PlanFlags
 from tourinv_tui.cli.source import NO_FLAGS, Source, SourceFlags
-from tourinv_tui.core.errors import InputError
-from tourinv_tui.core.numbers import whole_number
 from tourinv_tui.decycle.bounds import find_obstacles
 from tourinv_tui.decycle.strategies import decycle
 from tourinv_tui.explore.exports import EXPORTS
 from tourinv_tui.explore.opening import open_request
+from tourinv_tui.plumbing.errors import InputError
+from tourinv_tui.plumbing.numbers import whole_number
 
 
 def export(

@@ -2,8 +2,8 @@
 
 from tourinv_tui.cli.output import JsonFlag, say, say_json
 from tourinv_tui.cli.source import NO_FLAGS, Source, SourceFlags, load
-from tourinv_tui.core.text import counted, first_few
 from tourinv_tui.formats.source import Loaded
+from tourinv_tui.plumbing.text import counted, first_few
 
 _VERTICES_SHOWN = 40
 _BITS_SHOWN = 300

@@ -12,7 +12,7 @@ from cyclopts import App, CycloptsError, Parameter
 from tourinv_tui._version import __version__
 from tourinv_tui.cli.explore import explore
 from tourinv_tui.cli.output import warn
-from tourinv_tui.core.errors import InputError, TourinvError
+from tourinv_tui.plumbing.errors import InputError, TourinvError
 
 EXIT_FAILED = 1
 EXIT_BAD_INPUT = 2

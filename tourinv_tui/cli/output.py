@@ -12,10 +12,10 @@ from typing import Annotated
 
 from cyclopts import Parameter
 
-from tourinv_tui.core.control import Control, Progress
-from tourinv_tui.core.errors import InputError
-from tourinv_tui.core.files import destination_mode, write_atomically
-from tourinv_tui.core.text import printable, printable_lines
+from tourinv_tui.plumbing.control import Control, Progress
+from tourinv_tui.plumbing.errors import InputError
+from tourinv_tui.plumbing.files import destination_mode, write_atomically
+from tourinv_tui.plumbing.text import printable, printable_lines
 
 JsonFlag = Annotated[bool, Parameter(name="--json", help="Print JSON, for programs.")]
 ForceFlag = Annotated[bool, Parameter(name="--force", help="Overwrite a file without asking.")]

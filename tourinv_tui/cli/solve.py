@@ -9,10 +9,10 @@ from tourinv_tui.cli.interrupt import best_so_far
 from tourinv_tui.cli.main import EXIT_INTERRUPTED
 from tourinv_tui.cli.output import JsonFlag, progress_bar, say, say_json
 from tourinv_tui.cli.source import NO_FLAGS, Source, SourceFlags, load
-from tourinv_tui.core.errors import InputError
 from tourinv_tui.decycle.strategies import Recipe
 from tourinv_tui.exact.report import solution_json
 from tourinv_tui.exact.solve import DEFAULT_TIME_LIMIT, Solution, improving_solutions
+from tourinv_tui.plumbing.errors import InputError
 
 _K_HELP = "The most vertices in one set, or any for inv. 3 unless told, or a sample's own."
 

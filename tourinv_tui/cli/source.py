@@ -6,9 +6,9 @@ from typing import Annotated
 from cyclopts import Group, Parameter
 
 from tourinv_tui.cli.output import progress_bar, warn
-from tourinv_tui.core.errors import InputError
 from tourinv_tui.formats.options import ReadOptions, TieRule
 from tourinv_tui.formats.source import Loaded, load_source
+from tourinv_tui.plumbing.errors import InputError
 
 
 def _refuse_flag(_type: object, source: str | None) -> None:

@@ -1,1 +1,1 @@
-"""Tournaments, orders and generators, and the plumbing that every layer shares."""
+"""The mathematics that every layer shares: graphs, orders, generators and finite fields."""

@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from tourinv_tui.core.errors import InputError
 from tourinv_tui.core.fields import FiniteField, prime_power
 from tourinv_tui.core.seeds import random_stream
 from tourinv_tui.core.tournament import Tournament, check_size
+from tourinv_tui.plumbing.errors import InputError
 
 
 def random_tournament(n: int, seed: int = 0) -> Tournament:

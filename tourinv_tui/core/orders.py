@@ -11,10 +11,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from tourinv_tui.core.errors import InputError
 from tourinv_tui.core.seeds import random_stream
-from tourinv_tui.core.text import first_few
 from tourinv_tui.core.tournament import Matrix, Tournament
+from tourinv_tui.plumbing.errors import InputError
+from tourinv_tui.plumbing.text import first_few
 
 Order = tuple[int, ...]
 

@@ -4,7 +4,7 @@ import zlib
 
 import numpy as np
 
-from tourinv_tui.core.errors import InputError
+from tourinv_tui.plumbing.errors import InputError
 
 
 def random_stream(seed: int, purpose: str) -> np.random.Generator:

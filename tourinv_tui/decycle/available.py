@@ -2,13 +2,13 @@
 
 from typing import NamedTuple
 
-from tourinv_tui.core.control import Control
 from tourinv_tui.core.orders import Order
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.decycle.effort import Effort
 from tourinv_tui.decycle.left import LeftGraph, check_k
 from tourinv_tui.decycle.plan import Step
 from tourinv_tui.decycle.rules import biclique, four_cycle
+from tourinv_tui.plumbing.control import Control
 
 
 class Available(NamedTuple):

@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from math import comb
 
-from tourinv_tui.core.control import Control
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.decycle.bitsets import lowest, mask_of, members, rows_of
+from tourinv_tui.plumbing.control import Control
 
 
 @dataclass(frozen=True)

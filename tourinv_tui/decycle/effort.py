@@ -2,9 +2,9 @@
 
 from collections.abc import Callable, Iterator, Sequence
 
-from tourinv_tui.core.control import Control
 from tourinv_tui.decycle.bitsets import mask_of
 from tourinv_tui.decycle.left import Move
+from tourinv_tui.plumbing.control import Control
 
 BUDGET = 8_000_000
 """In intersections of two bitsets: a second or two."""

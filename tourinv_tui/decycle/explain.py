@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 
-from tourinv_tui.core.text import counted
 from tourinv_tui.decycle.plan import Step
 from tourinv_tui.decycle.rules import (
     arc,
@@ -17,6 +16,7 @@ from tourinv_tui.decycle.rules import (
     vertex,
 )
 from tourinv_tui.decycle.rules.rule import Explanation, Rule, plain_set_names
+from tourinv_tui.plumbing.text import counted
 
 __all__ = ["RULES", "Explanation", "explain", "is_lemma", "rule_name"]
 

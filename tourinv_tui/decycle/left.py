@@ -5,11 +5,11 @@ from collections.abc import Iterable, Sequence
 from itertools import combinations
 from typing import NamedTuple
 
-from tourinv_tui.core.errors import InputError
 from tourinv_tui.core.orders import Order, check_order, left_graph
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.decycle.bitsets import mask_of, members, rows_of
 from tourinv_tui.decycle.plan import Step, Vertices
+from tourinv_tui.plumbing.errors import InputError
 
 Positions = Sequence[int]
 Pair = tuple[int, int]

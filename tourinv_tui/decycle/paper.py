@@ -1,6 +1,5 @@
 """The paper's construction: cliques of T_L(π), then its lemma for k, then single arcs."""
 
-from tourinv_tui.core.control import Control
 from tourinv_tui.core.orders import Order
 from tourinv_tui.core.seeds import random_stream
 from tourinv_tui.core.tournament import Tournament
@@ -9,6 +8,7 @@ from tourinv_tui.decycle.effort import Effort
 from tourinv_tui.decycle.left import LeftGraph, check_k
 from tourinv_tui.decycle.plan import Plan, Step
 from tourinv_tui.decycle.rules import arc, biclique, clique, four_cycle
+from tourinv_tui.plumbing.control import Control
 
 
 def paper_plan(

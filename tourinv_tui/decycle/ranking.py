@@ -9,10 +9,10 @@ from math import comb
 import numpy as np
 from numpy.typing import NDArray
 
-from tourinv_tui.core.control import Control
 from tourinv_tui.core.orders import Order
 from tourinv_tui.core.tournament import Matrix
 from tourinv_tui.decycle.bitsets import rows_of
+from tourinv_tui.plumbing.control import Control
 
 _MOST_VERTICES = 40
 _BEAM_WIDTH = 1000

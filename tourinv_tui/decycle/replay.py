@@ -4,9 +4,9 @@ from collections import Counter
 from collections.abc import Iterable
 from itertools import combinations
 
-from tourinv_tui.core.errors import TourinvError
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.decycle.plan import Arc, Plan, Step
+from tourinv_tui.plumbing.errors import TourinvError
 
 
 def replay(plan: Plan) -> None:

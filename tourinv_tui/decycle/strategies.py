@@ -8,10 +8,6 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import TypeVar
 
-from tourinv_tui.core.control import Control
-from tourinv_tui.core.deadline import Deadline
-from tourinv_tui.core.errors import Cancelled, InputError
-from tourinv_tui.core.isolated import stream
 from tourinv_tui.core.orders import Order, check_order, make_order
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.decycle.left import check_k
@@ -19,6 +15,10 @@ from tourinv_tui.decycle.paper import paper_plan
 from tourinv_tui.decycle.plan import Plan
 from tourinv_tui.decycle.ranking import easy_order
 from tourinv_tui.decycle.search.best import best_plans, improving_orders
+from tourinv_tui.plumbing.control import Control
+from tourinv_tui.plumbing.deadline import Deadline
+from tourinv_tui.plumbing.errors import Cancelled, InputError
+from tourinv_tui.plumbing.isolated import stream
 
 Result = TypeVar("Result")
 

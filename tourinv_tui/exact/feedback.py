@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from tourinv_tui.core.deadline import Deadline
 from tourinv_tui.core.orders import Order
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.decycle.bounds import find_obstacles
 from tourinv_tui.decycle.ranking import is_easy, optimal_ranking, strong_components, upsets
 from tourinv_tui.decycle.search.best import improving_orders
+from tourinv_tui.plumbing.deadline import Deadline
 
 _ALWAYS_BY_SUBSETS = 24
 _WORTH_COMPILING = 1 << 20

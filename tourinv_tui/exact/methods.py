@@ -6,9 +6,6 @@ from contextlib import suppress
 from dataclasses import replace
 from math import comb
 
-from tourinv_tui.core.control import Control
-from tourinv_tui.core.deadline import Deadline
-from tourinv_tui.core.errors import Cancelled
 from tourinv_tui.core.orders import Order, left_size, make_order
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.decycle.paper import paper_plan
@@ -16,6 +13,9 @@ from tourinv_tui.decycle.plan import Plan
 from tourinv_tui.decycle.ranking import is_easy, strong_components
 from tourinv_tui.decycle.search.best import Search
 from tourinv_tui.exact.feedback import orders_and_bounds
+from tourinv_tui.plumbing.control import Control
+from tourinv_tui.plumbing.deadline import Deadline
+from tourinv_tui.plumbing.errors import Cancelled
 
 Finding = Plan | int
 """A plan, which bounds the answer from above, or a proven lower bound. Neither need be a record."""

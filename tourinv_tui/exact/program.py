@@ -11,9 +11,9 @@ import highspy
 import numpy as np
 from numpy.typing import NDArray
 
-from tourinv_tui.core.control import Control
-from tourinv_tui.core.deadline import Deadline
 from tourinv_tui.core.tournament import Matrix
+from tourinv_tui.plumbing.control import Control
+from tourinv_tui.plumbing.deadline import Deadline
 
 _TOLERANCE = 1e-4
 """Far above HiGHS' own, so that rounding never lifts a bound."""

@@ -6,12 +6,12 @@ from math import comb
 import numpy as np
 from pysat.solvers import Solver
 
-from tourinv_tui.core.control import Control
 from tourinv_tui.core.orders import make_order
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.decycle.cover import Cover
 from tourinv_tui.decycle.plan import Vertices
 from tourinv_tui.exact.encoding import Encoding
+from tourinv_tui.plumbing.control import Control
 
 _MOST_VERTICES = 80
 _MOST_SETS_TIMES_PAIRS = 40_000

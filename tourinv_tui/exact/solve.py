@@ -5,13 +5,13 @@ from collections.abc import Generator
 from contextlib import closing
 from dataclasses import dataclass, replace
 
-from tourinv_tui.core.control import Control
-from tourinv_tui.core.isolated import stream
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.decycle.left import check_k
 from tourinv_tui.decycle.plan import Plan, Vertices
 from tourinv_tui.decycle.strategies import check_time_limit, last
 from tourinv_tui.exact.methods import Finding, findings, is_quick
+from tourinv_tui.plumbing.control import Control
+from tourinv_tui.plumbing.isolated import stream
 
 DEFAULT_TIME_LIMIT = 60.0
 

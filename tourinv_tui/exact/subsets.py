@@ -7,9 +7,9 @@ is so even that little can be pruned.
 import numpy as np
 from numpy.typing import NDArray
 
-from tourinv_tui.core.jit import compiled
 from tourinv_tui.core.tournament import Matrix
 from tourinv_tui.decycle.bitsets import members, rows_of
+from tourinv_tui.plumbing.jit import compiled
 
 _HALF = 12
 """Bits are counted from a table, in two halves; so there are 24 vertices at most."""

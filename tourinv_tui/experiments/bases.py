@@ -5,11 +5,11 @@ import statistics
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from tourinv_tui.core.control import Control
 from tourinv_tui.core.generators import random_tournament
-from tourinv_tui.core.plot import Plot, Series
 from tourinv_tui.exact.solve import solve
 from tourinv_tui.experiments.experiment import Experiment, Findings, seed_setting, setting
+from tourinv_tui.plumbing.control import Control
+from tourinv_tui.plumbing.plot import Plot, Series
 
 _SUMMARY = (
     "Lemma 4.1 needs a base Q on q vertices with inv_2(Q) ≥ q²/4 − 2q^(3/2), which says nothing "

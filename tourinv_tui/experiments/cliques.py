@@ -4,15 +4,15 @@ import statistics
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from tourinv_tui.core.control import Control
 from tourinv_tui.core.orders import Order
-from tourinv_tui.core.plot import Plot, Series
 from tourinv_tui.core.tournament import MAX_VERTICES, Tournament
 from tourinv_tui.decycle.effort import Effort
 from tourinv_tui.decycle.left import LeftGraph
 from tourinv_tui.decycle.rules import clique
 from tourinv_tui.experiments import experiment
 from tourinv_tui.experiments.experiment import Experiment, Findings, setting
+from tourinv_tui.plumbing.control import Control
+from tourinv_tui.plumbing.plot import Plot, Series
 
 
 @dataclass(frozen=True)

@@ -10,17 +10,17 @@ from dataclasses import dataclass, field, fields
 from fractions import Fraction
 from typing import Any, ClassVar, TypeVar
 
-from tourinv_tui.core.control import Control
-from tourinv_tui.core.errors import InputError
-from tourinv_tui.core.numbers import whole_number
 from tourinv_tui.core.orders import Order
-from tourinv_tui.core.plot import Plot
 from tourinv_tui.core.seeds import random_stream
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.formats.errors import Answerable
 from tourinv_tui.formats.options import ReadOptions
 from tourinv_tui.formats.source import load_source
 from tourinv_tui.formats.write import as_text_cell
+from tourinv_tui.plumbing.control import Control
+from tourinv_tui.plumbing.errors import InputError
+from tourinv_tui.plumbing.numbers import whole_number
+from tourinv_tui.plumbing.plot import Plot
 
 Cell = str | int | float | Fraction
 Default = TypeVar("Default", int, str)

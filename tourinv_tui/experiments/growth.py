@@ -4,12 +4,12 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from tourinv_tui.core import generators
-from tourinv_tui.core.control import Control
 from tourinv_tui.core.paper import lower_constant
-from tourinv_tui.core.plot import Plot, Series
 from tourinv_tui.core.tournament import MAX_VERTICES, Tournament
 from tourinv_tui.decycle.strategies import Recipe, decycle
 from tourinv_tui.experiments.experiment import Experiment, Findings, seed_setting, setting
+from tourinv_tui.plumbing.control import Control
+from tourinv_tui.plumbing.plot import Plot, Series
 
 _LEAST = 20
 _FAMILIES: dict[str, Callable[[int, int], Tournament]] = {

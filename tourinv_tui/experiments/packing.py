@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 
-from tourinv_tui.core.control import Control
-from tourinv_tui.core.errors import Cancelled
-from tourinv_tui.core.isolated import stream
 from tourinv_tui.core.orders import Order
 from tourinv_tui.core.tournament import Tournament
+from tourinv_tui.plumbing.control import Control
+from tourinv_tui.plumbing.errors import Cancelled
+from tourinv_tui.plumbing.isolated import stream
 from tourinv_tui.zeta.spec import Spec
 from tourinv_tui.zeta.value import stream_value
 from tourinv_tui.zeta.witness import FamilyWitness, ProductWitness, Witness

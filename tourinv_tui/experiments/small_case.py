@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from tourinv_tui.core.control import Control
 from tourinv_tui.experiments import experiment
 from tourinv_tui.experiments.experiment import Experiment, Findings, setting
 from tourinv_tui.experiments.packing import arrange
+from tourinv_tui.plumbing.control import Control
 from tourinv_tui.zeta.spec import METHODS, Spec
 from tourinv_tui.zeta.value import tournament_value
 

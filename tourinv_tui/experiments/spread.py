@@ -7,12 +7,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 
-from tourinv_tui.core.control import Control
 from tourinv_tui.core.orders import left_size
-from tourinv_tui.core.plot import Plot, Series
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.experiments import experiment
 from tourinv_tui.experiments.experiment import Experiment, Findings, setting
+from tourinv_tui.plumbing.control import Control
+from tourinv_tui.plumbing.plot import Plot, Series
 
 
 @dataclass(frozen=True)

@@ -5,13 +5,13 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from tourinv_tui.core.control import Control
 from tourinv_tui.core.orders import Order, make_order
 from tourinv_tui.core.tournament import Matrix, Tournament
 from tourinv_tui.decycle.explain import is_lemma
 from tourinv_tui.decycle.plan import Plan, Step
 from tourinv_tui.decycle.strategies import Recipe, default_order
 from tourinv_tui.explore.timeline import Cursor, Timeline
+from tourinv_tui.plumbing.control import Control
 
 START = Cursor()
 

@@ -6,13 +6,13 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from itertools import cycle
 
-from tourinv_tui.core.errors import InputError
-from tourinv_tui.core.text import counted, printable
 from tourinv_tui.decycle.explain import explain
 from tourinv_tui.decycle.plan import Plan
 from tourinv_tui.decycle.report import plan_json
 from tourinv_tui.explore.exploration import Exploration
 from tourinv_tui.explore.svg import step_svg
+from tourinv_tui.plumbing.errors import InputError
+from tourinv_tui.plumbing.text import counted, printable
 
 Escape = Callable[[str], str]
 

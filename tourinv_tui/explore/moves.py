@@ -4,13 +4,13 @@ from collections.abc import Collection, Sequence
 from dataclasses import replace
 from itertools import combinations
 
-from tourinv_tui.core.control import Control
-from tourinv_tui.core.errors import InputError
 from tourinv_tui.core.orders import make_order
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.decycle.plan import Plan, Step, Vertices
 from tourinv_tui.explore.exploration import Edit, Exploration
 from tourinv_tui.explore.timeline import Cursor, Timeline
+from tourinv_tui.plumbing.control import Control
+from tourinv_tui.plumbing.errors import InputError
 
 _EDITED = " (edited)"
 

@@ -3,15 +3,15 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from tourinv_tui.core.control import Control
-from tourinv_tui.core.files import user_path
-from tourinv_tui.core.text import counted
 from tourinv_tui.decycle.strategies import Recipe
 from tourinv_tui.explore import saved
 from tourinv_tui.explore.exploration import Exploration
 from tourinv_tui.formats.options import DEFAULTS, ReadOptions
 from tourinv_tui.formats.samples import Sample, samples
 from tourinv_tui.formats.source import load_source
+from tourinv_tui.plumbing.control import Control
+from tourinv_tui.plumbing.files import user_path
+from tourinv_tui.plumbing.text import counted
 
 
 def recipe_of_sample(sample: Sample | None) -> Recipe:

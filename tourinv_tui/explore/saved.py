@@ -6,8 +6,6 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any, TypeVar
 
-from tourinv_tui.core.control import Control
-from tourinv_tui.core.errors import InputError, TourinvError
 from tourinv_tui.core.orders import Order, order_of_labels
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.decycle.explain import explain
@@ -18,6 +16,8 @@ from tourinv_tui.decycle.strategies import Recipe
 from tourinv_tui.explore.exploration import Exploration
 from tourinv_tui.explore.timeline import Cursor, Timeline
 from tourinv_tui.formats.json_data import EXPLORATION, EXPLORATION_VERSION
+from tourinv_tui.plumbing.control import Control
+from tourinv_tui.plumbing.errors import InputError, TourinvError
 
 EXTENSION = ".tourinv.json"
 

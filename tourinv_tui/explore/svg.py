@@ -4,11 +4,11 @@ from xml.etree import ElementTree
 
 from rich.cells import cell_len
 
-from tourinv_tui.core.text import first_few, printable
 from tourinv_tui.decycle.explain import explain
 from tourinv_tui.explore.exploration import Exploration
 from tourinv_tui.explore.marks import GLYPHS, MEANINGS, Mark, cell_marks, step_positions
 from tourinv_tui.explore.words import set_text
+from tourinv_tui.plumbing.text import first_few, printable
 
 MOST_VERTICES = 60
 """Of a larger tournament, only the step's vertices are drawn."""

@@ -9,10 +9,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from tourinv_tui.core.control import Control
 from tourinv_tui.core.orders import Order, left_graph
 from tourinv_tui.core.tournament import Matrix, Tournament
 from tourinv_tui.decycle.plan import Step, Vertices
+from tourinv_tui.plumbing.control import Control
 
 # A jump replays from the nearest saved state; these lie about this many vertex visits apart.
 _VISITS_BETWEEN_STATES = 8000

@@ -7,9 +7,9 @@ from math import comb
 
 import numpy as np
 
-from tourinv_tui.core.text import counted, first_few
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.explore.exploration import Exploration
+from tourinv_tui.plumbing.text import counted, first_few
 
 
 def set_text(tournament: Tournament, vertices: Iterable[int], limit: int = 2000) -> str:

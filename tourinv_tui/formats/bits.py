@@ -4,9 +4,9 @@ import re
 from itertools import combinations_with_replacement
 from math import comb, isqrt
 
-from tourinv_tui.core.errors import InputError
 from tourinv_tui.core.tournament import MAX_VERTICES, Tournament
 from tourinv_tui.formats.results import Results
+from tourinv_tui.plumbing.errors import InputError
 
 ENTRY = re.compile("[01]+")
 

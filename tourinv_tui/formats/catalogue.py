@@ -6,12 +6,12 @@ from dataclasses import dataclass
 from functools import partial
 from math import comb
 
-from tourinv_tui.core.control import Control
-from tourinv_tui.core.errors import InputError
 from tourinv_tui.core.tournament import MAX_VERTICES
 from tourinv_tui.formats.document import MOST_TITLE_LINES, is_comment
 from tourinv_tui.formats.errors import at_line, quoted, too_many_vertices
 from tourinv_tui.formats.results import Pending, Results
+from tourinv_tui.plumbing.control import Control
+from tourinv_tui.plumbing.errors import InputError
 
 LONGEST_LINE = comb(MAX_VERTICES + 1, 2)
 

@@ -6,7 +6,7 @@ import zlib
 from collections.abc import Iterator
 from typing import IO, TYPE_CHECKING, cast
 
-from tourinv_tui.core.errors import InputError
+from tourinv_tui.plumbing.errors import InputError
 
 if TYPE_CHECKING:
     from _typeshed import WriteableBuffer

@@ -3,8 +3,8 @@
 import codecs
 import re
 
-from tourinv_tui.core.errors import InputError
 from tourinv_tui.formats.errors import at_line
+from tourinv_tui.plumbing.errors import InputError
 
 # UTF-32's little-endian mark begins with UTF-16's, so it comes first.
 _MARKS = {

@@ -5,8 +5,6 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
 
-from tourinv_tui.core.control import Control
-from tourinv_tui.core.errors import InputError
 from tourinv_tui.formats import (
     arrows,
     bits,
@@ -26,6 +24,8 @@ from tourinv_tui.formats.document import Document, tidy
 from tourinv_tui.formats.options import ReadOptions
 from tourinv_tui.formats.results import Pending, Results
 from tourinv_tui.formats.tables import reading as tables
+from tourinv_tui.plumbing.control import Control
+from tourinv_tui.plumbing.errors import InputError
 
 
 @dataclass(frozen=True)

@@ -5,9 +5,9 @@ import re
 import numpy as np
 from numpy.typing import NDArray
 
-from tourinv_tui.core.errors import InputError
 from tourinv_tui.core.tournament import Tournament, check_size
 from tourinv_tui.formats.results import Results, majority
+from tourinv_tui.plumbing.errors import InputError
 
 _HEADER = ">>digraph6<<"
 ENTRY = re.compile(rf"(?:{_HEADER})?&[?-~]+")

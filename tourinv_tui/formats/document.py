@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice
 
-from tourinv_tui.core.control import Control
 from tourinv_tui.formats.options import ReadOptions
+from tourinv_tui.plumbing.control import Control
 
 QUOTED = r'"(?:[^"\\]++|\\.)*+"'
 """A pattern for a string in double quotes, with backslash escapes."""

@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from tourinv_tui.core.errors import InputError
-from tourinv_tui.core.text import counted, first_few
 from tourinv_tui.core.tournament import MAX_VERTICES
+from tourinv_tui.plumbing.errors import InputError
+from tourinv_tui.plumbing.text import counted, first_few
 
 _LONGEST_QUOTE = 60
 

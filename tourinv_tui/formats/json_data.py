@@ -5,7 +5,6 @@ import re
 from collections.abc import Iterable
 from typing import Any
 
-from tourinv_tui.core.errors import InputError
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.formats.arcs import arcs
 from tourinv_tui.formats.document import QUOTED, Document
@@ -15,6 +14,7 @@ from tourinv_tui.formats.results import Results
 from tourinv_tui.formats.tables.reading import read_table
 from tourinv_tui.formats.tables.table import Row, Table
 from tourinv_tui.formats.tally import undirected
+from tourinv_tui.plumbing.errors import InputError
 
 EXPLORATION = "tourinv-exploration"
 EXPLORATION_VERSION = 1

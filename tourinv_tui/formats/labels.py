@@ -4,8 +4,8 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
-from tourinv_tui.core.text import printable
 from tourinv_tui.formats.errors import at_line, quoted
+from tourinv_tui.plumbing.text import printable
 
 _ESCAPE = re.compile(r"\\(x[0-9a-f]{2}|u[0-9a-f]{4})")
 _NOT_TEXT = "\ufeff\ufffe\uffff"

@@ -10,13 +10,13 @@ from itertools import dropwhile, islice
 
 import numpy as np
 
-from tourinv_tui.core.errors import InputError
-from tourinv_tui.core.text import counted
 from tourinv_tui.core.tournament import check_size
 from tourinv_tui.formats.document import MOST_TITLE_LINES, Document
 from tourinv_tui.formats.errors import at_line, quoted
 from tourinv_tui.formats.labels import check_distinct
 from tourinv_tui.formats.results import Results, majority
+from tourinv_tui.plumbing.errors import InputError
+from tourinv_tui.plumbing.text import counted
 
 _NUMBER = "[0-9]{1,15}"
 _FIELD = re.compile(rf"\s*+#\s*+([A-Z]++(?:\s[A-Z]++)*+)\s*+({_NUMBER})?\s*+:(.*)")

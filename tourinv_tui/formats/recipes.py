@@ -3,9 +3,9 @@
 import re
 
 from tourinv_tui.core import generators
-from tourinv_tui.core.errors import InputError
 from tourinv_tui.formats import bits
 from tourinv_tui.formats.results import Results
+from tourinv_tui.plumbing.errors import InputError
 
 EXAMPLES = {
     "random": "random:20",

@@ -2,7 +2,7 @@
 
 from xml.parsers import expat
 
-from tourinv_tui.core.errors import InputError
+from tourinv_tui.plumbing.errors import InputError
 
 
 def new_parser() -> expat.XMLParserType:

@@ -11,16 +11,16 @@ from pathlib import Path
 from typing import IO
 
 from tourinv_tui.core import generators
-from tourinv_tui.core.control import Control
-from tourinv_tui.core.errors import InputError
-from tourinv_tui.core.files import is_missing
-from tourinv_tui.core.text import counted, first_few
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.formats import detection, recipes, ties
 from tourinv_tui.formats.content import READ_ERRORS, Content
 from tourinv_tui.formats.options import DEFAULTS, ReadOptions
 from tourinv_tui.formats.results import Pending, Results
 from tourinv_tui.formats.samples import Sample, samples
+from tourinv_tui.plumbing.control import Control
+from tourinv_tui.plumbing.errors import InputError
+from tourinv_tui.plumbing.files import is_missing
+from tourinv_tui.plumbing.text import counted, first_few
 
 __all__ = ["Entry", "Loaded", "ReadOptions", "list_entries", "load_bytes", "load_source"]
 

@@ -7,11 +7,11 @@ from itertools import combinations
 
 import numpy as np
 
-from tourinv_tui.core.errors import InputError
 from tourinv_tui.core.tournament import MAX_VERTICES
 from tourinv_tui.formats.errors import at_line, quoted, too_many_vertices
 from tourinv_tui.formats.labels import as_seen, check_distinct, folded
 from tourinv_tui.formats.results import Results, majority
+from tourinv_tui.plumbing.errors import InputError
 
 
 class Tally:

@@ -2,13 +2,13 @@
 
 import numpy as np
 
-from tourinv_tui.core.errors import InputError
 from tourinv_tui.core.seeds import random_stream
-from tourinv_tui.core.text import counted
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.formats.errors import UndecidedPairs
 from tourinv_tui.formats.options import TieRule
 from tourinv_tui.formats.results import Results
+from tourinv_tui.plumbing.errors import InputError
+from tourinv_tui.plumbing.text import counted
 
 _PAIRS_NAMED = 5
 

@@ -10,8 +10,6 @@ from functools import partial
 from typing import IO, Any
 from xml.parsers import expat
 
-from tourinv_tui.core.control import Control
-from tourinv_tui.core.errors import InputError, TourinvError
 from tourinv_tui.formats.content import check_bytes
 from tourinv_tui.formats.errors import Answerable, quoted
 from tourinv_tui.formats.options import ReadOptions
@@ -19,6 +17,8 @@ from tourinv_tui.formats.results import Pending, Results
 from tourinv_tui.formats.safe_xml import new_parser
 from tourinv_tui.formats.tables.reading import read_table
 from tourinv_tui.formats.tables.table import Row, Table
+from tourinv_tui.plumbing.control import Control
+from tourinv_tui.plumbing.errors import InputError, TourinvError
 
 SIGNATURE = b"PK\x03\x04"
 

@@ -3,9 +3,9 @@
 import json
 from collections.abc import Iterator
 
-from tourinv_tui.core.control import Control
-from tourinv_tui.core.errors import Cancelled, InputError
-from tourinv_tui.core.isolated import stream
+from tourinv_tui.plumbing.control import Control
+from tourinv_tui.plumbing.errors import Cancelled, InputError
+from tourinv_tui.plumbing.isolated import stream
 from tourinv_tui.runs.snapshot import Snapshot
 from tourinv_tui.runs.tasks import check_catalogue
 

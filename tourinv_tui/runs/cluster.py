@@ -6,7 +6,7 @@ import time
 from importlib.util import find_spec
 from typing import TYPE_CHECKING
 
-from tourinv_tui.core.errors import InputError, TourinvError
+from tourinv_tui.plumbing.errors import InputError, TourinvError
 from tourinv_tui.runs.executor import Outcome
 from tourinv_tui.runs.snapshot import Activity
 from tourinv_tui.runs.tasks import Answer, Failure, Task, perform

@@ -16,8 +16,8 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from tourinv_tui._version import __version__
-from tourinv_tui.core.errors import TourinvError
-from tourinv_tui.core.text import counted, printable
+from tourinv_tui.plumbing.errors import TourinvError
+from tourinv_tui.plumbing.text import counted, printable
 from tourinv_tui.runs.cluster import ClusterExecutor
 from tourinv_tui.runs.database import FILE_NAME, StoreBusy, StoreError, damaged
 from tourinv_tui.runs.executor import Executor, Outcome

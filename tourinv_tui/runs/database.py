@@ -10,8 +10,8 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
 
-from tourinv_tui.core.errors import TourinvError
-from tourinv_tui.core.text import printable
+from tourinv_tui.plumbing.errors import TourinvError
+from tourinv_tui.plumbing.text import printable
 
 FORMAT_VERSION = 1
 FILE_NAME = "run.sqlite"

@@ -7,10 +7,10 @@ import tempfile
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-from tourinv_tui.core.errors import InputError
-from tourinv_tui.core.files import is_missing
-from tourinv_tui.core.home import data_directory
-from tourinv_tui.core.text import first_few
+from tourinv_tui.plumbing.errors import InputError
+from tourinv_tui.plumbing.files import is_missing
+from tourinv_tui.plumbing.home import data_directory
+from tourinv_tui.plumbing.text import first_few
 from tourinv_tui.runs.database import StoreError
 
 _ID = re.compile("[1-9][0-9]*")

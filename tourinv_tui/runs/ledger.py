@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from pathlib import Path
 
-from tourinv_tui.core.files import is_missing
+from tourinv_tui.plumbing.files import is_missing
 from tourinv_tui.runs.database import log, transaction, update
 from tourinv_tui.runs.snapshot import Activity, Sample, State
 from tourinv_tui.runs.store import snapshot_in

@@ -15,7 +15,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from tourinv_tui._version import __version__
-from tourinv_tui.core.errors import InputError
+from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.runs import database, folders
 from tourinv_tui.runs.cluster import require_dask
 from tourinv_tui.runs.coordinator import coordinate

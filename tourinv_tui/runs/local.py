@@ -6,8 +6,8 @@ import signal
 import subprocess
 from multiprocessing.connection import Connection, wait
 
-from tourinv_tui.core.control import Progress
-from tourinv_tui.core.errors import TourinvError
+from tourinv_tui.plumbing.control import Progress
+from tourinv_tui.plumbing.errors import TourinvError
 from tourinv_tui.runs.executor import Outcome
 from tourinv_tui.runs.machine import python_command, python_environment
 from tourinv_tui.runs.snapshot import Activity

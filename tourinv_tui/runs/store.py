@@ -9,7 +9,7 @@ from fractions import Fraction
 from math import comb
 from pathlib import Path
 
-from tourinv_tui.core.files import is_missing
+from tourinv_tui.plumbing.files import is_missing
 from tourinv_tui.runs import last_words
 from tourinv_tui.runs.database import FILE_NAME, StoreError, damaged, transaction
 from tourinv_tui.runs.folders import folder_of, run_ids, runs_directory

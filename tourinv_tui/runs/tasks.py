@@ -9,8 +9,8 @@ from fractions import Fraction
 from pathlib import Path
 
 from tourinv_tui._version import __version__
-from tourinv_tui.core.control import Control
-from tourinv_tui.core.errors import InputError, TourinvError
+from tourinv_tui.plumbing.control import Control
+from tourinv_tui.plumbing.errors import InputError, TourinvError
 from tourinv_tui.zeta.catalogue import catalogue_for
 from tourinv_tui.zeta.nauty import find_gentourng
 from tourinv_tui.zeta.packed import PACKED_SIZES

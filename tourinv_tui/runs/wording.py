@@ -8,7 +8,7 @@ from tourinv_tui.core.paper import (
     THEOREM_1_3_CONSTANT,
     constant_from_zeta,
 )
-from tourinv_tui.core.text import counted
+from tourinv_tui.plumbing.text import counted
 from tourinv_tui.runs.machine import usable_cores
 from tourinv_tui.runs.snapshot import Placement, Snapshot, State
 from tourinv_tui.zeta.estimate import estimate_seconds

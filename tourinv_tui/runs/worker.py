@@ -9,7 +9,7 @@ import threading
 import time
 from multiprocessing.connection import Connection
 
-from tourinv_tui.core.control import Control, Progress
+from tourinv_tui.plumbing.control import Control, Progress
 from tourinv_tui.runs.machine import lower_priority
 from tourinv_tui.runs.tasks import load_search, perform
 

@@ -10,10 +10,10 @@ from textual.binding import Binding, BindingType
 from textual.filter import LineFilter, NoColor
 from textual.screen import Screen
 
-from tourinv_tui.core.text import first_few, printable
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.explore.exploration import Exploration
 from tourinv_tui.explore.opening import Opened, Request, first_sample, open_request
+from tourinv_tui.plumbing.text import first_few, printable
 from tourinv_tui.ui import rescue
 from tourinv_tui.ui.ascii import AsciiFilter
 from tourinv_tui.ui.dialogs.confirm import ConfirmDialog

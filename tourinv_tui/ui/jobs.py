@@ -12,9 +12,9 @@ from textual.screen import Screen
 from textual.widget import Widget
 from textual.worker import Worker
 
-from tourinv_tui.core.control import Control, Progress
-from tourinv_tui.core.errors import TourinvError
-from tourinv_tui.core.text import printable_lines
+from tourinv_tui.plumbing.control import Control, Progress
+from tourinv_tui.plumbing.errors import TourinvError
+from tourinv_tui.plumbing.text import printable_lines
 
 Item = TypeVar("Item")
 

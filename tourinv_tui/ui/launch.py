@@ -4,8 +4,8 @@ import codecs
 import os
 import sys
 
-from tourinv_tui.core.errors import InputError
 from tourinv_tui.explore.opening import Opened, Request
+from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.ui import rescue
 from tourinv_tui.ui.app import TourinvApp
 from tourinv_tui.ui.hangup import exit_on_hangup

@@ -6,12 +6,12 @@ import time
 from collections.abc import Sequence
 from pathlib import Path
 
-from tourinv_tui.core.errors import InputError
-from tourinv_tui.core.files import write_atomically
-from tourinv_tui.core.home import data_directory
 from tourinv_tui.explore import saved
 from tourinv_tui.explore.exploration import Exploration
 from tourinv_tui.explore.words import file_stem
+from tourinv_tui.plumbing.errors import InputError
+from tourinv_tui.plumbing.files import write_atomically
+from tourinv_tui.plumbing.home import data_directory
 from tourinv_tui.ui.settings import Settings
 
 

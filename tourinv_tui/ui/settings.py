@@ -5,9 +5,9 @@ import json
 from pathlib import Path
 from typing import Any
 
-from tourinv_tui.core.errors import InputError
-from tourinv_tui.core.files import write_atomically
-from tourinv_tui.core.home import data_directory
+from tourinv_tui.plumbing.errors import InputError
+from tourinv_tui.plumbing.files import write_atomically
+from tourinv_tui.plumbing.home import data_directory
 
 VERSION = 1
 

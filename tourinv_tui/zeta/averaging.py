@@ -11,7 +11,7 @@ from math import comb, floor
 import numpy as np
 from numpy.typing import NDArray
 
-from tourinv_tui.core.jit import compiled
+from tourinv_tui.plumbing.jit import compiled
 from tourinv_tui.zeta.codes import Codes, Ints, matrices_of
 from tourinv_tui.zeta.method import Bounds
 from tourinv_tui.zeta.packed import packed_catalogue

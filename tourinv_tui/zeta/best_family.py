@@ -7,7 +7,7 @@ from math import ceil, floor
 
 import numpy as np
 
-from tourinv_tui.core.control import Control
+from tourinv_tui.plumbing.control import Control
 from tourinv_tui.zeta import greedy
 from tourinv_tui.zeta.codes import Codes, Ints, bits_of
 from tourinv_tui.zeta.isomorphism import canonical_codes

@@ -9,7 +9,7 @@ from math import ceil, comb
 from pathlib import Path
 from typing import Protocol
 
-from tourinv_tui.core.errors import InputError
+from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.zeta.codes import Codes, codes_of_lines
 from tourinv_tui.zeta.nauty import generate, sharding_fingerprint
 from tourinv_tui.zeta.packed import KNOWN_COUNTS, PACKED_SIZES, packed_catalogue

@@ -4,9 +4,9 @@ from importlib import metadata
 from typing import Any
 
 from tourinv_tui._version import __version__
-from tourinv_tui.core.control import Control
-from tourinv_tui.core.errors import InputError, TourinvError
 from tourinv_tui.core.paper import constant_from_zeta
+from tourinv_tui.plumbing.control import Control
+from tourinv_tui.plumbing.errors import InputError, TourinvError
 from tourinv_tui.zeta.packed import KNOWN_COUNTS
 from tourinv_tui.zeta.result import ChunkResult
 from tourinv_tui.zeta.search import method_for

@@ -6,8 +6,8 @@ import sys
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from tourinv_tui.core.control import Control
-from tourinv_tui.core.errors import InputError
+from tourinv_tui.plumbing.control import Control
+from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.zeta.verify import Claim, verify
 
 _XZ_MAGIC = b"\xfd7zXZ"

@@ -5,8 +5,8 @@ from itertools import permutations
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from tourinv_tui.core.errors import InputError
 from tourinv_tui.core.fields import FiniteField
+from tourinv_tui.plumbing.errors import InputError
 
 Family = NDArray[np.int64]
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from tourinv_tui.core.jit import compiled
+from tourinv_tui.plumbing.jit import compiled
 from tourinv_tui.zeta.codes import Ints
 from tourinv_tui.zeta.spec import MAX_Q
 from tourinv_tui.zeta.trials import Trials, graphs_of

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from tourinv_tui.core.jit import compiled
+from tourinv_tui.plumbing.jit import compiled
 from tourinv_tui.zeta.codes import Ints
 from tourinv_tui.zeta.lp import Solution
 from tourinv_tui.zeta.rational import Rationals

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from tourinv_tui.core.jit import compiled
+from tourinv_tui.plumbing.jit import compiled
 from tourinv_tui.zeta.codes import Codes, Ints, Matrices, matrices_of
 
 _DIGIT_BITS = 4

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import sparse
 
-from tourinv_tui.core.errors import TourinvError
+from tourinv_tui.plumbing.errors import TourinvError
 from tourinv_tui.zeta.rational import Rationals, exact_product, exact_vertex
 
 Floats = NDArray[np.float64]

@@ -8,7 +8,7 @@ from typing import Protocol
 import numpy as np
 from numpy.typing import NDArray
 
-from tourinv_tui.core.control import Control
+from tourinv_tui.plumbing.control import Control
 from tourinv_tui.zeta.codes import Codes
 from tourinv_tui.zeta.witness import Witness
 

@@ -11,7 +11,7 @@ from importlib import metadata
 from math import comb
 from typing import IO, cast
 
-from tourinv_tui.core.errors import InputError, TourinvError
+from tourinv_tui.plumbing.errors import InputError, TourinvError
 from tourinv_tui.zeta.codes import Codes, codes_of_lines
 
 _NAMES = ("gentourng", "nauty-gentourng")

@@ -5,7 +5,7 @@ from itertools import islice
 
 import numpy as np
 
-from tourinv_tui.core.control import Control
+from tourinv_tui.plumbing.control import Control
 from tourinv_tui.zeta import averaging
 from tourinv_tui.zeta.codes import Codes, Ints, Matrices, bits_of, matrix_of
 from tourinv_tui.zeta.integral import integral_solution

@@ -8,8 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from tourinv_tui.core.control import Control
-from tourinv_tui.core.jit import compiled
+from tourinv_tui.plumbing.control import Control
+from tourinv_tui.plumbing.jit import compiled
 from tourinv_tui.zeta import greedy
 from tourinv_tui.zeta.best_family import FamilyMethod
 from tourinv_tui.zeta.catalogue import catalogue_for

@@ -16,7 +16,7 @@ from math import exp
 import numpy as np
 from numpy.typing import NDArray
 
-from tourinv_tui.core.jit import compiled
+from tourinv_tui.plumbing.jit import compiled
 from tourinv_tui.zeta.codes import Ints, Matrices
 
 Floats = NDArray[np.float64]

@@ -12,8 +12,8 @@ from math import floor
 
 import numpy as np
 
-from tourinv_tui.core.control import Control, Progress
-from tourinv_tui.core.errors import InputError
+from tourinv_tui.plumbing.control import Control, Progress
+from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.zeta.best_family import FamilyMethod
 from tourinv_tui.zeta.catalogue import catalogue_for
 from tourinv_tui.zeta.codes import Codes, bits_of, codes_of, matrices_of

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from tourinv_tui.core.errors import InputError
+from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.zeta.catalogue import Catalogue, catalogue_for
 from tourinv_tui.zeta.packed import KNOWN_COUNTS
 from tourinv_tui.zeta.spec import Spec

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from tourinv_tui.core.jit import compiled
+from tourinv_tui.plumbing.jit import compiled
 from tourinv_tui.zeta.codes import Ints
 from tourinv_tui.zeta.families import Family, orthogonal_family
 from tourinv_tui.zeta.spec import Spec

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from tourinv_tui.core.control import Control
-from tourinv_tui.core.errors import InputError
 from tourinv_tui.core.tournament import Tournament
+from tourinv_tui.plumbing.control import Control
+from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.zeta.spec import Spec
 from tourinv_tui.zeta.witness import Witness
 

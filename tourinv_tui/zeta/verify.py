@@ -16,7 +16,7 @@ from itertools import combinations, permutations
 from math import comb, factorial, gcd, lcm, prod
 from typing import Any
 
-from tourinv_tui.core.errors import InputError, TourinvError
+from tourinv_tui.plumbing.errors import InputError, TourinvError
 
 Arcs = set[tuple[Any, Any]]
 Weighted = Sequence[tuple[Sequence[Hashable], Fraction]]

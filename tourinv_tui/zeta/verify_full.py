@@ -12,8 +12,8 @@ from typing import Any, Protocol
 import numpy as np
 from numpy.typing import NDArray
 
-from tourinv_tui.core.control import Control
-from tourinv_tui.core.errors import InputError
+from tourinv_tui.plumbing.control import Control
+from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.zeta.verify import Claim, Invalid, number_of_tournaments, require
 
 Matrix = NDArray[np.bool_]

@@ -8,7 +8,7 @@ from cyclopts import Parameter
 
 from tourinv_tui.cli.main import EXIT_FAILED, EXIT_INTERRUPTED
 from tourinv_tui.cli.output import say, say_json
-from tourinv_tui.core.text import counted, first_few
+from tourinv_tui.plumbing.text import counted, first_few
 from tourinv_tui.runs import wording
 from tourinv_tui.runs.snapshot import Snapshot, State
 

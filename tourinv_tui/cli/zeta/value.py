@@ -7,9 +7,9 @@ from cyclopts import Parameter
 
 from tourinv_tui.cli.output import JsonFlag, progress_bar, say, say_json
 from tourinv_tui.cli.source import NO_FLAGS, Source, SourceFlags, load
-from tourinv_tui.core.errors import InputError
-from tourinv_tui.core.isolated import stream
-from tourinv_tui.core.text import counted
+from tourinv_tui.plumbing.errors import InputError
+from tourinv_tui.plumbing.isolated import stream
+from tourinv_tui.plumbing.text import counted
 from tourinv_tui.runs.wording import with_decimal
 from tourinv_tui.zeta.spec import MAX_Q, METHODS, MIN_Q, Spec, parse_trials
 from tourinv_tui.zeta.value import stream_value

@@ -7,7 +7,7 @@ from cyclopts import Parameter
 
 from tourinv_tui.cli.main import EXIT_FAILED
 from tourinv_tui.cli.output import JsonFlag, progress_bar, say, say_json
-from tourinv_tui.core.text import counted
+from tourinv_tui.plumbing.text import counted
 from tourinv_tui.runs.wording import with_decimal
 from tourinv_tui.zeta.checking import Verdict, check_certificate, read_certificate
 from tourinv_tui.zeta.spec import PRODUCT_CAVEAT

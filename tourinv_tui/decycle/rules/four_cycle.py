@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 
-from tourinv_tui.core.control import Control
 from tourinv_tui.decycle.bitsets import members
 from tourinv_tui.decycle.left import LeftGraph, Move, Pair
 from tourinv_tui.decycle.plan import Step
 from tourinv_tui.decycle.rules.rule import Explanation, Rule
+from tourinv_tui.plumbing.control import Control
 
 
 def find(graph: LeftGraph, control: Control) -> Iterator[Move]:

@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from tourinv_tui.core.text import counted
 from tourinv_tui.decycle.plan import Step
 from tourinv_tui.decycle.rules.rule import Explanation, Rule, plain_set_names
+from tourinv_tui.plumbing.text import counted
 
 
 def _explain(step: Step, labels: Sequence[str]) -> Explanation:

@@ -6,11 +6,11 @@ Once k exceeds the degrees this takes one set a vertex, and so at most n − 1 i
 from collections.abc import Iterator, Sequence
 from random import Random
 
-from tourinv_tui.core.control import Control
 from tourinv_tui.decycle.bitsets import lowest, members
 from tourinv_tui.decycle.left import LeftGraph, Positions
 from tourinv_tui.decycle.plan import Step
 from tourinv_tui.decycle.rules.rule import Explanation, Rule
+from tourinv_tui.plumbing.control import Control
 
 
 def clearing_sets(

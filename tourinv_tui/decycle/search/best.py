@@ -10,7 +10,6 @@ from math import comb
 from random import Random
 from typing import TYPE_CHECKING
 
-from tourinv_tui.core.control import Control
 from tourinv_tui.core.orders import Order, left_size, make_order
 from tourinv_tui.core.seeds import random_stream
 from tourinv_tui.core.tournament import Tournament
@@ -21,6 +20,7 @@ from tourinv_tui.decycle.paper import paper_steps
 from tourinv_tui.decycle.plan import Plan
 from tourinv_tui.decycle.ranking import easy_order
 from tourinv_tui.decycle.rules.vertex import clearing_sets
+from tourinv_tui.plumbing.control import Control
 
 if TYPE_CHECKING:
     from tourinv_tui.decycle.search.schedules import Annealer

@@ -2,7 +2,7 @@
 
 from numba.extending import register_jitable
 
-from tourinv_tui.core.jit import Function
+from tourinv_tui.plumbing.jit import Function
 
 
 def inlined(function: Function) -> Function:

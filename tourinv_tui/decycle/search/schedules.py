@@ -8,13 +8,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from tourinv_tui.core.control import Control
 from tourinv_tui.core.orders import Order, left_graph
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.decycle.cover import Cover
 from tourinv_tui.decycle.plan import Vertices
 from tourinv_tui.decycle.search.family import Family
 from tourinv_tui.decycle.search.orders import Graph, Integers, reinsert
+from tourinv_tui.plumbing.control import Control
 
 _STAGES = 40
 _FREEZING = 0.01

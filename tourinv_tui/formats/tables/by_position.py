@@ -4,14 +4,14 @@ from collections.abc import Iterator
 from itertools import groupby
 from statistics import median_low
 
-from tourinv_tui.core.errors import InputError
-from tourinv_tui.core.text import counted
 from tourinv_tui.core.tournament import MAX_VERTICES
 from tourinv_tui.formats.errors import at_line, quoted, too_many_vertices
 from tourinv_tui.formats.tables.by_labels import loosely
 from tourinv_tui.formats.tables.cells import are_counting, is_blank, is_result, is_word
 from tourinv_tui.formats.tables.layout import Layout, ragged
 from tourinv_tui.formats.tables.table import Row, commonest
+from tourinv_tui.plumbing.errors import InputError
+from tourinv_tui.plumbing.text import counted
 
 
 class Shape:

@@ -5,11 +5,11 @@ from functools import cached_property
 from itertools import chain, filterfalse, pairwise
 from statistics import median
 
-from tourinv_tui.core.errors import InputError
 from tourinv_tui.formats.errors import at_line, quoted
 from tourinv_tui.formats.tables import headings
 from tourinv_tui.formats.tables.cells import is_blank, is_result, is_word, number, number_or_mark
 from tourinv_tui.formats.tables.table import Row, commonest
+from tourinv_tui.plumbing.errors import InputError
 
 GLANCED_VERTICES = 30
 

@@ -1,6 +1,5 @@
 """Lists of matches, one a row. Repeated meetings go by the majority of wins."""
 
-from tourinv_tui.core.text import counted, first_few
 from tourinv_tui.formats.errors import at_line, quoted
 from tourinv_tui.formats.options import ReadOptions
 from tourinv_tui.formats.results import Results
@@ -9,6 +8,7 @@ from tourinv_tui.formats.tables.listing import Listing
 from tourinv_tui.formats.tables.outcomes import Wins
 from tourinv_tui.formats.tables.table import Row
 from tourinv_tui.formats.tally import TypedTally
+from tourinv_tui.plumbing.text import counted, first_few
 
 
 def read(listing: Listing, options: ReadOptions) -> Results:

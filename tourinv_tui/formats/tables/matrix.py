@@ -2,7 +2,6 @@
 
 import re
 
-from tourinv_tui.core.text import first_few
 from tourinv_tui.core.tournament import MAX_VERTICES
 from tourinv_tui.formats.errors import at_line, quoted, too_many_vertices
 from tourinv_tui.formats.labels import check_distinct
@@ -12,6 +11,7 @@ from tourinv_tui.formats.tables.by_labels import loosely
 from tourinv_tui.formats.tables.cells import are_counting, is_word, number
 from tourinv_tui.formats.tables.layout import Layout
 from tourinv_tui.formats.tables.table import Row
+from tourinv_tui.plumbing.text import first_few
 
 _RANK = re.compile(r"[=T]?\d+[-–/]?\d*[.=)]?")
 _DEFAULT_HEADING = re.compile(r"[VX]?\d+")

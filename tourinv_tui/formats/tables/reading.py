@@ -1,6 +1,5 @@
 """Telling a matrix from a list of matches."""
 
-from tourinv_tui.core.errors import InputError
 from tourinv_tui.formats.document import Document
 from tourinv_tui.formats.errors import too_many_vertices
 from tourinv_tui.formats.labels import read_back
@@ -13,6 +12,7 @@ from tourinv_tui.formats.tables.cells import number
 from tourinv_tui.formats.tables.layout import Layout
 from tourinv_tui.formats.tables.listing import MOST_COLUMNS, Listing, paired_headings
 from tourinv_tui.formats.tables.table import Row, Table
+from tourinv_tui.plumbing.errors import InputError
 
 LAYOUTS = ("matrix", "matches")
 

@@ -7,13 +7,13 @@ never chosen between: the user is asked.
 import re
 from dataclasses import dataclass
 
-from tourinv_tui.core.errors import InputError
 from tourinv_tui.formats.options import ReadOptions
 from tourinv_tui.formats.tables import headings, outcomes
 from tourinv_tui.formats.tables.cells import is_number, is_word, number, score
 from tourinv_tui.formats.tables.listing import Listing, fixture, paired_headings
 from tourinv_tui.formats.tables.outcomes import FIRST_WINS, Outcome, Wins
 from tourinv_tui.formats.tables.table import Row
+from tourinv_tui.plumbing.errors import InputError
 
 _CLOCK = re.compile(r"\d\d:\d\d")
 _NO_WINNER = "It is not clear from the columns who won each match."

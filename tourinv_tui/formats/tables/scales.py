@@ -8,7 +8,6 @@ from itertools import chain
 import numpy as np
 from numpy.typing import NDArray
 
-from tourinv_tui.core.errors import InputError
 from tourinv_tui.core.tournament import Matrix
 from tourinv_tui.formats.errors import at_line, quoted
 from tourinv_tui.formats.results import ROW_BEATS_COLUMN, Results, majority
@@ -19,6 +18,7 @@ from tourinv_tui.formats.tables.cells import (
     score,
 )
 from tourinv_tui.formats.tables.layout import Layout
+from tourinv_tui.plumbing.errors import InputError
 
 Values = NDArray[np.float64]
 Known = Mapping[str, float | None]

@@ -9,15 +9,15 @@ from textual.binding import Binding, BindingType
 from textual.containers import Horizontal, ScrollableContainer, VerticalScroll
 from textual.widgets import DataTable, OptionList, Static
 
-from tourinv_tui.core.errors import TourinvError
-from tourinv_tui.core.isolated import stream
-from tourinv_tui.core.plot import Plot
-from tourinv_tui.core.text import printable
 from tourinv_tui.experiments.experiment import Experiment, Findings
 from tourinv_tui.experiments.theorems import Theorems
 from tourinv_tui.experiments.topics import TOPICS
 from tourinv_tui.explore.opening import Request
 from tourinv_tui.formats.options import ReadOptions
+from tourinv_tui.plumbing.errors import TourinvError
+from tourinv_tui.plumbing.isolated import stream
+from tourinv_tui.plumbing.plot import Plot
+from tourinv_tui.plumbing.text import printable
 from tourinv_tui.ui.base import MainScreen
 from tourinv_tui.ui.dialogs.form import Field, FormDialog
 from tourinv_tui.ui.dialogs.save import save_as

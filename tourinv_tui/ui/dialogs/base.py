@@ -8,7 +8,7 @@ from textual.containers import Vertical
 from textual.content import Content
 from textual.screen import ModalScreen
 
-from tourinv_tui.core.text import printable
+from tourinv_tui.plumbing.text import printable
 
 Answer = TypeVar("Answer")
 

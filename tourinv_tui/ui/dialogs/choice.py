@@ -8,7 +8,7 @@ from textual.app import ComposeResult
 from textual.content import Content
 from textual.widgets import OptionList, Static
 
-from tourinv_tui.core.text import printable, printable_lines
+from tourinv_tui.plumbing.text import printable, printable_lines
 from tourinv_tui.ui.dialogs.base import Answer, Dialog
 
 

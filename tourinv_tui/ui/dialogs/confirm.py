@@ -6,7 +6,7 @@ from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.widgets import Static
 
-from tourinv_tui.core.text import printable_lines
+from tourinv_tui.plumbing.text import printable_lines
 from tourinv_tui.ui.dialogs.base import Dialog
 
 

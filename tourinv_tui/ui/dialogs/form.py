@@ -13,8 +13,8 @@ from textual.reactive import reactive
 from textual.widget import Widget
 from textual.widgets import Input, Label, Static
 
-from tourinv_tui.core.errors import TourinvError
-from tourinv_tui.core.text import printable, printable_lines
+from tourinv_tui.plumbing.errors import TourinvError
+from tourinv_tui.plumbing.text import printable, printable_lines
 from tourinv_tui.ui.dialogs.base import Answer, Dialog
 from tourinv_tui.ui.jobs import Jobs
 

@@ -5,9 +5,9 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from tourinv_tui.core.control import Control
-from tourinv_tui.core.errors import InputError
-from tourinv_tui.core.files import destination_mode, user_path, write_atomically
+from tourinv_tui.plumbing.control import Control
+from tourinv_tui.plumbing.errors import InputError
+from tourinv_tui.plumbing.files import destination_mode, user_path, write_atomically
 from tourinv_tui.ui.dialogs.confirm import ConfirmDialog
 from tourinv_tui.ui.dialogs.form import Field, FormDialog, Values
 from tourinv_tui.ui.jobs import Jobs

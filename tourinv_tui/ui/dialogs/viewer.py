@@ -8,7 +8,7 @@ from textual.binding import Binding, BindingType
 from textual.containers import VerticalScroll
 from textual.widgets import Static
 
-from tourinv_tui.core.text import printable_lines
+from tourinv_tui.plumbing.text import printable_lines
 from tourinv_tui.ui.dialogs.base import Dialog
 
 

@@ -5,15 +5,15 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from tourinv_tui.core.control import Control
-from tourinv_tui.core.numbers import whole_number
 from tourinv_tui.core.orders import Order, left_size, make_order, order_text
-from tourinv_tui.core.text import counted
 from tourinv_tui.core.tournament import MAX_VERTICES, Tournament
 from tourinv_tui.decycle.plan import Plan
 from tourinv_tui.decycle.strategies import Recipe, improving_plans
 from tourinv_tui.exact.solve import improving_solutions
 from tourinv_tui.explore.scores import Scores
+from tourinv_tui.plumbing.control import Control
+from tourinv_tui.plumbing.numbers import whole_number
+from tourinv_tui.plumbing.text import counted
 from tourinv_tui.ui.dialogs.choice import Choice, ChoiceDialog
 from tourinv_tui.ui.dialogs.form import Field, FormDialog, Values
 from tourinv_tui.ui.explore.compare import CompareDialog

@@ -6,8 +6,8 @@ from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.widgets import OptionList, Static
 
-from tourinv_tui.core.text import counted
 from tourinv_tui.decycle.plan import Plan
+from tourinv_tui.plumbing.text import counted
 from tourinv_tui.ui.dialogs.base import Dialog
 from tourinv_tui.ui.dialogs.choice import Choice, prompts
 from tourinv_tui.ui.explore.session import Session

@@ -7,9 +7,9 @@ from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.widgets import OptionList, Static
 
-from tourinv_tui.core.files import user_path
-from tourinv_tui.core.text import printable_lines
 from tourinv_tui.formats.samples import samples
+from tourinv_tui.plumbing.files import user_path
+from tourinv_tui.plumbing.text import printable_lines
 from tourinv_tui.ui import rescue
 from tourinv_tui.ui.dialogs.base import Dialog
 from tourinv_tui.ui.dialogs.choice import Choice, prompts

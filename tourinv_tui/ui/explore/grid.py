@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from rich.cells import cell_len, set_cell_size
 
-from tourinv_tui.core.text import printable
+from tourinv_tui.plumbing.text import printable
 
 _WIDEST_HEADING = 4
 

@@ -2,8 +2,6 @@
 
 from dataclasses import replace
 
-from tourinv_tui.core.control import Control
-from tourinv_tui.core.text import counted
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.decycle.available import available_steps
 from tourinv_tui.decycle.explain import explain
@@ -12,6 +10,8 @@ from tourinv_tui.decycle.strategies import decycle
 from tourinv_tui.explore import moves
 from tourinv_tui.explore.exploration import Exploration
 from tourinv_tui.explore.words import set_text
+from tourinv_tui.plumbing.control import Control
+from tourinv_tui.plumbing.text import counted
 from tourinv_tui.ui.dialogs.choice import Choice, ChoiceDialog
 from tourinv_tui.ui.explore.session import Session
 

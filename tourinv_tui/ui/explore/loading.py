@@ -3,9 +3,6 @@
 from dataclasses import replace
 from functools import partial
 
-from tourinv_tui.core.errors import InputError, TourinvError
-from tourinv_tui.core.numbers import whole_number
-from tourinv_tui.core.text import printable
 from tourinv_tui.core.tournament import MAX_VERTICES
 from tourinv_tui.decycle.strategies import Recipe
 from tourinv_tui.explore.exploration import Exploration
@@ -13,6 +10,9 @@ from tourinv_tui.explore.opening import Opened, Request, open_request
 from tourinv_tui.formats.errors import Answerable
 from tourinv_tui.formats.options import ReadOptions
 from tourinv_tui.formats.samples import Sample, samples
+from tourinv_tui.plumbing.errors import InputError, TourinvError
+from tourinv_tui.plumbing.numbers import whole_number
+from tourinv_tui.plumbing.text import printable
 from tourinv_tui.ui.dialogs.form import Field, FormDialog, Values
 from tourinv_tui.ui.explore import questions
 from tourinv_tui.ui.explore.file_picker import FilePicker

@@ -5,8 +5,8 @@ from textual.containers import Horizontal, VerticalScroll
 from textual.widgets import OptionList, Static
 
 from tourinv_tui.core.orders import Order
-from tourinv_tui.core.text import printable
 from tourinv_tui.experiments.packing import Packing
+from tourinv_tui.plumbing.text import printable
 from tourinv_tui.ui.dialogs.base import Dialog
 from tourinv_tui.ui.dialogs.choice import Choice, prompts
 

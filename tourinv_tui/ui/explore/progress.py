@@ -9,11 +9,11 @@ from textual.binding import Binding, BindingType
 from textual.containers import Vertical
 from textual.widgets import Static
 
-from tourinv_tui.core.plot import Plot, Series
-from tourinv_tui.core.text import printable
 from tourinv_tui.explore.exploration import Exploration
 from tourinv_tui.explore.phases import Phase, phases
 from tourinv_tui.explore.timeline import Timeline
+from tourinv_tui.plumbing.plot import Plot, Series
+from tourinv_tui.plumbing.text import printable
 from tourinv_tui.ui.dialogs.base import Dialog
 from tourinv_tui.ui.jobs import Jobs
 from tourinv_tui.ui.widgets.chart import Chart

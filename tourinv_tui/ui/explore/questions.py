@@ -3,12 +3,12 @@
 from dataclasses import replace
 from functools import partial
 
-from tourinv_tui.core.errors import InputError
-from tourinv_tui.core.numbers import whole_number
 from tourinv_tui.explore.opening import Request
 from tourinv_tui.formats.errors import AmbiguousColumns, Answerable, UndecidedPairs
 from tourinv_tui.formats.options import ReadOptions, TieRule
 from tourinv_tui.formats.source import list_entries
+from tourinv_tui.plumbing.errors import InputError
+from tourinv_tui.plumbing.numbers import whole_number
 from tourinv_tui.ui.dialogs.choice import Choice, ChoiceDialog
 from tourinv_tui.ui.dialogs.form import Field, FormDialog, Values
 from tourinv_tui.ui.explore.session import Session

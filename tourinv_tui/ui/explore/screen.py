@@ -10,9 +10,9 @@ from textual.binding import BindingType
 from textual.containers import Horizontal, Vertical
 from textual.widgets import Static
 
-from tourinv_tui.core.errors import TourinvError
 from tourinv_tui.explore.opening import Opened, Request
 from tourinv_tui.explore.words import subject
+from tourinv_tui.plumbing.errors import TourinvError
 from tourinv_tui.ui.base import MainScreen
 from tourinv_tui.ui.explore import loading, viewing
 from tourinv_tui.ui.explore.keys import KEYS, Place, bindings

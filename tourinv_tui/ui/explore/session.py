@@ -7,7 +7,6 @@ from typing import Literal, TypeVar
 
 from textual.screen import Screen
 
-from tourinv_tui.core.control import Control
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.decycle.bounds import find_obstacles
 from tourinv_tui.decycle.plan import Plan, Vertices
@@ -16,6 +15,7 @@ from tourinv_tui.explore.exploration import START, Exploration
 from tourinv_tui.explore.history import History
 from tourinv_tui.explore.opening import Opened, Request
 from tourinv_tui.explore.scores import Scoreboard, Scores
+from tourinv_tui.plumbing.control import Control
 from tourinv_tui.ui.jobs import Jobs
 from tourinv_tui.zeta.spec import Spec
 

@@ -2,9 +2,9 @@
 
 from rich.text import Text
 
-from tourinv_tui.core.text import counted, printable
 from tourinv_tui.explore.marks import MEANINGS, Mark
 from tourinv_tui.explore.words import arc_in_words, preview_in_words
+from tourinv_tui.plumbing.text import counted, printable
 from tourinv_tui.ui.explore.painter import Painter
 
 _WHILE_STEPPING = (Mark.FIXING, Mark.FIXED, Mark.FLIPPED, Mark.FLIPPED_BACK)

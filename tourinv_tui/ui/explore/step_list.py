@@ -3,9 +3,9 @@
 from rich.text import Text
 from textual import events
 
-from tourinv_tui.core.text import printable
 from tourinv_tui.decycle.explain import is_lemma, rule_name
 from tourinv_tui.explore.words import set_text
+from tourinv_tui.plumbing.text import printable
 from tourinv_tui.ui.explore import stepping
 from tourinv_tui.ui.explore.painter import Painter
 

@@ -2,9 +2,9 @@
 
 import asyncio
 
-from tourinv_tui.core.numbers import whole_number
 from tourinv_tui.decycle.explain import is_lemma
 from tourinv_tui.explore.exploration import Exploration
+from tourinv_tui.plumbing.numbers import whole_number
 from tourinv_tui.ui.dialogs.form import Field, FormDialog
 from tourinv_tui.ui.explore.session import Session, Travel
 

@@ -5,10 +5,10 @@ from functools import partial
 
 from rich.text import Text
 
-from tourinv_tui.core.text import printable
 from tourinv_tui.decycle.explain import explain
 from tourinv_tui.experiments.packing import find_packing
 from tourinv_tui.explore.words import set_text
+from tourinv_tui.plumbing.text import printable
 from tourinv_tui.ui.dialogs.choice import Choice, ChoiceDialog
 from tourinv_tui.ui.dialogs.viewer import ViewerDialog
 from tourinv_tui.ui.explore.matrix import MatrixView

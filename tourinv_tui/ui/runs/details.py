@@ -11,7 +11,7 @@ from textual.containers import Container
 from textual.content import Content
 from textual.widget import Widget
 
-from tourinv_tui.core.plot import Plot
+from tourinv_tui.plumbing.plot import Plot
 from tourinv_tui.runs.snapshot import History, Snapshot
 from tourinv_tui.ui.runs import views
 from tourinv_tui.ui.runs.lines import Lines, Picker

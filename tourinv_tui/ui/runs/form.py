@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from tourinv_tui.core.errors import InputError
-from tourinv_tui.core.text import counted
+from tourinv_tui.plumbing.errors import InputError
+from tourinv_tui.plumbing.text import counted
 from tourinv_tui.runs.lifecycle import check_placement
 from tourinv_tui.runs.snapshot import Placement
 from tourinv_tui.runs.wording import forecast

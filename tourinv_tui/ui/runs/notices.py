@@ -9,8 +9,8 @@ from textual import work
 from textual.app import App
 from textual.notifications import SeverityLevel
 
-from tourinv_tui.core.errors import TourinvError
-from tourinv_tui.core.text import printable
+from tourinv_tui.plumbing.errors import TourinvError
+from tourinv_tui.plumbing.text import printable
 from tourinv_tui.runs import wording
 from tourinv_tui.runs.snapshot import Snapshot, State
 from tourinv_tui.runs.store import Reader

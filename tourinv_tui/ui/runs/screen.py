@@ -13,9 +13,9 @@ from textual.containers import Vertical
 from textual.content import Content
 from textual.widgets import Static
 
-from tourinv_tui.core.errors import TourinvError
-from tourinv_tui.core.text import printable
 from tourinv_tui.core.tournament import Tournament
+from tourinv_tui.plumbing.errors import TourinvError
+from tourinv_tui.plumbing.text import printable
 from tourinv_tui.runs import lifecycle
 from tourinv_tui.runs.certify import certificate_text
 from tourinv_tui.runs.snapshot import Snapshot, State

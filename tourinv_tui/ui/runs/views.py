@@ -6,8 +6,8 @@ from collections.abc import Mapping, Sequence
 from textual.content import Content
 
 from tourinv_tui.core.paper import TABLE_2_ZETA
-from tourinv_tui.core.plot import Plot, Series
-from tourinv_tui.core.text import counted, printable
+from tourinv_tui.plumbing.plot import Plot, Series
+from tourinv_tui.plumbing.text import counted, printable
 from tourinv_tui.runs import wording
 from tourinv_tui.runs.snapshot import Activity, History, Snapshot, State, Unreadable
 from tourinv_tui.zeta.result import BINS_PER_UNIT

@@ -5,7 +5,7 @@ from textual.content import Content
 from textual.reactive import reactive
 from textual.widget import Widget
 
-from tourinv_tui.core.text import printable
+from tourinv_tui.plumbing.text import printable
 
 SCREEN_TITLES = {"explore": "Explore", "runs": "ζ runs", "bounds": "Bounds"}
 

@@ -8,7 +8,7 @@ from rich.style import Style
 from rich.text import Span, Text
 from textual.widget import Widget
 
-from tourinv_tui.core.plot import Plot
+from tourinv_tui.plumbing.plot import Plot
 
 # Series differ by marker too, for those who cannot go by colour.
 _MARKERS = "●+x○◆▲"

@@ -1,6 +1,6 @@
 """Numbers that users type."""
 
-from tourinv_tui.core.errors import InputError
+from tourinv_tui.plumbing.errors import InputError
 
 
 def whole_number(typed: str, what: str, least: int = 0, most: int | None = None) -> int:

@@ -2,8 +2,8 @@ import os
 
 import pytest
 
-from tourinv_tui.core.errors import InputError
-from tourinv_tui.core.files import write_atomically
+from tourinv_tui.plumbing.errors import InputError
+from tourinv_tui.plumbing.files import write_atomically
 
 
 def test_overwriting_keeps_the_permissions_and_follows_a_link(tmp_path):

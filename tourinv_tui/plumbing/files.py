@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from tourinv_tui.core.errors import InputError
+from tourinv_tui.plumbing.errors import InputError
 
 
 def user_path(typed: str) -> Path:

@@ -2,7 +2,7 @@
 
 import time
 
-from tourinv_tui.core.control import Control
+from tourinv_tui.plumbing.control import Control
 
 
 class Deadline(Control):

@@ -7,10 +7,10 @@ import psutil
 import pytest
 
 from tests.runs.support import needs_ctrl_c
-from tourinv_tui.core.control import Control
-from tourinv_tui.core.errors import TourinvError
-from tourinv_tui.core.isolated import stream
 from tourinv_tui.formats.errors import UndecidedPairs
+from tourinv_tui.plumbing.control import Control
+from tourinv_tui.plumbing.errors import TourinvError
+from tourinv_tui.plumbing.isolated import stream
 
 
 def count_then(ending, control):

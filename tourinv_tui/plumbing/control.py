@@ -4,7 +4,7 @@ import threading
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from tourinv_tui.core.errors import Cancelled
+from tourinv_tui.plumbing.errors import Cancelled
 
 
 @dataclass(frozen=True)

@@ -18,8 +18,8 @@ import traceback
 from collections.abc import Callable, Generator, Iterable, Iterator
 from typing import IO, Any, TypeVar, cast
 
-from tourinv_tui.core.control import Control, Progress
-from tourinv_tui.core.errors import TourinvError
+from tourinv_tui.plumbing.control import Control, Progress
+from tourinv_tui.plumbing.errors import TourinvError
 
 Item = TypeVar("Item")
 

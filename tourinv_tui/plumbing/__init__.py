@@ -1,0 +1,1 @@
+"""What every layer needs and that is no mathematics: errors, files, processes and text."""
