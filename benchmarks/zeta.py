@@ -11,13 +11,13 @@ import numpy as np
 from scipy import sparse
 
 from benchmarks.harness import Report, tourinv
-from tourinv_tui.zeta.codes import matrices_of
-from tourinv_tui.zeta.families import orthogonal_family
-from tourinv_tui.zeta.nauty import find_gentourng
-from tourinv_tui.zeta.packed import KNOWN_COUNTS, packed_catalogue
+from tourinv_tui.zeta.catalogue.codes import matrices_of
+from tourinv_tui.zeta.catalogue.extent import survey
+from tourinv_tui.zeta.catalogue.nauty import find_gentourng
+from tourinv_tui.zeta.catalogue.packed import KNOWN_COUNTS, packed_catalogue
+from tourinv_tui.zeta.families.orthogonal import orthogonal_family
 from tourinv_tui.zeta.search import evaluate_chunk, likely_worst
 from tourinv_tui.zeta.spec import Spec
-from tourinv_tui.zeta.survey import survey
 
 WORKERS = 2
 

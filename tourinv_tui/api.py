@@ -33,7 +33,7 @@ from tourinv_tui.runs import lifecycle
 from tourinv_tui.runs.certify import certificate_text
 from tourinv_tui.runs.snapshot import Placement, Snapshot
 from tourinv_tui.runs.store import read_run
-from tourinv_tui.zeta.checking import check_certificate, read_certificate
+from tourinv_tui.zeta.proof.checking import check_certificate, read_certificate
 from tourinv_tui.zeta.spec import Spec
 from tourinv_tui.zeta.value import tournament_value
 

@@ -19,8 +19,8 @@ from tourinv_tui.formats.source import load_source
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.deadline import Deadline
 from tourinv_tui.plumbing.errors import InputError
-from tourinv_tui.zeta.codes import matrices_of
-from tourinv_tui.zeta.packed import packed_catalogue
+from tourinv_tui.zeta.catalogue.codes import matrices_of
+from tourinv_tui.zeta.catalogue.packed import packed_catalogue
 
 NO_HURRY = 600
 

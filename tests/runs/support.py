@@ -19,9 +19,9 @@ from tourinv_tui.runs import lifecycle
 from tourinv_tui.runs.folders import runs_directory
 from tourinv_tui.runs.snapshot import Placement, State
 from tourinv_tui.runs.store import Reader, list_runs, read_run
+from tourinv_tui.zeta.catalogue.extent import survey
 from tourinv_tui.zeta.result import ChunkResult
 from tourinv_tui.zeta.spec import Spec
-from tourinv_tui.zeta.survey import survey
 
 VERSION_1 = Path(__file__).parent / "store-version-1"
 DONE, PAUSED = "1", "2"

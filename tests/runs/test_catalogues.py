@@ -13,9 +13,9 @@ from tourinv_tui.runs import lifecycle
 from tourinv_tui.runs.snapshot import Placement, State
 from tourinv_tui.runs.store import read_run
 from tourinv_tui.runs.tasks import Task, perform
-from tourinv_tui.zeta.nauty import find_gentourng
+from tourinv_tui.zeta.catalogue.extent import survey
+from tourinv_tui.zeta.catalogue.nauty import find_gentourng
 from tourinv_tui.zeta.spec import Spec
-from tourinv_tui.zeta.survey import survey
 
 GENERATED = Spec(10, "product", positions=3)
 

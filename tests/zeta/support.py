@@ -8,9 +8,9 @@ import numpy as np
 from scipy.optimize import linprog
 
 from tourinv_tui.core.tournament import Tournament
+from tourinv_tui.zeta.catalogue.extent import survey
 from tourinv_tui.zeta.result import ChunkResult
 from tourinv_tui.zeta.search import evaluate_chunk, likely_worst
-from tourinv_tui.zeta.survey import survey
 
 WORST_7 = "110011111001100111111"
 WORST_9 = "110001111111001111001111101110110111"

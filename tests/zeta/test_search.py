@@ -16,13 +16,13 @@ from tests.zeta.support import (
 from tourinv_tui.core.paper import constant_from_zeta
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.errors import InputError
-from tourinv_tui.zeta.codes import bits_of
-from tourinv_tui.zeta.families import orthogonal_family
-from tourinv_tui.zeta.nauty import find_gentourng
-from tourinv_tui.zeta.packed import KNOWN_COUNTS, packed_catalogue
+from tourinv_tui.zeta.catalogue.codes import bits_of
+from tourinv_tui.zeta.catalogue.extent import survey
+from tourinv_tui.zeta.catalogue.nauty import find_gentourng
+from tourinv_tui.zeta.catalogue.packed import KNOWN_COUNTS, packed_catalogue
+from tourinv_tui.zeta.families.orthogonal import orthogonal_family
 from tourinv_tui.zeta.search import evaluate_chunk, likely_worst
 from tourinv_tui.zeta.spec import Spec
-from tourinv_tui.zeta.survey import survey
 
 
 def slow(*values):
@@ -85,7 +85,7 @@ def test_algorithm_1_for_eight_with_the_field_of_the_reference_value(monkeypatch
     powers = [1, 2, 4, 3, 6, 7, 5]
     times = [[0, *(powers[(a + powers.index(x)) % 7] for x in range(1, 8))] for a in range(7)]
     family = np.array([np.array(row) ^ b for row in times for b in range(8)])
-    monkeypatch.setattr("tourinv_tui.zeta.trials.orthogonal_family", lambda q: family)
+    monkeypatch.setattr("tourinv_tui.zeta.families.trials.orthogonal_family", lambda q: family)
     check(Spec(8, "paper", "all", seed=8), "154/56", None)
 
 

@@ -8,7 +8,7 @@ from tourinv_tui.core.generators import blowup, carousel, paley, random_tourname
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.errors import Cancelled, InputError
-from tourinv_tui.zeta.families import is_orthogonal
+from tourinv_tui.zeta.families.orthogonal import is_orthogonal
 from tourinv_tui.zeta.spec import Spec
 from tourinv_tui.zeta.value import tournament_value
 

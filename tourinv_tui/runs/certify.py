@@ -23,7 +23,7 @@ def certificate_text(run: Snapshot, control: Control) -> str:
 
 
 def _build(run: Snapshot, control: Control) -> Iterator[str]:
-    from tourinv_tui.zeta.certificate import build_certificate
+    from tourinv_tui.zeta.proof.certificate import build_certificate
 
     if run.spec.catalogue is not None:
         check_catalogue(run.spec, run.survey.fingerprint)

@@ -24,9 +24,9 @@ from tourinv_tui.runs.machine import ProcessName, python_command, python_environ
 from tourinv_tui.runs.snapshot import Placement, Snapshot, State
 from tourinv_tui.runs.store import coordinator_of, follow, read_folder, snapshot_in
 from tourinv_tui.runs.tasks import check_catalogue
+from tourinv_tui.zeta.catalogue.extent import Survey, survey
 from tourinv_tui.zeta.result import ChunkResult
 from tourinv_tui.zeta.spec import Spec
-from tourinv_tui.zeta.survey import Survey, survey
 
 MOST_WORKERS = 1024
 

@@ -6,9 +6,9 @@ from fractions import Fraction
 from typing import Any, NamedTuple
 
 from tourinv_tui.core.paper import TABLE_2_ZETA, constant_from_zeta
+from tourinv_tui.zeta.catalogue.extent import Survey
 from tourinv_tui.zeta.result import ChunkResult
 from tourinv_tui.zeta.spec import Spec
-from tourinv_tui.zeta.survey import Survey
 
 # A coordinator writes every second. One that misses this many is stuck or dead.
 SILENCE_SECONDS = 8

@@ -25,9 +25,9 @@ from tourinv_tui.runs.snapshot import (
     State,
     Unreadable,
 )
+from tourinv_tui.zeta.catalogue.extent import Survey
 from tourinv_tui.zeta.result import ChunkResult
 from tourinv_tui.zeta.spec import Spec
-from tourinv_tui.zeta.survey import Survey
 
 _LOG_LINES = 200
 _POLL_SECONDS = 0.5

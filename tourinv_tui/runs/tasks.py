@@ -11,9 +11,9 @@ from pathlib import Path
 from tourinv_tui._version import __version__
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.errors import InputError, TourinvError
-from tourinv_tui.zeta.catalogue import catalogue_for
-from tourinv_tui.zeta.nauty import find_gentourng
-from tourinv_tui.zeta.packed import PACKED_SIZES
+from tourinv_tui.zeta.catalogue.chunks import catalogue_for
+from tourinv_tui.zeta.catalogue.nauty import find_gentourng
+from tourinv_tui.zeta.catalogue.packed import PACKED_SIZES
 from tourinv_tui.zeta.result import ChunkResult
 from tourinv_tui.zeta.spec import Spec
 

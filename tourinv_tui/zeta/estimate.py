@@ -7,7 +7,7 @@ rate replaces them as soon as there is one.
 from math import comb, factorial
 from pathlib import Path
 
-from tourinv_tui.zeta.packed import KNOWN_COUNTS
+from tourinv_tui.zeta.catalogue.packed import KNOWN_COUNTS
 from tourinv_tui.zeta.spec import Spec
 
 _START_SECONDS = 2.0

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tourinv_tui.plumbing.control import Control
-from tourinv_tui.zeta.codes import Codes
+from tourinv_tui.zeta.catalogue.codes import Codes
 from tourinv_tui.zeta.witness import Witness
 
 

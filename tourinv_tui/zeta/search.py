@@ -14,12 +14,12 @@ import numpy as np
 
 from tourinv_tui.plumbing.control import Control, Progress
 from tourinv_tui.plumbing.errors import InputError
-from tourinv_tui.zeta.best_family import FamilyMethod
-from tourinv_tui.zeta.catalogue import catalogue_for
-from tourinv_tui.zeta.codes import Codes, bits_of, codes_of, matrices_of
-from tourinv_tui.zeta.isomorphism import canonical_codes
+from tourinv_tui.zeta.catalogue.chunks import catalogue_for
+from tourinv_tui.zeta.catalogue.codes import Codes, bits_of, codes_of, matrices_of
+from tourinv_tui.zeta.catalogue.isomorphism import canonical_codes
+from tourinv_tui.zeta.families.method import FamilyMethod
 from tourinv_tui.zeta.method import Method, Outcome
-from tourinv_tui.zeta.product import ProductMethod
+from tourinv_tui.zeta.product.method import ProductMethod
 from tourinv_tui.zeta.result import BINS_PER_UNIT, ChunkResult, Histogram
 from tourinv_tui.zeta.spec import Spec
 

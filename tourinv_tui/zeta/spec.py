@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any, Literal
 
 from tourinv_tui.plumbing.errors import InputError
-from tourinv_tui.zeta.families import check_family_exists
+from tourinv_tui.zeta.families.orthogonal import check_family_exists
 
 METHODS = {
     "paper": "Algorithm 1: the best of many orthogonal families",

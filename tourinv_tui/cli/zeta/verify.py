@@ -9,9 +9,9 @@ from tourinv_tui.cli.main import EXIT_FAILED
 from tourinv_tui.cli.output import JsonFlag, progress_bar, say, say_json
 from tourinv_tui.plumbing.text import counted
 from tourinv_tui.runs.wording import with_decimal
-from tourinv_tui.zeta.checking import Verdict, check_certificate, read_certificate
+from tourinv_tui.zeta.proof.checking import Verdict, check_certificate, read_certificate
+from tourinv_tui.zeta.proof.verify import Invalid
 from tourinv_tui.zeta.spec import PRODUCT_CAVEAT
-from tourinv_tui.zeta.verify import Invalid
 
 
 def verify(

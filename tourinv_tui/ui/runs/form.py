@@ -8,9 +8,9 @@ from tourinv_tui.runs.lifecycle import check_placement
 from tourinv_tui.runs.snapshot import Placement
 from tourinv_tui.runs.wording import forecast
 from tourinv_tui.ui.dialogs.form import Field, FormDialog, Values
-from tourinv_tui.zeta.packed import KNOWN_COUNTS
+from tourinv_tui.zeta.catalogue.extent import Survey, survey
+from tourinv_tui.zeta.catalogue.packed import KNOWN_COUNTS
 from tourinv_tui.zeta.spec import DEFAULT_TRIALS, MAX_Q, METHODS, MIN_Q, Spec, parse_trials
-from tourinv_tui.zeta.survey import Survey, survey
 
 
 class Launch(NamedTuple):

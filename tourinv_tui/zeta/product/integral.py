@@ -11,9 +11,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tourinv_tui.plumbing.jit import compiled
-from tourinv_tui.zeta.codes import Ints
-from tourinv_tui.zeta.lp import Solution
-from tourinv_tui.zeta.rational import Rationals
+from tourinv_tui.zeta.catalogue.codes import Ints
+from tourinv_tui.zeta.packing.lp import Solution
+from tourinv_tui.zeta.packing.rational import Rationals
 
 Flags = NDArray[np.bool_]
 

@@ -10,21 +10,21 @@ import numpy as np
 
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.jit import compiled
-from tourinv_tui.zeta import greedy
-from tourinv_tui.zeta.best_family import FamilyMethod
-from tourinv_tui.zeta.catalogue import catalogue_for
-from tourinv_tui.zeta.codes import Ints, Matrices, codes_of, matrices_of, matrix_of
-from tourinv_tui.zeta.isomorphism import canonical_form
-from tourinv_tui.zeta.product import ProductMethod
-from tourinv_tui.zeta.scaling import (
+from tourinv_tui.zeta.catalogue.chunks import catalogue_for
+from tourinv_tui.zeta.catalogue.codes import Ints, Matrices, codes_of, matrices_of, matrix_of
+from tourinv_tui.zeta.catalogue.isomorphism import canonical_form
+from tourinv_tui.zeta.families import greedy
+from tourinv_tui.zeta.families.method import FamilyMethod
+from tourinv_tui.zeta.families.trials import family_of, graphs_of
+from tourinv_tui.zeta.product.method import ProductMethod
+from tourinv_tui.zeta.product.scaling import (
     STAGES,
     improving_packings,
     position_triples,
     transitive_triples,
 )
+from tourinv_tui.zeta.proof.verify_full import Packing
 from tourinv_tui.zeta.spec import Spec
-from tourinv_tui.zeta.trials import family_of, graphs_of
-from tourinv_tui.zeta.verify_full import Packing
 
 # A smaller tournament that is not cleared only costs its extensions.
 _STAGES_BELOW_Q = 8

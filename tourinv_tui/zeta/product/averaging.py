@@ -12,10 +12,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tourinv_tui.plumbing.jit import compiled
-from tourinv_tui.zeta.codes import Codes, Ints, matrices_of
+from tourinv_tui.zeta.catalogue.codes import Codes, Ints, matrices_of
+from tourinv_tui.zeta.catalogue.packed import packed_catalogue
 from tourinv_tui.zeta.method import Bounds
-from tourinv_tui.zeta.packed import packed_catalogue
-from tourinv_tui.zeta.scaling import improving_packings
+from tourinv_tui.zeta.product.scaling import improving_packings
 
 SIZE = 7
 _UNIT = 2**17  # No ratio exceeds 1/3, so they fit 16 bits.

@@ -10,9 +10,9 @@ from typing import NamedTuple
 import numpy as np
 
 from tourinv_tui.plumbing.jit import compiled
-from tourinv_tui.zeta.codes import Ints
+from tourinv_tui.zeta.catalogue.codes import Ints
+from tourinv_tui.zeta.families.trials import Trials, graphs_of
 from tourinv_tui.zeta.spec import MAX_Q
-from tourinv_tui.zeta.trials import Trials, graphs_of
 
 UNIT = 2520
 """Bounds on ν* are counted in 1/UNIT."""

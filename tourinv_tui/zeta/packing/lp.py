@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from scipy import sparse
 
 from tourinv_tui.plumbing.errors import TourinvError
-from tourinv_tui.zeta.rational import Rationals, exact_product, exact_vertex
+from tourinv_tui.zeta.packing.rational import Rationals, exact_product, exact_vertex
 
 Floats = NDArray[np.float64]
 

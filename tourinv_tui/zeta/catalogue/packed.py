@@ -1,6 +1,6 @@
 """The tournaments on up to 9 vertices in McKay's labelling and order, shipped in the package.
 
-`python -m tourinv_tui.zeta.packed` writes the file again from the output of `gentourng -l`.
+`python -m tourinv_tui.zeta.catalogue.packed` writes the file again, with `gentourng -l`.
 """
 
 import lzma
@@ -9,8 +9,8 @@ from pathlib import Path
 
 import numpy as np
 
-from tourinv_tui.zeta.codes import Codes
-from tourinv_tui.zeta.nauty import generate
+from tourinv_tui.zeta.catalogue.codes import Codes
+from tourinv_tui.zeta.catalogue.nauty import generate
 
 # OEIS A000568.
 KNOWN_COUNTS = {3: 2, 4: 4, 5: 12, 6: 56, 7: 456, 8: 6880, 9: 191536, 10: 9733056, 11: 903753248}

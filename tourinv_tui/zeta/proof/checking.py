@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.errors import InputError
-from tourinv_tui.zeta.verify import Claim, verify
+from tourinv_tui.zeta.proof.verify import Claim, verify
 
 _XZ_MAGIC = b"\xfd7zXZ"
 
@@ -40,8 +40,8 @@ def check_certificate(certificate: Any, *, full: bool, control: Control) -> Verd
     claim = verify(certificate)
     packings = None
     if full:
-        from tourinv_tui.zeta.proposals import SearchProposals
-        from tourinv_tui.zeta.verify_full import verify_full
+        from tourinv_tui.zeta.proof.proposals import SearchProposals
+        from tourinv_tui.zeta.proof.verify_full import verify_full
 
         packings = verify_full(claim, SearchProposals(certificate), control)
     return Verdict(claim, len(certificate["worst"]), packings)

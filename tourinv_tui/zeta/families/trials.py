@@ -11,8 +11,8 @@ from typing import NamedTuple
 import numpy as np
 
 from tourinv_tui.plumbing.jit import compiled
-from tourinv_tui.zeta.codes import Ints
-from tourinv_tui.zeta.families import Family, orthogonal_family
+from tourinv_tui.zeta.catalogue.codes import Ints
+from tourinv_tui.zeta.families.orthogonal import Family, orthogonal_family
 from tourinv_tui.zeta.spec import Spec
 
 # A prime above q, so stepping by it visits every family, and unlike ones in a row.

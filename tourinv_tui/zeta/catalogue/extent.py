@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from tourinv_tui.plumbing.errors import InputError
-from tourinv_tui.zeta.catalogue import Catalogue, catalogue_for
-from tourinv_tui.zeta.packed import KNOWN_COUNTS
+from tourinv_tui.zeta.catalogue.chunks import Catalogue, catalogue_for
+from tourinv_tui.zeta.catalogue.packed import KNOWN_COUNTS
 from tourinv_tui.zeta.spec import Spec
 
 # Beyond this, one number for each tournament no longer fits a worker's memory.
@@ -38,7 +38,7 @@ def survey(spec: Spec) -> Survey:
 
 
 def _all_different(catalogue: Catalogue, q: int) -> bool:
-    from tourinv_tui.zeta.isomorphism import canonical_codes
+    from tourinv_tui.zeta.catalogue.isomorphism import canonical_codes
 
     blocks = (codes for index in range(catalogue.chunks) for codes in catalogue.read(index))
     forms = np.concatenate([canonical_codes(codes, q) for codes in blocks])

@@ -3,15 +3,15 @@ from math import factorial
 import numpy as np
 import pytest
 
-from tourinv_tui.zeta.families import (
+from tourinv_tui.zeta.families.orthogonal import (
     FAMILY_SIZES,
     field_family,
     is_orthogonal,
     orthogonal_family,
     table_1,
 )
+from tourinv_tui.zeta.families.trials import family_of, trials_of
 from tourinv_tui.zeta.spec import Spec
-from tourinv_tui.zeta.trials import family_of, trials_of
 
 
 @pytest.mark.parametrize("q", [2, 3, *FAMILY_SIZES])

@@ -5,14 +5,20 @@ import pytest
 
 from tests.zeta.support import isomorphic
 from tourinv_tui.plumbing.errors import InputError, TourinvError
-from tourinv_tui.zeta import nauty
-from tourinv_tui.zeta.catalogue import FileCatalogue, GeneratedCatalogue, catalogue_for
-from tourinv_tui.zeta.codes import bits_of, codes_of, matrices_of
-from tourinv_tui.zeta.isomorphism import canonical_codes
-from tourinv_tui.zeta.packed import KNOWN_COUNTS, PACKED_FILE, PACKED_SIZES, pack, packed_catalogue
+from tourinv_tui.zeta.catalogue import nauty
+from tourinv_tui.zeta.catalogue.chunks import FileCatalogue, GeneratedCatalogue, catalogue_for
+from tourinv_tui.zeta.catalogue.codes import bits_of, codes_of, matrices_of
+from tourinv_tui.zeta.catalogue.extent import survey
+from tourinv_tui.zeta.catalogue.isomorphism import canonical_codes
+from tourinv_tui.zeta.catalogue.packed import (
+    KNOWN_COUNTS,
+    PACKED_FILE,
+    PACKED_SIZES,
+    pack,
+    packed_catalogue,
+)
+from tourinv_tui.zeta.proof.verify import number_of_tournaments
 from tourinv_tui.zeta.spec import Spec
-from tourinv_tui.zeta.survey import survey
-from tourinv_tui.zeta.verify import number_of_tournaments
 
 needs_nauty = pytest.mark.skipif(not nauty.find_gentourng(), reason="gentourng is not installed")
 

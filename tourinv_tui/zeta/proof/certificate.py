@@ -7,11 +7,11 @@ from tourinv_tui._version import __version__
 from tourinv_tui.core.paper import constant_from_zeta
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.errors import InputError, TourinvError
-from tourinv_tui.zeta.packed import KNOWN_COUNTS
+from tourinv_tui.zeta.catalogue.extent import survey
+from tourinv_tui.zeta.catalogue.packed import KNOWN_COUNTS
 from tourinv_tui.zeta.result import ChunkResult
 from tourinv_tui.zeta.search import method_for
 from tourinv_tui.zeta.spec import Spec
-from tourinv_tui.zeta.survey import survey
 from tourinv_tui.zeta.witness import Witness
 
 FORMAT = "tourinv ζ certificate"

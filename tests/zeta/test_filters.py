@@ -10,11 +10,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tests.zeta.support import packing_number, product_edges
-from tourinv_tui.zeta import averaging, greedy
-from tourinv_tui.zeta.codes import bits_of, codes_of, matrices_of, matrix_of
-from tourinv_tui.zeta.integral import integral_solution
-from tourinv_tui.zeta.packed import packed_catalogue
-from tourinv_tui.zeta.scaling import improving_packings
+from tourinv_tui.zeta.catalogue.codes import bits_of, codes_of, matrices_of, matrix_of
+from tourinv_tui.zeta.catalogue.packed import packed_catalogue
+from tourinv_tui.zeta.families import greedy
+from tourinv_tui.zeta.product import averaging
+from tourinv_tui.zeta.product.integral import integral_solution
+from tourinv_tui.zeta.product.scaling import improving_packings
 
 
 @given(st.lists(st.booleans(), min_size=36, max_size=36))

@@ -3,7 +3,7 @@
 import numpy as np
 
 from tourinv_tui.plumbing.jit import compiled
-from tourinv_tui.zeta.codes import Codes, Ints, Matrices, matrices_of
+from tourinv_tui.zeta.catalogue.codes import Codes, Ints, Matrices, matrices_of
 
 _DIGIT_BITS = 4
 

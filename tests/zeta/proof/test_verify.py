@@ -14,22 +14,23 @@ from tourinv_tui.core.generators import transitive
 from tourinv_tui.core.paper import constant_from_zeta
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.errors import InputError, TourinvError
-from tourinv_tui.zeta.certificate import build_certificate
-from tourinv_tui.zeta.codes import matrices_of
-from tourinv_tui.zeta.packed import packed_catalogue
-from tourinv_tui.zeta.proposals import SearchProposals
+from tourinv_tui.zeta.catalogue.codes import matrices_of
+from tourinv_tui.zeta.catalogue.packed import packed_catalogue
+from tourinv_tui.zeta.proof.certificate import build_certificate
+from tourinv_tui.zeta.proof.proposals import SearchProposals
+from tourinv_tui.zeta.proof.verify import Invalid, verify
+from tourinv_tui.zeta.proof.verify_full import colours, packed, verify_full
 from tourinv_tui.zeta.result import ChunkResult
 from tourinv_tui.zeta.spec import Spec
 from tourinv_tui.zeta.value import tournament_value
-from tourinv_tui.zeta.verify import Invalid, verify
-from tourinv_tui.zeta.verify_full import colours, packed, verify_full
 
 METHODS = ["paper", "product"]
+FIXTURES = Path(__file__).parents[1]
 
 
 def stored(method):
     """As version 1 of the format was first written, for q = 5."""
-    return json.loads(Path(__file__).with_name(f"version-1-{method}.json").read_text("utf-8"))
+    return json.loads((FIXTURES / f"version-1-{method}.json").read_text("utf-8"))
 
 
 def prove(certificate, proposals=SearchProposals):
@@ -232,11 +233,12 @@ def test_only_a_whole_and_true_result_gets_a_certificate():
 
 
 def test_the_checkers_load_nothing_of_the_search():
-    script = "import sys, tourinv_tui.zeta.verify_full; print(*sys.modules)"
+    script = "import sys, tourinv_tui.zeta.proof.verify_full; print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", script], text=True).split()
     ours = {name.removeprefix("tourinv_tui.") for name in loaded if name.startswith("tourinv_tui.")}
-    assert ours - {"_version", "core", "core.control", "core.errors"} == {
+    assert ours - {"_version", "plumbing", "plumbing.control", "plumbing.errors"} == {
         "zeta",
-        "zeta.verify",
-        "zeta.verify_full",
+        "zeta.proof",
+        "zeta.proof.verify",
+        "zeta.proof.verify_full",
     }

@@ -6,13 +6,13 @@ from itertools import islice
 import numpy as np
 
 from tourinv_tui.plumbing.control import Control
-from tourinv_tui.zeta import averaging
-from tourinv_tui.zeta.codes import Codes, Ints, Matrices, bits_of, matrix_of
-from tourinv_tui.zeta.integral import integral_solution
-from tourinv_tui.zeta.isomorphism import canonical_codes
-from tourinv_tui.zeta.lp import Solution, solve_packing
+from tourinv_tui.zeta.catalogue.codes import Codes, Ints, Matrices, bits_of, matrix_of
+from tourinv_tui.zeta.catalogue.isomorphism import canonical_codes
 from tourinv_tui.zeta.method import Bounds, Outcome
-from tourinv_tui.zeta.scaling import (
+from tourinv_tui.zeta.packing.lp import Solution, solve_packing
+from tourinv_tui.zeta.product import averaging
+from tourinv_tui.zeta.product.integral import integral_solution
+from tourinv_tui.zeta.product.scaling import (
     STAGES,
     improving_packings,
     position_triples,

@@ -8,14 +8,14 @@ from math import ceil, floor
 import numpy as np
 
 from tourinv_tui.plumbing.control import Control
-from tourinv_tui.zeta import greedy
-from tourinv_tui.zeta.codes import Codes, Ints, bits_of
-from tourinv_tui.zeta.isomorphism import canonical_codes
-from tourinv_tui.zeta.lp import Solution, solve_packing
+from tourinv_tui.zeta.catalogue.codes import Codes, Ints, bits_of
+from tourinv_tui.zeta.catalogue.isomorphism import canonical_codes
+from tourinv_tui.zeta.catalogue.packed import PACKED_SIZES, packed_catalogue
+from tourinv_tui.zeta.families import greedy
+from tourinv_tui.zeta.families.trials import family_of, graphs_of, trials_of
 from tourinv_tui.zeta.method import Bounds, Outcome
-from tourinv_tui.zeta.packed import PACKED_SIZES, packed_catalogue
+from tourinv_tui.zeta.packing.lp import Solution, solve_packing
 from tourinv_tui.zeta.spec import Spec
-from tourinv_tui.zeta.trials import family_of, graphs_of, trials_of
 from tourinv_tui.zeta.witness import FamilyWitness, OrderPacking, Pair, Triple
 
 _QUICK_TRIALS = 50

@@ -17,7 +17,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tourinv_tui.plumbing.jit import compiled
-from tourinv_tui.zeta.codes import Ints, Matrices
+from tourinv_tui.zeta.catalogue.codes import Ints, Matrices
 
 Floats = NDArray[np.float64]
 

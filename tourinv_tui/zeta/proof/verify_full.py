@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.errors import InputError
-from tourinv_tui.zeta.verify import Claim, Invalid, number_of_tournaments, require
+from tourinv_tui.zeta.proof.verify import Claim, Invalid, number_of_tournaments, require
 
 Matrix = NDArray[np.bool_]
 Packing = tuple[NDArray[np.int64], NDArray[Any]]

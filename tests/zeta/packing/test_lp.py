@@ -10,11 +10,11 @@ import pytest
 from tests.zeta.support import packing_number, search
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.errors import TourinvError
-from tourinv_tui.zeta import lp
-from tourinv_tui.zeta.certificate import build_certificate
+from tourinv_tui.zeta.packing import lp
+from tourinv_tui.zeta.proof.certificate import build_certificate
+from tourinv_tui.zeta.proof.verify import verify
 from tourinv_tui.zeta.search import method_for
 from tourinv_tui.zeta.spec import Spec
-from tourinv_tui.zeta.verify import verify
 
 
 def triangles_of(graph):

@@ -1,0 +1,1 @@
+"""The catalogue: all tournaments on q vertices, one of each isomorphism class."""

@@ -1,0 +1,1 @@
+"""The methods `paper` and `families`, which average over orthogonal families."""

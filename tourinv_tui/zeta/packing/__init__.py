@@ -1,0 +1,1 @@
+"""Fractional triangle packings: the LP, and its solution in exact arithmetic."""

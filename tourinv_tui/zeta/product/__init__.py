@@ -1,0 +1,1 @@
+"""The method `product`, which packs triangles in Q×[p]."""
