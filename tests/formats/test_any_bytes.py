@@ -88,7 +88,7 @@ def test_a_fault_is_named(data, options, message, refusal):
 
 @pytest.mark.parametrize("pack", [bytes, gzip.compress])
 def test_the_limit_is_on_the_unpacked_size(pack, read, refusal, monkeypatch):
-    monkeypatch.setattr("tourinv_tui.formats.content.MAX_BYTES", 2**20)
+    monkeypatch.setattr("tourinv_tui.formats.text.content.MAX_BYTES", 2**20)
     assert read(pack(b"a b".ljust(2**20))).tournament.n == 2
     assert "more than 1 MB" in refusal(pack(b"a b".ljust(2**20 + 1)))
 

@@ -15,7 +15,7 @@ from tourinv_tui.decycle.report import plan_json
 from tourinv_tui.decycle.strategies import Recipe
 from tourinv_tui.explore.exploration import Exploration
 from tourinv_tui.explore.timeline import Cursor, Timeline
-from tourinv_tui.formats.json_data import EXPLORATION, EXPLORATION_VERSION
+from tourinv_tui.formats.graphs.json_data import EXPLORATION, EXPLORATION_VERSION
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.errors import InputError, TourinvError
 

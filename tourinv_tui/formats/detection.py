@@ -5,7 +5,8 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
 
-from tourinv_tui.formats import (
+from tourinv_tui.formats.ballots import preflib
+from tourinv_tui.formats.graphs import (
     arrows,
     bits,
     digraph6,
@@ -14,16 +15,15 @@ from tourinv_tui.formats import (
     graphml,
     json_data,
     literals,
-    preflib,
-    xlsx,
 )
-from tourinv_tui.formats.catalogue import LONGEST_LINE, LineFormat
-from tourinv_tui.formats.content import Content
-from tourinv_tui.formats.decoding import decode, evident_encoding
-from tourinv_tui.formats.document import Document, tidy
+from tourinv_tui.formats.graphs.catalogue import LONGEST_LINE, LineFormat
 from tourinv_tui.formats.options import ReadOptions
 from tourinv_tui.formats.results import Pending, Results
 from tourinv_tui.formats.tables import reading as tables
+from tourinv_tui.formats.tables import xlsx
+from tourinv_tui.formats.text.content import Content
+from tourinv_tui.formats.text.decoding import decode, evident_encoding
+from tourinv_tui.formats.text.document import Document, tidy
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.errors import InputError
 

@@ -3,7 +3,7 @@
 import re
 
 from tourinv_tui.core import generators
-from tourinv_tui.formats import bits
+from tourinv_tui.formats.graphs import bits
 from tourinv_tui.formats.results import Results
 from tourinv_tui.plumbing.errors import InputError
 

@@ -13,10 +13,10 @@ from typing import IO
 from tourinv_tui.core import generators
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.formats import detection, recipes, ties
-from tourinv_tui.formats.content import READ_ERRORS, Content
 from tourinv_tui.formats.options import DEFAULTS, ReadOptions
 from tourinv_tui.formats.results import Pending, Results
 from tourinv_tui.formats.samples import Sample, samples
+from tourinv_tui.formats.text.content import READ_ERRORS, Content
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.plumbing.files import is_missing

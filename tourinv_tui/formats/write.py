@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from tourinv_tui.core.tournament import Tournament
-from tourinv_tui.formats import bits, digraph6, dot, graphml, json_data, literals
-from tourinv_tui.formats.spreadsheet import as_text_cell
+from tourinv_tui.formats.graphs import bits, digraph6, dot, graphml, json_data, literals
 from tourinv_tui.formats.tables import writing as tables
+from tourinv_tui.formats.tables.spreadsheet import as_text_cell
 from tourinv_tui.plumbing.errors import InputError
 
 __all__ = ["WRITERS", "Writer", "as_text_cell", "format_for_path", "format_named", "render"]

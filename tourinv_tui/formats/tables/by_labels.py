@@ -5,11 +5,11 @@ from collections import defaultdict
 from collections.abc import Callable
 from itertools import product
 
-from tourinv_tui.formats.document import MOST_TITLE_LINES
 from tourinv_tui.formats.labels import folded
 from tourinv_tui.formats.tables.cells import is_result, is_word, number
 from tourinv_tui.formats.tables.layout import GLANCED_VERTICES, Layout
 from tourinv_tui.formats.tables.table import Row, commonest
+from tourinv_tui.formats.text.document import MOST_TITLE_LINES
 
 _KEY_COLUMNS = 4
 _FEWEST_SHUFFLED_NUMBERS = 4

@@ -6,9 +6,9 @@ they are, and a ragged matrix is refused.
 
 from collections.abc import Iterator
 
-from tourinv_tui.formats.document import MOST_TITLE_LINES
 from tourinv_tui.formats.tables.cells import is_result, is_word, number
 from tourinv_tui.formats.tables.table import Row, Table
+from tourinv_tui.formats.text.document import MOST_TITLE_LINES
 
 
 def restored(table: Table) -> list[Row]:

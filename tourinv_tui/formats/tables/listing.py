@@ -6,13 +6,13 @@ from collections.abc import Callable, Iterator
 from functools import cached_property
 from itertools import chain, combinations
 
-from tourinv_tui.formats.document import MOST_TITLE_LINES
 from tourinv_tui.formats.errors import AmbiguousColumns, quoted
 from tourinv_tui.formats.labels import folded
 from tourinv_tui.formats.options import ReadOptions
 from tourinv_tui.formats.tables import headings
 from tourinv_tui.formats.tables.cells import is_blank, is_result, is_word
 from tourinv_tui.formats.tables.table import Row, Table, commonest
+from tourinv_tui.formats.text.document import MOST_TITLE_LINES
 
 _VERSUS = re.compile(r"\s+(?:[-–—]|vs?\.?|versus)\s+", re.IGNORECASE)
 _DASH = re.compile("[-–—]")

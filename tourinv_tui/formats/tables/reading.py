@@ -1,17 +1,17 @@
 """Telling a matrix from a list of matches."""
 
-from tourinv_tui.formats.document import Document
 from tourinv_tui.formats.errors import too_many_vertices
 from tourinv_tui.formats.labels import read_back
 from tourinv_tui.formats.options import ReadOptions
 from tourinv_tui.formats.results import Results
-from tourinv_tui.formats.spreadsheet import from_text_cell
 from tourinv_tui.formats.tables import by_labels, gaps, matches, matrix, roles, splitting
 from tourinv_tui.formats.tables.by_position import Shape
 from tourinv_tui.formats.tables.cells import number
 from tourinv_tui.formats.tables.layout import Layout
 from tourinv_tui.formats.tables.listing import MOST_COLUMNS, Listing, paired_headings
+from tourinv_tui.formats.tables.spreadsheet import from_text_cell
 from tourinv_tui.formats.tables.table import Row, Table
+from tourinv_tui.formats.text.document import Document
 from tourinv_tui.plumbing.errors import InputError
 
 LAYOUTS = ("matrix", "matches")

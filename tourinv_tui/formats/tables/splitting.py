@@ -8,10 +8,10 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import takewhile
 
-from tourinv_tui.formats.document import MOST_TITLE_LINES, Document, is_comment
 from tourinv_tui.formats.errors import at_line
 from tourinv_tui.formats.tables.cells import SCORE, is_word
 from tourinv_tui.formats.tables.table import MOST_CELLS, Row, Table, commonest
+from tourinv_tui.formats.text.document import MOST_TITLE_LINES, Document, is_comment
 
 _SEPARATORS = "\t;|,&"  # On a tie the earlier wins: a comma may be decimal, or part of a name.
 _QUOTED = r'"(?:[^"]|"")*+"'

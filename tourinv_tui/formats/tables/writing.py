@@ -5,8 +5,8 @@ import re
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.formats.arcs import arcs
 from tourinv_tui.formats.labels import spell_out
-from tourinv_tui.formats.spreadsheet import as_text_cell
 from tourinv_tui.formats.tables.listing import paired_headings
+from tourinv_tui.formats.tables.spreadsheet import as_text_cell
 from tourinv_tui.formats.tables.table import Row
 from tourinv_tui.plumbing.errors import InputError
 

@@ -11,10 +11,10 @@ from itertools import dropwhile, islice
 import numpy as np
 
 from tourinv_tui.core.tournament import check_size
-from tourinv_tui.formats.document import MOST_TITLE_LINES, Document
 from tourinv_tui.formats.errors import at_line, quoted
 from tourinv_tui.formats.labels import check_distinct
 from tourinv_tui.formats.results import Results, majority
+from tourinv_tui.formats.text.document import MOST_TITLE_LINES, Document
 from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.plumbing.text import counted
 

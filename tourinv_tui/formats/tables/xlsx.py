@@ -10,13 +10,13 @@ from functools import partial
 from typing import IO, Any
 from xml.parsers import expat
 
-from tourinv_tui.formats.content import check_bytes
 from tourinv_tui.formats.errors import Answerable, quoted
 from tourinv_tui.formats.options import ReadOptions
 from tourinv_tui.formats.results import Pending, Results
-from tourinv_tui.formats.safe_xml import new_parser
 from tourinv_tui.formats.tables.reading import read_table
 from tourinv_tui.formats.tables.table import Row, Table
+from tourinv_tui.formats.text.content import check_bytes
+from tourinv_tui.formats.text.safe_xml import new_parser
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.errors import InputError, TourinvError
 

@@ -7,11 +7,11 @@ from itertools import pairwise, product
 
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.formats.arcs import arcs
-from tourinv_tui.formats.document import QUOTED, Document
 from tourinv_tui.formats.errors import at_line, quoted
 from tourinv_tui.formats.labels import read_back, spell_out
 from tourinv_tui.formats.results import Results
 from tourinv_tui.formats.tally import Tally, undirected, weight
+from tourinv_tui.formats.text.document import QUOTED, Document
 from tourinv_tui.plumbing.errors import InputError
 
 _COMMENT = r"//[^\n]*|\#[^\n]*|/\*.*?(?:\*/|\Z)"

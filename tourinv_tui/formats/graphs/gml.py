@@ -4,11 +4,11 @@ import re
 from itertools import islice
 
 from tourinv_tui.core.tournament import MAX_VERTICES
-from tourinv_tui.formats.document import Document
 from tourinv_tui.formats.errors import too_many_vertices
-from tourinv_tui.formats.networks import from_network
+from tourinv_tui.formats.graphs.networks import from_network
 from tourinv_tui.formats.results import Results
 from tourinv_tui.formats.tally import undirected
+from tourinv_tui.formats.text.document import Document
 from tourinv_tui.plumbing.errors import InputError
 
 _OPENING = re.compile(r'\s*(?:Creator\s+"[^"]*"\s+)?graph\s*\[')

@@ -61,7 +61,7 @@ def test_entities_are_refused(refusal):
 
 
 def test_the_limit_is_on_the_unpacked_size(refusal, monkeypatch):
-    monkeypatch.setattr("tourinv_tui.formats.content.MAX_BYTES", 2**20)
+    monkeypatch.setattr("tourinv_tui.formats.text.content.MAX_BYTES", 2**20)
     data = with_member(workbook(MATRIX), "sheet2", lambda xml: xml + b" " * 2**20)
     assert len(data) < 2**15
     assert "more than 1 MB (unpacked)" in refusal(data)

@@ -7,13 +7,13 @@ from typing import Any
 
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.formats.arcs import arcs
-from tourinv_tui.formats.document import QUOTED, Document
 from tourinv_tui.formats.errors import at_line, quoted
-from tourinv_tui.formats.networks import from_network, from_successors
+from tourinv_tui.formats.graphs.networks import from_network, from_successors
 from tourinv_tui.formats.results import Results
 from tourinv_tui.formats.tables.reading import read_table
 from tourinv_tui.formats.tables.table import Row, Table
 from tourinv_tui.formats.tally import undirected
+from tourinv_tui.formats.text.document import QUOTED, Document
 from tourinv_tui.plumbing.errors import InputError
 
 EXPLORATION = "tourinv-exploration"

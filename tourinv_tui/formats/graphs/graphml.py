@@ -10,12 +10,12 @@ from xml.parsers import expat
 
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.formats.arcs import arcs
-from tourinv_tui.formats.document import Document
 from tourinv_tui.formats.errors import at_line, quoted
 from tourinv_tui.formats.labels import read_back, spell_out
 from tourinv_tui.formats.results import Results
-from tourinv_tui.formats.safe_xml import new_parser
 from tourinv_tui.formats.tally import Tally, undirected, weight
+from tourinv_tui.formats.text.document import Document
+from tourinv_tui.formats.text.safe_xml import new_parser
 
 _OPENING = re.compile(r"\s*<(\?xml|!--|!DOCTYPE|(\w+:)?graphml)")
 _PIECE = re.compile(r".{1,65536}", re.DOTALL)

@@ -3,8 +3,8 @@ import subprocess
 
 import pytest
 
-from tourinv_tui.formats import content
 from tourinv_tui.formats.source import Entry, ReadOptions, list_entries, load_bytes
+from tourinv_tui.formats.text import content
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.errors import Cancelled
 

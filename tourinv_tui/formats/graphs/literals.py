@@ -11,12 +11,12 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from tourinv_tui.core.tournament import Tournament
-from tourinv_tui.formats.document import Document
 from tourinv_tui.formats.errors import at_line, quoted
-from tourinv_tui.formats.networks import from_successors
+from tourinv_tui.formats.graphs.networks import from_successors
 from tourinv_tui.formats.results import Results
 from tourinv_tui.formats.tables.reading import read_table
 from tourinv_tui.formats.tables.table import Row, Table
+from tourinv_tui.formats.text.document import Document
 
 _STRING = r""""(?:[^"\\\n]++|\\.)*+"|'(?:[^'\\\n]++|\\.)*+'"""
 # What may stand before the list: ``A = np.array(``, ``matrix(ZZ, 3, ``, ``Out[1]= ``.

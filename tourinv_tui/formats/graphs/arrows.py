@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from itertools import accumulate, combinations, pairwise
 
 from tourinv_tui.core.tournament import MAX_VERTICES
-from tourinv_tui.formats.document import MOST_TITLE_LINES, Document
 from tourinv_tui.formats.errors import at_line, quoted
 from tourinv_tui.formats.results import Results
 from tourinv_tui.formats.tally import TypedTally
+from tourinv_tui.formats.text.document import MOST_TITLE_LINES, Document
 
 _FORWARD = r"-{1,2}>|=>|→|⟶|\\\[DirectedEdge\]|\uf3d5|(?<=\s)(?:beats?|defeat(?:s|ed)|def\.)(?=\s)"
 _BACKWARD = r"<-{1,2}(?![->])|←|(?<=\s)(?:lost|loses) to(?=\s)"

@@ -1,0 +1,1 @@
+"""Formats that hold voters' rankings, read as the majority relation."""

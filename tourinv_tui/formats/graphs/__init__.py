@@ -1,0 +1,1 @@
+"""Formats that list a graph's arcs or encode its adjacency matrix."""
