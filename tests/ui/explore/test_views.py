@@ -4,7 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tourinv_tui.core.tournament import Tournament
-from tourinv_tui.ui.explore.grid import window
+from tourinv_tui.ui.explore.widgets.grid import window
 from tourinv_tui.zeta.spec import Spec
 
 

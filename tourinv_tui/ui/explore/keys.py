@@ -7,7 +7,7 @@ from typing import Literal
 
 from textual.binding import Binding
 
-from tourinv_tui.ui.explore import choosing, hands_on, loading, saving, stepping, viewing
+from tourinv_tui.ui.explore.commands import choosing, editing, loading, saving, stepping, viewing
 from tourinv_tui.ui.explore.session import Session
 
 Place = Literal["screen", "steps", "matrix"]
@@ -32,7 +32,7 @@ def _focus(widget: str) -> Callable[[Session], None]:
 
 
 def _cursor(down: int, right: int) -> Callable[[Session], None]:
-    return partial(hands_on.move_cursor, down=down, right=right)
+    return partial(editing.move_cursor, down=down, right=right)
 
 
 _FORWARD = Key("right", partial(stepping.by_inversions, count=1), "", "step", "←→")
@@ -66,21 +66,21 @@ KEYS: dict[Place, tuple[Key, ...]] = {
         Key("pageup", _cursor(-10, 0)),
         Key("greater_than_sign", _cursor(0, 10), "Move it ten columns", shown_as="> <"),
         Key("less_than_sign", _cursor(0, -10)),
-        Key("enter,x", hands_on.toggle_vertex, "Select the cursor's row", "select", "enter"),
-        Key("i", hands_on.invert_selection, hint="invert"),
+        Key("enter,x", editing.toggle_vertex, "Select the cursor's row", "select", "enter"),
+        Key("i", editing.invert_selection, hint="invert"),
         Key("u", Session.undo, hint="undo"),
-        Key("h", hands_on.hint, hint="hint"),
+        Key("h", editing.hint, hint="hint"),
         Key(
             "right_square_bracket",
-            partial(hands_on.move_vertex, by=1),
+            partial(editing.move_vertex, by=1),
             "Move the cursor's vertex later in π, or earlier",
             "move",
             "[]",
         ),
-        Key("left_square_bracket", partial(hands_on.move_vertex, by=-1)),
-        Key("f", hands_on.flip_arc, "Edit the tournament: flip the cursor's arc", "flip"),
-        Key("a", hands_on.list_lemmas, hint="lemmas"),
-        Key("F", hands_on.finish, hint="finish"),
+        Key("left_square_bracket", partial(editing.move_vertex, by=-1)),
+        Key("f", editing.flip_arc, "Edit the tournament: flip the cursor's arc", "flip"),
+        Key("a", editing.list_lemmas, hint="lemmas"),
+        Key("F", editing.finish, hint="finish"),
         Key("tab", _focus("StepList"), "Back to the steps", "steps"),
         _FORWARD,
     ),
@@ -105,10 +105,10 @@ KEYS: dict[Place, tuple[Key, ...]] = {
         Key("k", choosing.choose_k, "Choose k, the most vertices in a set"),
         Key("c", choosing.switch_cliques, "Switch the clique phase off or on"),
         Key("s", choosing.compare_strategies, "Search for a short plan, and compare strategies"),
-        Key("h", hands_on.hint, "Ask for a hint"),
-        Key("i", hands_on.invert_selection, "Invert the selected vertices"),
-        Key("a", hands_on.list_lemmas, "List the 4-cycles or bicliques available now"),
-        Key("F", hands_on.finish, "Let the strategy finish from here"),
+        Key("h", editing.hint, "Ask for a hint"),
+        Key("i", editing.invert_selection, "Invert the selected vertices"),
+        Key("a", editing.list_lemmas, "List the 4-cycles or bicliques available now"),
+        Key("F", editing.finish, "Let the strategy finish from here"),
         Key("u", Session.undo, "Undo"),
         Key("U", Session.redo, "Redo"),
         Key("v", viewing.next_view, "Next view: cells, the step alone, overview"),

@@ -14,15 +14,15 @@ from tourinv_tui.explore.opening import Opened, Request
 from tourinv_tui.explore.words import subject
 from tourinv_tui.plumbing.errors import TourinvError
 from tourinv_tui.ui.base import MainScreen
-from tourinv_tui.ui.explore import loading, viewing
+from tourinv_tui.ui.explore.commands import loading, viewing
 from tourinv_tui.ui.explore.keys import KEYS, Place, bindings
-from tourinv_tui.ui.explore.matrix import MatrixView
-from tourinv_tui.ui.explore.painter import Painter
-from tourinv_tui.ui.explore.progress import PhaseChart
 from tourinv_tui.ui.explore.session import Session
-from tourinv_tui.ui.explore.status import StatusLines
-from tourinv_tui.ui.explore.step_list import StepList
-from tourinv_tui.ui.explore.step_panel import StepPanel
+from tourinv_tui.ui.explore.widgets.matrix import MatrixView
+from tourinv_tui.ui.explore.widgets.painter import Painter
+from tourinv_tui.ui.explore.widgets.progress import PhaseChart
+from tourinv_tui.ui.explore.widgets.status import StatusLines
+from tourinv_tui.ui.explore.widgets.step_list import StepList
+from tourinv_tui.ui.explore.widgets.step_panel import StepPanel
 from tourinv_tui.zeta.spec import Spec
 
 

@@ -6,8 +6,8 @@ from textual import events
 from tourinv_tui.decycle.explain import is_lemma, rule_name
 from tourinv_tui.explore.words import set_text
 from tourinv_tui.plumbing.text import printable
-from tourinv_tui.ui.explore import stepping
-from tourinv_tui.ui.explore.painter import Painter
+from tourinv_tui.ui.explore.commands import stepping
+from tourinv_tui.ui.explore.widgets.painter import Painter
 
 
 class StepList(Painter, can_focus=True):

@@ -7,11 +7,11 @@ from rich.style import Style
 from textual import events
 
 from tourinv_tui.explore.marks import GLYPHS, Mark, cell_marks, step_positions
-from tourinv_tui.ui.explore import hands_on
-from tourinv_tui.ui.explore.grid import Headings, before_folds, window
-from tourinv_tui.ui.explore.overview import Overview, closest_zoom
-from tourinv_tui.ui.explore.painter import Painter
+from tourinv_tui.ui.explore.commands import editing
 from tourinv_tui.ui.explore.session import Session
+from tourinv_tui.ui.explore.widgets.grid import Headings, before_folds, window
+from tourinv_tui.ui.explore.widgets.overview import Overview, closest_zoom
+from tourinv_tui.ui.explore.widgets.painter import Painter
 
 _REVERSE, _FOLD = Style(reverse=True), Style(underline=True)
 
@@ -141,22 +141,22 @@ class MatrixView(Painter, can_focus=True):
         if offset is None:
             return
         if self._overview is not None:
-            hands_on.point_at(self.session, *self._overview.cell_at(*offset))
+            editing.point_at(self.session, *self._overview.cell_at(*offset))
             return
         row = _at(self._rows, (offset.y - self._origin[1]) // self._cell_height)
         column = _at(self._columns, (offset.x - self._origin[0]) // self._cell_width)
         if row is not None and column is not None:
-            hands_on.point_at(self.session, row, column)
+            editing.point_at(self.session, row, column)
         elif row is not None and offset.x < self._origin[0]:
-            hands_on.toggle_vertex(self.session, row)
+            editing.toggle_vertex(self.session, row)
         elif column is not None and offset.y < self._origin[1]:
-            hands_on.toggle_vertex(self.session, column)
+            editing.toggle_vertex(self.session, column)
 
     def on_mouse_scroll_down(self) -> None:
-        hands_on.move_cursor(self.session, 3, 0)
+        editing.move_cursor(self.session, 3, 0)
 
     def on_mouse_scroll_up(self) -> None:
-        hands_on.move_cursor(self.session, -3, 0)
+        editing.move_cursor(self.session, -3, 0)
 
 
 def _at(positions: list[int], index: int) -> int | None:

@@ -16,7 +16,7 @@ from tourinv_tui.plumbing.numbers import whole_number
 from tourinv_tui.plumbing.text import counted
 from tourinv_tui.ui.dialogs.choice import Choice, ChoiceDialog
 from tourinv_tui.ui.dialogs.form import Field, FormDialog, Values
-from tourinv_tui.ui.explore.compare import CompareDialog
+from tourinv_tui.ui.explore.dialogs.compare import CompareDialog
 from tourinv_tui.ui.explore.session import Session
 
 _PROOF_SECONDS = 60.0

@@ -5,7 +5,7 @@ from rich.text import Text
 from tourinv_tui.explore.marks import MEANINGS, Mark
 from tourinv_tui.explore.words import arc_in_words, preview_in_words
 from tourinv_tui.plumbing.text import counted, printable
-from tourinv_tui.ui.explore.painter import Painter
+from tourinv_tui.ui.explore.widgets.painter import Painter
 
 _WHILE_STEPPING = (Mark.FIXING, Mark.FIXED, Mark.FLIPPED, Mark.FLIPPED_BACK)
 _WHILE_SELECTING = (Mark.FIXING, Mark.WILL_BREAK, Mark.FLIPPED)

@@ -14,8 +14,8 @@ from tourinv_tui.plumbing.errors import InputError, TourinvError
 from tourinv_tui.plumbing.numbers import whole_number
 from tourinv_tui.plumbing.text import printable
 from tourinv_tui.ui.dialogs.form import Field, FormDialog, Values
-from tourinv_tui.ui.explore import questions
-from tourinv_tui.ui.explore.file_picker import FilePicker
+from tourinv_tui.ui.explore.dialogs import questions
+from tourinv_tui.ui.explore.dialogs.file_picker import FilePicker
 from tourinv_tui.ui.explore.session import Session
 
 WELCOME = (

@@ -11,10 +11,10 @@ from tourinv_tui.explore.words import set_text
 from tourinv_tui.plumbing.text import printable
 from tourinv_tui.ui.dialogs.choice import Choice, ChoiceDialog
 from tourinv_tui.ui.dialogs.viewer import ViewerDialog
-from tourinv_tui.ui.explore.matrix import MatrixView
-from tourinv_tui.ui.explore.packing import PackingDialog
-from tourinv_tui.ui.explore.progress import ProgressDialog
+from tourinv_tui.ui.explore.dialogs.packing import PackingDialog
 from tourinv_tui.ui.explore.session import Session, ViewMode
+from tourinv_tui.ui.explore.widgets.matrix import MatrixView
+from tourinv_tui.ui.explore.widgets.progress import ProgressDialog
 from tourinv_tui.zeta.spec import MAX_Q, METHODS, MIN_Q, Spec
 
 _MODES: dict[ViewMode, str] = {

@@ -12,7 +12,7 @@ from rich.style import Style
 
 from tourinv_tui.core.tournament import Matrix
 from tourinv_tui.explore.marks import Mark
-from tourinv_tui.ui.explore.painter import Painter
+from tourinv_tui.ui.explore.widgets.painter import Painter
 
 _SHADES = 4
 # A dot is 0 if blank, then a shade of T_L, then a shade of the reversed arcs, then the step.

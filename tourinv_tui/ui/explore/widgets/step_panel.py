@@ -8,8 +8,8 @@ from tourinv_tui.decycle.explain import Explanation, explain
 from tourinv_tui.decycle.plan import Step
 from tourinv_tui.explore.words import set_text
 from tourinv_tui.plumbing.text import counted, printable
-from tourinv_tui.ui.explore.diagram import diagram, named_parts
-from tourinv_tui.ui.explore.painter import Painter
+from tourinv_tui.ui.explore.widgets.diagram import diagram, named_parts
+from tourinv_tui.ui.explore.widgets.painter import Painter
 
 
 class StepPanel(Painter):

@@ -1,0 +1,1 @@
+"""The panels of Explore. A widget draws the session, and changes nothing."""
