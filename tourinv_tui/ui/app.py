@@ -10,7 +10,6 @@ from textual.binding import Binding, BindingType
 from textual.filter import LineFilter, NoColor
 from textual.screen import Screen
 
-from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.explore.exploration import Exploration
 from tourinv_tui.explore.opening import Opened, Request, first_sample, open_request
 from tourinv_tui.plumbing.text import first_few, printable
@@ -20,10 +19,10 @@ from tourinv_tui.ui.dialogs.confirm import ConfirmDialog
 from tourinv_tui.ui.dialogs.viewer import ViewerDialog
 from tourinv_tui.ui.explore.screen import ExploreScreen
 from tourinv_tui.ui.help import explained_bindings, help_for
+from tourinv_tui.ui.messages import OpenInExplore
 from tourinv_tui.ui.settings import Settings
 from tourinv_tui.ui.themes import DARK, TERMINAL, THEMES
 from tourinv_tui.ui.typeahead import Typeahead, Typed
-from tourinv_tui.zeta.spec import Spec
 
 _SECONDS_BEFORE_WATCHING_RUNS = 0.3  # The first screen comes first.
 
@@ -51,8 +50,6 @@ class TourinvApp(App[None]):
     ) -> None:
         """Explore shows `first`. A mere request is opened in the app, which can ask about it."""
         super().__init__()
-        self.run_id = run_id
-        """The run that the dashboard shows first."""
         self.settings = Settings()
         self._first, self._first_screen = first, screen
         self._explore: ExploreScreen | None = None
@@ -62,7 +59,7 @@ class TourinvApp(App[None]):
         self._typeahead = Typeahead(self, partial(self.call_later, super().on_event))
         self.animation_level = "none"  # Every frame of an animation would cross the SSH link.
         self.add_mode("explore", self._explore_screen)
-        self.add_mode("runs", _runs_screen)
+        self.add_mode("runs", partial(_runs_screen, run_id))
         self.add_mode("bounds", _bounds_screen)
         self._choose_theme()
 
@@ -103,7 +100,7 @@ class TourinvApp(App[None]):
         self._deliver_keys()
         self.watch(self, "theme", lambda name: self.settings.set("theme", name), init=False)
         if isinstance(self._first, Request):
-            self.explore(self._first)
+            self.post_message(OpenInExplore(self._first))
         if kept := rescue.take_news(self.settings):
             self.notify(printable(kept), timeout=30, markup=False)
         self.set_timer(_SECONDS_BEFORE_WATCHING_RUNS, self._watch_runs)
@@ -127,18 +124,10 @@ class TourinvApp(App[None]):
     def action_help(self) -> None:
         self.push_screen(ViewerDialog("Help", help_for(self.screen)))
 
-    def explore(self, request: Request, spec: Spec | None = None) -> None:
-        """Go to Explore and open a source there; with a run's `spec`, show its packing too."""
-
-        async def go() -> None:
-            await self.switch_mode("explore")
-            if self._explore:
-                self._explore.open(request, spec)
-
-        self.call_later(go)
-
-    def explore_worst(self, tournament: Tournament, spec: Spec) -> None:
-        self.explore(Request(f"bits:{tournament.bits}"), spec)
+    async def on_open_in_explore(self, message: OpenInExplore) -> None:
+        await self.switch_mode("explore")
+        if self._explore:
+            self._explore.open(message.request, message.spec)
 
     @property
     def unsaved(self) -> list[Exploration]:
@@ -161,10 +150,10 @@ class TourinvApp(App[None]):
             self.push_screen(self._last_question, leave)
 
 
-def _runs_screen() -> Screen[None]:
+def _runs_screen(first_run: str | None) -> Screen[None]:
     from tourinv_tui.ui.runs.screen import RunsScreen
 
-    return RunsScreen()
+    return RunsScreen(first_run)
 
 
 def _bounds_screen() -> Screen[None]:

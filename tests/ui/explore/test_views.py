@@ -3,8 +3,9 @@ import re
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tourinv_tui.core.tournament import Tournament
+from tourinv_tui.explore.opening import Request
 from tourinv_tui.ui.explore.widgets.grid import window
+from tourinv_tui.ui.messages import OpenInExplore
 from tourinv_tui.zeta.spec import Spec
 
 
@@ -48,7 +49,7 @@ async def test_a_large_tournament_opens_on_an_overview_that_zooms_to_the_cells(e
 
 async def test_a_runs_worst_tournament_opens_with_its_packing(open_app):
     async with open_app(screen="runs") as user:
-        user.app.explore_worst(Tournament.from_bits("1100111111"), Spec(5, "product"))
+        user.app.post_message(OpenInExplore(Request("bits:1100111111"), Spec(5, "product")))
         await user.see("ν*(Q×[5]) = 18", "9/10, exactly", "not peer-reviewed")
 
 

@@ -18,7 +18,7 @@ from tests.terminal import Terminal
 from tourinv_tui.runs.machine import ProcessName
 from tourinv_tui.runs.snapshot import State
 from tourinv_tui.runs.store import list_runs, read_run
-from tourinv_tui.zeta.spec import METHODS, Spec
+from tourinv_tui.zeta.spec import METHODS
 
 
 @pytest.fixture
@@ -131,15 +131,13 @@ async def test_a_failure_is_announced_on_another_screen_and_its_text_stays_text(
         await user.see("Failed; r resumes it", "[red]x[/b]\\x1b")
 
 
-async def test_a_worst_tournament_opens_in_explore(open_app, stored, monkeypatch):
-    opened = []
+async def test_a_worst_tournament_opens_in_explore(open_app, stored):
     async with open_app(screen="runs", run_id=DONE) as user:
-        monkeypatch.setattr(user.app, "explore_worst", lambda *what: opened.append(what))
         await user.see("4 in all")
         await user.press("enter", "down", "enter")
-        await user.until(lambda: opened)
-    ((tournament, spec),) = opened
-    assert (tournament.bits, spec) == (read_run(DONE).result.worst[1], Spec(9, "product"))
+        await user.see("ν*(Q×[9]) = 315")
+        shown = user.app.get_screen_stack("explore")[0].session.state.tournament
+    assert shown.bits == read_run(DONE).result.worst[1]
 
 
 async def test_a_damaged_run_is_listed_beside_the_others(open_app, stored):

@@ -1,7 +1,7 @@
 """The Bounds screen: a topic runs in the background as soon as it is chosen."""
 
 from dataclasses import asdict, fields
-from typing import TYPE_CHECKING, ClassVar, cast
+from typing import ClassVar, cast
 
 from rich.text import Text
 from textual.app import ComposeResult
@@ -22,10 +22,8 @@ from tourinv_tui.ui.base import MainScreen
 from tourinv_tui.ui.dialogs.form import Field, FormDialog
 from tourinv_tui.ui.dialogs.save import save_as
 from tourinv_tui.ui.jobs import Jobs
+from tourinv_tui.ui.messages import OpenInExplore
 from tourinv_tui.ui.widgets.chart import Chart
-
-if TYPE_CHECKING:
-    from tourinv_tui.ui.app import TourinvApp
 
 _MOST_ROWS_SHOWN = 500
 
@@ -169,7 +167,7 @@ class BoundsScreen(MainScreen):
     def action_explore(self) -> None:
         source = cast(Findings, self._findings).source or ""
         seed = asdict(self._experiment).get("seed", 0)
-        cast("TourinvApp", self.app).explore(Request(source, ReadOptions(seed=seed)))
+        self.post_message(OpenInExplore(Request(source, ReadOptions(seed=seed))))
 
     def action_stop(self) -> None:
         self._jobs.cancel_background_work()

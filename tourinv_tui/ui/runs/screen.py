@@ -4,7 +4,7 @@ import asyncio
 import contextlib
 from collections.abc import Callable
 from functools import partial
-from typing import TYPE_CHECKING, ClassVar
+from typing import ClassVar
 
 from textual import events
 from textual.app import ComposeResult
@@ -13,7 +13,7 @@ from textual.containers import Vertical
 from textual.content import Content
 from textual.widgets import Static
 
-from tourinv_tui.core.tournament import Tournament
+from tourinv_tui.explore.opening import Request
 from tourinv_tui.plumbing.errors import TourinvError
 from tourinv_tui.plumbing.text import printable
 from tourinv_tui.runs import lifecycle
@@ -24,14 +24,12 @@ from tourinv_tui.ui.base import MainScreen
 from tourinv_tui.ui.dialogs.confirm import ConfirmDialog
 from tourinv_tui.ui.dialogs.save import save_as
 from tourinv_tui.ui.jobs import Jobs
+from tourinv_tui.ui.messages import OpenInExplore
 from tourinv_tui.ui.runs import views
 from tourinv_tui.ui.runs.details import Details
 from tourinv_tui.ui.runs.feed import Look, look
 from tourinv_tui.ui.runs.form import launch_form
 from tourinv_tui.ui.runs.lines import Lines, Picker
-
-if TYPE_CHECKING:
-    from tourinv_tui.ui.app import TourinvApp
 
 _WELCOME = """\
 [b]No runs yet. Press [$primary]s[/] to start one.[/]
@@ -92,14 +90,11 @@ class RunsScreen(MainScreen):
         Binding("escape", "back", show=False, tooltip="Back to the list; cancel an export"),
     ]
 
-    if TYPE_CHECKING:
-        app: TourinvApp
-
-    def __init__(self) -> None:
+    def __init__(self, first_run: str | None = None) -> None:
         super().__init__()
         self._reader = Reader()
         self._look = Look()
-        self._wanted: str | None = None
+        self._wanted = first_run
         self._look_again = asyncio.Event()
         self._watcher = Jobs(self)
         self._jobs = Jobs(self, self._show_subject)
@@ -120,7 +115,6 @@ class RunsScreen(MainScreen):
         yield self._details
 
     def on_mount(self) -> None:
-        self._wanted = self.app.run_id
         self._watcher.start("watch", self._follow_store)
 
     def on_screen_resume(self) -> None:
@@ -245,7 +239,7 @@ class RunsScreen(MainScreen):
         run = self._look.chosen
         if isinstance(run, Snapshot) and run.worst:
             bits = run.worst[self._details.worst.cursor]
-            self.app.explore_worst(Tournament.from_bits(bits), run.spec)
+            self.post_message(OpenInExplore(Request(f"bits:{bits}"), run.spec))
 
     def action_start(self) -> None:
         async def start() -> None:
