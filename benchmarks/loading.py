@@ -15,7 +15,8 @@ import openpyxl
 
 from benchmarks.harness import Report, tourinv
 from tourinv_tui.core.generators import random_tournament
-from tourinv_tui.core.tournament import MAX_VERTICES, Tournament
+from tourinv_tui.core.graph import MAX_VERTICES
+from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.formats.source import load_bytes
 from tourinv_tui.formats.write import WRITERS, render
 
@@ -46,13 +47,13 @@ def _compare(
     start = time.process_time()
     loaded = load_bytes(data)
     ours = time.process_time() - start
-    if loaded.tournament.bits != bits:
+    if loaded.graph.bits != bits:
         raise AssertionError(f"{what} was misread")
     beside = ""
     if baseline:
         name, parse = baseline
         beside = f"{ours / _cpu_seconds(partial(parse, data)):.1f}× {name}"
-    report.row(f"{what}, n = {loaded.tournament.n:,}", f"{ours:.2f} s of CPU", beside)
+    report.row(f"{what}, n = {loaded.graph.n:,}", f"{ours:.2f} s of CPU", beside)
 
 
 def _saved(matrix: np.ndarray, **options: str) -> bytes:

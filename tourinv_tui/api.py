@@ -16,7 +16,7 @@ from pathlib import Path
 from typing import Literal
 
 from tourinv_tui._version import __version__
-from tourinv_tui.core.tournament import Tournament
+from tourinv_tui.core.tournament import Tournament, require_tournament
 from tourinv_tui.decycle import strategies
 from tourinv_tui.decycle.plan import Plan, Step
 from tourinv_tui.decycle.replay import replay
@@ -123,7 +123,7 @@ def load(
     loaded = load_source(os.fspath(source), options)
     for note in loaded.notes:
         warnings.warn(note, stacklevel=2)
-    return loaded.tournament
+    return require_tournament(loaded.graph, "`load`")
 
 
 def convert(tournament: Tournament, to: str) -> str:

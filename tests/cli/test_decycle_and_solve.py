@@ -13,7 +13,7 @@ from tourinv_tui.formats.source import load_source
 
 
 def assert_ranks(source, sets, ranking):
-    arcs = set(load_source(source).tournament.to_networkx().edges)
+    arcs = set(load_source(source).graph.to_networkx().edges)
     assert invert(arcs, sets) == set(combinations(ranking, 2))
 
 

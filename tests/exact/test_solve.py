@@ -105,7 +105,7 @@ def test_a_large_nearly_transitive_tournament_is_solved_by_integer_programming()
 
 
 def test_a_real_profile_of_38_candidates(real):
-    tournament = load_source(str(real / "00043-00000118.soc")).tournament
+    tournament = load_source(str(real / "00043-00000118.soc")).graph
     assert proven(tournament, 2) == least_feedback_arcs(tournament)
 
 

@@ -6,7 +6,7 @@ from tourinv_tui.explore.opening import Request, open_request
 
 
 def _with_plan(state):
-    return state.with_plan(decycle(state.tournament, state.recipe))
+    return state.with_plan(decycle(state.graph, state.recipe))
 
 
 @pytest.fixture(scope="session")

@@ -15,7 +15,7 @@ OF_A_STEP = (Mark.FIXING, Mark.FIXED, Mark.FLIPPED, Mark.FLIPPED_BACK)
 
 
 def tally(state, marks=OF_A_STEP, preview=()):
-    everything = range(state.tournament.n)
+    everything = range(state.graph.n)
     counts = Counter(cell_marks(state, everything, everything, preview).ravel().tolist())
     return tuple(counts[mark] for mark in marks)
 
@@ -37,7 +37,7 @@ def test_a_cell_is_filled_exactly_where_the_row_beats_the_column(planned, seed, 
     state = planned(random_tournament(12, seed), k=k, cliques=False).after(time)
     rows, columns = [1, 4, 5, 11], [0, 4, 7]
     marks = cell_marks(state, rows, columns)
-    now = state.tournament.inverted(*state.timeline.sets[: state.time])
+    now = state.graph.inverted(*state.timeline.sets[: state.time])
     beats = [[now.matrix[state.order[r], state.order[c]] for c in columns] for r in rows]
     assert (marks > Mark.DIAGONAL).tolist() == beats
 

@@ -46,7 +46,7 @@ def test_flipping_an_arc_changes_that_arc_and_not_the_order(planned):
     state = planned(random_tournament(8, 1), order="score")
     u, v = state.order[3:5]
     edited = moves.flip_arc(moves.flip_arc(state, u, v), *state.order[:2])
-    assert (edited.tournament.matrix != state.tournament.matrix).sum() == 4
+    assert (edited.graph.matrix != state.graph.matrix).sum() == 4
     assert (edited.order, edited.name) == (state.order, "test (edited)")
 
 

@@ -16,7 +16,7 @@ VERSION_1 = Path(__file__).with_name("version-1.tourinv.json")
 
 
 def whole(state):
-    kept = "name recipe tournament order cursor own_steps awaits_plan search_complete about"
+    kept = "name recipe graph order cursor own_steps awaits_plan search_complete about"
     return [getattr(state, name) for name in kept.split()], state.timeline.steps
 
 
@@ -90,4 +90,4 @@ def test_damage_anywhere_gives_our_own_error_or_a_sound_exploration(tmp_path_fac
         state = saved.read(altered(tmp_path_factory.mktemp("damaged"), damage))
     except TourinvError:
         return
-    assert state.now == state.tournament.inverted(*state.timeline.sets[: state.time])
+    assert state.now == state.graph.inverted(*state.timeline.sets[: state.time])

@@ -31,7 +31,7 @@ def test_any_moment_of_any_branch_equals_inverting_the_matrix(order, first, seco
         inversions = [held for step in taken for held in step.sets]
         time = data.draw(st.integers(0, len(inversions)))
         expected = tournament.inverted(*inversions[:time])
-        assert timeline.tournament_at(time) == expected
+        assert timeline.graph_at(time) == expected
         assert (timeline.left_at(time) == left_graph(expected, order)).all()
         assert timeline.arcs_left[time] == left_size(expected, order)
         assert timeline.time_of(timeline.cursor_after(time)) == time

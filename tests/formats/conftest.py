@@ -21,7 +21,7 @@ def arcs(read):
     """The arcs of a file as sorted text: ``a>b b>c c>a``."""
 
     def call(content, **options):
-        edges = read(content, **options).tournament.to_networkx().edges
+        edges = read(content, **options).graph.to_networkx().edges
         return " ".join(sorted(f"{winner}>{loser}" for winner, loser in edges))
 
     return call

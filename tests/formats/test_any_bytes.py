@@ -57,14 +57,14 @@ PIECES = [
 @pytest.mark.parametrize("saving", SAVINGS)
 def test_the_way_of_saving_makes_no_difference(saving, read):
     for name, text in FILES.items():
-        assert read(SAVINGS[saving](text)).tournament == read(text.encode()).tournament, name
+        assert read(SAVINGS[saving](text)).graph == read(text.encode()).graph, name
 
 
 def test_a_guessed_encoding_is_announced_and_can_be_overruled(read):
     data = "Łódź Plzeň\n".encode("cp1250")
     assert "Windows-1252" in read(data).notes[0]
     named = read(data, encoding="cp1250")
-    assert (named.tournament.labels, named.notes) == (("Łódź", "Plzeň"), ())
+    assert (named.graph.labels, named.notes) == (("Łódź", "Plzeň"), ())
 
 
 @pytest.mark.parametrize(
@@ -89,7 +89,7 @@ def test_a_fault_is_named(data, options, message, refusal):
 @pytest.mark.parametrize("pack", [bytes, gzip.compress])
 def test_the_limit_is_on_the_unpacked_size(pack, read, refusal, monkeypatch):
     monkeypatch.setattr("tourinv_tui.formats.text.content.MAX_BYTES", 2**20)
-    assert read(pack(b"a b".ljust(2**20))).tournament.n == 2
+    assert read(pack(b"a b".ljust(2**20))).graph.n == 2
     assert "more than 1 MB" in refusal(pack(b"a b".ljust(2**20 + 1)))
 
 
@@ -125,4 +125,4 @@ def damaged_files(draw):
 )
 def test_any_bytes_give_a_tournament_or_an_input_error(data, format, read):
     with contextlib.suppress(InputError):
-        assert isinstance(read(data, format=format, ties="first").tournament, Tournament)
+        assert isinstance(read(data, format=format, ties="first").graph, Tournament)

@@ -28,7 +28,7 @@ VERTICES_UNDECIDED_CYCLIC = {
 @pytest.mark.parametrize(("name", "figures"), VERTICES_UNDECIDED_CYCLIC.items())
 def test_a_file_gives_its_figures(name, figures, real):
     loaded = load_source(str(real / name), ReadOptions(ties="random"))
-    assert (loaded.tournament.n, loaded.undecided, loaded.decided_cyclic_triangles) == figures
+    assert (loaded.graph.n, loaded.undecided, loaded.decided_cyclic_triangles) == figures
     if loaded.undecided:
         with pytest.raises(UndecidedPairs) as caught:
             load_source(str(real / name))
@@ -43,5 +43,5 @@ def test_a_catalogue_is_listed_whole(name, size, real):
 
 
 def test_the_winner_of_the_interzonal_has_the_highest_score(real):
-    tournament = load_source(str(real / "stockholm1962.txt"), ReadOptions(ties="first")).tournament
+    tournament = load_source(str(real / "stockholm1962.txt"), ReadOptions(ties="first")).graph
     assert (tournament.labels[0], tournament.scores[0]) == ("Fischer", 22)

@@ -25,7 +25,7 @@ WITH_GAPS = "a b\nb c\nc a\nd a\ne a\n"
     ],
 )
 def test_generators(source, expected):
-    assert load_source(source, ReadOptions(seed=5)).tournament == expected
+    assert load_source(source, ReadOptions(seed=5)).graph == expected
 
 
 @pytest.mark.parametrize("name", samples())
@@ -37,7 +37,7 @@ def test_every_sample_loads_without_a_warning(name):
 def test_a_file_wins_over_a_sample_of_its_name(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     (tmp_path / "league").write_text("a b")
-    assert (load_source("league").tournament.n, load_source("league").sample) == (2, None)
+    assert (load_source("league").graph.n, load_source("league").sample) == (2, None)
 
 
 @pytest.mark.parametrize(
@@ -82,7 +82,7 @@ def test_transposing_comes_before_the_rule_for_ties(arcs):
 
 
 def test_the_rule_random_follows_the_seed_and_keeps_every_result(read):
-    drawn = [read(WITH_GAPS, ties="random", seed=seed).tournament for seed in (0, 0, 1, 2, 3)]
+    drawn = [read(WITH_GAPS, ties="random", seed=seed).graph for seed in (0, 0, 1, 2, 3)]
     assert drawn[0] == drawn[1]
     assert len(set(drawn)) > 2
     decided = nx.parse_edgelist(WITH_GAPS.splitlines(), create_using=nx.DiGraph).edges
@@ -92,7 +92,7 @@ def test_the_rule_random_follows_the_seed_and_keeps_every_result(read):
 def test_a_blowup_scales_what_was_undecided(tmp_path):
     (tmp_path / "gaps").write_text(WITH_GAPS)
     loaded = load_source(f"blowup:2:{tmp_path / 'gaps'}", ReadOptions(ties="first"))
-    assert (loaded.tournament.n, loaded.undecided, loaded.decided_cyclic_triangles) == (10, 20, 8)
+    assert (loaded.graph.n, loaded.undecided, loaded.decided_cyclic_triangles) == (10, 20, 8)
 
 
 def test_simple_sources_load_no_heavy_library():

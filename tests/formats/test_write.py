@@ -46,7 +46,7 @@ def run(*command, text):
 @given(tournament=tournaments())
 def test_labels_and_arcs_come_back(name, tournament, read):
     written = render(tournament, name)
-    back = read(written.encode()).tournament
+    back = read(written.encode()).graph
     assert arcs_of(back) == arcs_of(tournament)
     assert back == tournament or name == "edges"  # Which has no list of vertices to keep in order.
     assert printable_lines(written) == written
@@ -56,7 +56,7 @@ def test_labels_and_arcs_come_back(name, tournament, read):
 @given(n=st.integers(2, 9) | st.sampled_from([62, 63, 64]), seed=st.integers(0, 99))
 def test_numbered_vertices_come_back_in_order(name, n, seed, read):
     tournament = random_tournament(n, seed)
-    assert read(render(tournament, name).encode()).tournament == tournament
+    assert read(render(tournament, name).encode()).graph == tournament
 
 
 @pytest.mark.parametrize("name", WRITERS)
@@ -65,7 +65,7 @@ def test_one_vertex_comes_back_where_the_format_can_hold_it(name, read):
         with pytest.raises(InputError, match="another format"):
             render(transitive(1), name)
     else:
-        assert read(render(transitive(1), name)).tournament == transitive(1)
+        assert read(render(transitive(1), name)).graph == transitive(1)
 
 
 def test_no_cell_of_a_spreadsheet_is_a_formula():

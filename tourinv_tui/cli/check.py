@@ -27,7 +27,7 @@ def check(
         say_json({"valid": False, "fault": str(fault)})
         return EXIT_FAILED
     count, k = state.timeline.count, state.recipe.k
-    transitive = state.timeline.tournament_at(count).is_transitive
+    transitive = state.timeline.graph_at(count).is_acyclic
     if json:
         say_json({"valid": True, "k": k, "count": count, "transitive": transitive})
     else:

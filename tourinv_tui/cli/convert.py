@@ -33,7 +33,7 @@ def convert(
     target = format_named(to) if to else output and format_for_path(output)
     if not target:
         raise InputError(f"Choose a format with --to: {_FORMATS}.")
-    text = render(load(source, flags).tournament, target)
+    text = render(load(source, flags).graph, target)
     if output:
         save(output, text, force=force)
     elif sys.stdout.isatty():

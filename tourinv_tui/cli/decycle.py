@@ -26,7 +26,7 @@ def decycle(
     loaded = load(source, flags)
     recipe = plan_flags.recipe(flags.seed, loaded.sample)
     with progress_bar() as control:
-        plan, interrupted = best_so_far(improving_plans(loaded.tournament, recipe, control))
+        plan, interrupted = best_so_far(improving_plans(loaded.graph, recipe, control))
     if json:
         say_json(plan_json(plan))
     else:
@@ -53,7 +53,7 @@ def _summary(plan: Plan) -> Iterator[str]:
         f"{counted(plan.count, 'inversion')} of at most {plan.k} vertices, "
         f"by the strategy {plan.strategy}. Proven: inv_{plan.k} ≥ {plan.lower_bound:,}."
     )
-    if plan.count and plan.tournament.is_transitive:
+    if plan.count and plan.tournament.is_acyclic:
         yield "The tournament is transitive already. With --order score it takes no inversion."
     if not plan.search_complete:
         yield "The search was cut short, so there may have been more to find."

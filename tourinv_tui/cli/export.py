@@ -40,8 +40,8 @@ def export(
         opened = open_request(request_for(source, plan_flags, flags), control)
         state = opened.state
         if state.awaits_plan:
-            state = state.with_plan(decycle(state.tournament, state.recipe, control), control)
-        lower_bound = find_obstacles(state.tournament, control).bound(state.recipe.k)
+            state = state.with_plan(decycle(state.graph, state.recipe, control), control)
+        lower_bound = find_obstacles(state.graph, control).bound(state.recipe.k)
     for note in opened.notes:
         warn(f"tourinv: {note}")
     if after is not None:

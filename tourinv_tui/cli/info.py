@@ -19,14 +19,14 @@ def info(source: Source, /, *, flags: SourceFlags = NO_FLAGS, json: JsonFlag = F
 
 
 def _facts(loaded: Loaded) -> dict[str, object]:
-    tournament = loaded.tournament
+    graph = loaded.graph
     return {
-        "n": tournament.n,
-        "labels": tournament.labels,
-        "bits": tournament.bits,
-        "scores": tournament.scores,
-        "transitive": tournament.is_transitive,
-        "cyclic_triangles": tournament.cyclic_triangles,
+        "n": graph.n,
+        "labels": graph.labels,
+        "bits": graph.bits,
+        "scores": graph.scores,
+        "transitive": graph.is_acyclic,
+        "cyclic_triangles": graph.cyclic_triangles,
         "undecided": loaded.undecided,
         "decided_cyclic_triangles": loaded.decided_cyclic_triangles,
         "reading": loaded.reading,
@@ -34,20 +34,20 @@ def _facts(loaded: Loaded) -> dict[str, object]:
 
 
 def _description(loaded: Loaded) -> list[str]:
-    tournament = loaded.tournament
-    ranking = sorted(zip(tournament.labels, tournament.scores, strict=True), key=lambda v: -v[1])
+    graph = loaded.graph
+    ranking = sorted(zip(graph.labels, graph.scores, strict=True), key=lambda v: -v[1])
     scores = [f"{label} ({score})" for label, score in ranking]
-    cyclic = f"{tournament.cyclic_triangles:,}"
+    cyclic = f"{graph.cyclic_triangles:,}"
     if loaded.undecided:
         cyclic += f", of which {loaded.decided_cyclic_triangles:,} among decided pairs"
     facts = {
         "Read as": loaded.reading,
         "Undecided": counted(loaded.undecided, "pair") if loaded.undecided else "",
-        "Cyclic triangles": cyclic + (" (transitive)" if tournament.is_transitive else ""),
+        "Cyclic triangles": cyclic + (" (transitive)" if graph.is_acyclic else ""),
         "Scores": first_few(scores, _VERTICES_SHOWN),
-        "Bits": tournament.bits if len(tournament.bits) <= _BITS_SHOWN else "",
+        "Bits": graph.bits if graph.bits and len(graph.bits) <= _BITS_SHOWN else "",
     }
     return [
-        f"{loaded.name}: a tournament on {counted(tournament.n, 'vertex', 'vertices')}",
+        f"{loaded.name}: a tournament on {counted(graph.n, 'vertex', 'vertices')}",
         *(f"{title:<18}{value}" for title, value in facts.items() if value),
     ]

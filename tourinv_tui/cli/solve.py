@@ -32,7 +32,7 @@ def solve(
     with progress_bar() as control:
         solution, interrupted = best_so_far(
             improving_solutions(
-                loaded.tournament, size, time_limit=time_limit, seed=flags.seed, control=control
+                loaded.graph, size, time_limit=time_limit, seed=flags.seed, control=control
             )
         )
     if json:

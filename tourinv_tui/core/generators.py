@@ -3,8 +3,9 @@
 import numpy as np
 
 from tourinv_tui.core.fields import FiniteField, prime_power
+from tourinv_tui.core.graph import check_size
 from tourinv_tui.core.seeds import random_stream
-from tourinv_tui.core.tournament import Tournament, check_size
+from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.plumbing.errors import InputError
 
 

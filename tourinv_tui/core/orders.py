@@ -11,8 +11,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from tourinv_tui.core.graph import Matrix, OrientedGraph
 from tourinv_tui.core.seeds import random_stream
-from tourinv_tui.core.tournament import Matrix, Tournament
 from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.plumbing.text import first_few
 
@@ -21,23 +21,23 @@ Order = tuple[int, ...]
 NAMED_ORDERS = ("identity", "reverse", "random", "score")
 
 
-def make_order(tournament: Tournament, description: str, seed: int = 0) -> Order:
+def make_order(graph: OrientedGraph, description: str, seed: int = 0) -> Order:
     """One of `NAMED_ORDERS`, or labels separated by commas (quoted as in CSV where need be)."""
-    vertices = range(tournament.n)
+    vertices = range(graph.n)
     match description.strip():
         case "identity":
             return tuple(vertices)
         case "reverse":
             return tuple(reversed(vertices))
         case "random":
-            return tuple(random_stream(seed, "order").permutation(tournament.n).tolist())
+            return tuple(random_stream(seed, "order").permutation(graph.n).tolist())
         case "score":
-            return tuple(sorted(vertices, key=tournament.scores.__getitem__))
-    return order_of_labels(tournament, _split_labels(tournament, description))
+            return tuple(sorted(vertices, key=graph.scores.__getitem__))
+    return order_of_labels(graph, _split_labels(graph, description))
 
 
-def _split_labels(tournament: Tournament, typed: str) -> list[str]:
-    known = set(tournament.labels)
+def _split_labels(graph: OrientedGraph, typed: str) -> list[str]:
+    known = set(graph.labels)
     if typed in known:
         return [typed]
     if "," not in typed:
@@ -55,42 +55,42 @@ def _split_labels(tournament: Tournament, typed: str) -> list[str]:
     return [field if field in known else field.strip() for field in fields if field.strip()]
 
 
-def order_text(tournament: Tournament, order: Order) -> str:
+def order_text(graph: OrientedGraph, order: Order) -> str:
     """The labels as `make_order` reads them."""
     line = io.StringIO()
-    csv.writer(line, lineterminator="").writerow(tournament.labels_of(order))
+    csv.writer(line, lineterminator="").writerow(graph.labels_of(order))
     return line.getvalue()
 
 
-def order_of_labels(tournament: Tournament, labels: Sequence[str]) -> Order:
+def order_of_labels(graph: OrientedGraph, labels: Sequence[str]) -> Order:
     """The order that lists these labels, which must be all of the tournament's, once each."""
-    vertex_of = {label: vertex for vertex, label in enumerate(tournament.labels)}
+    vertex_of = {label: vertex for vertex, label in enumerate(graph.labels)}
     uses = Counter(labels)
     faults = {
         "names no vertex with": [label for label in uses if label not in vertex_of],
         "repeats": [label for label, count in uses.items() if count > 1],
-        "leaves out": [label for label in tournament.labels if label not in uses],
+        "leaves out": [label for label in graph.labels if label not in uses],
     }
     for fault, culprits in faults.items():
         if culprits:
             raise InputError(
                 f"The order {fault} {first_few([repr(label) for label in culprits])}. "
-                f"List each of the {tournament.n} labels once."
+                f"List each of the {graph.n} labels once."
             )
     return tuple(vertex_of[label] for label in labels)
 
 
-def check_order(tournament: Tournament, order: Sequence[int]) -> None:
-    if len(order) != tournament.n or set(order) != set(range(tournament.n)):
-        raise InputError(f"An order lists each of the vertices 0 … {tournament.n - 1} once.")
+def check_order(graph: OrientedGraph, order: Sequence[int]) -> None:
+    if len(order) != graph.n or set(order) != set(range(graph.n)):
+        raise InputError(f"An order lists each of the vertices 0 … {graph.n - 1} once.")
 
 
-def left_graph(tournament: Tournament, order: Order) -> Matrix:
+def left_graph(graph: OrientedGraph, order: Order) -> Matrix:
     """T_L(π) as a symmetric matrix over the positions in π."""
-    forward = np.triu(tournament.matrix[np.ix_(order, order)], 1)
+    forward = np.triu(graph.matrix[np.ix_(order, order)], 1)
     return forward | forward.T
 
 
-def left_size(tournament: Tournament, order: Order) -> int:
+def left_size(graph: OrientedGraph, order: Order) -> int:
     """The number of arcs in T_L(π)."""
-    return int(np.count_nonzero(np.triu(tournament.matrix[np.ix_(order, order)], 1)))
+    return int(np.count_nonzero(np.triu(graph.matrix[np.ix_(order, order)], 1)))

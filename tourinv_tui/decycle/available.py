@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
+from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.core.orders import Order
-from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.decycle.effort import Effort
 from tourinv_tui.decycle.left import LeftGraph, check_k
 from tourinv_tui.decycle.plan import Step
@@ -18,21 +18,21 @@ class Available(NamedTuple):
 
 
 def available_steps(
-    tournament: Tournament, k: int, order: Order, limit: int, control: Control | None = None
+    graph: OrientedGraph, k: int, order: Order, limit: int, control: Control | None = None
 ) -> Available:
     """Up to `limit` 4-cycles (k = 3) or bicliques (k ≥ 4) of T_L(`order`), which may overlap."""
     check_k(k)
     control = control or Control()
-    graph = LeftGraph(tournament, order)
+    t_left = LeftGraph(graph, order)
     if k == 2:
         return Available((), True)
     effort = Effort("Finding bicliques", control)
     if k == 3:
-        moves = four_cycle.find(graph, control)
+        moves = four_cycle.find(t_left, control)
     else:
-        moves = biclique.find(graph, k, range(graph.n), effort)
+        moves = biclique.find(t_left, k, range(t_left.n), effort)
     found: dict[Step, None] = {}
-    for step in map(graph.step, moves):
+    for step in map(t_left.step, moves):
         if len(found) >= limit and step not in found:
             return Available(tuple(found), False)
         found[step] = None

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from tourinv_tui.core.tournament import Matrix
+from tourinv_tui.core.graph import Matrix
 
 
 def rows_of(matrix: Matrix) -> list[int]:

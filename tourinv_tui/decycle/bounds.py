@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from math import comb
 
-from tourinv_tui.core.tournament import Tournament
+from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.decycle.bitsets import lowest, mask_of, members, rows_of
 from tourinv_tui.plumbing.control import Control
 
@@ -21,9 +21,9 @@ class Obstacles:
         return max(-(-self.arcs // comb(k, 2)), -(-self.separate_triangles // (k // 2)))
 
 
-def find_obstacles(tournament: Tournament, control: Control) -> Obstacles:
+def find_obstacles(graph: OrientedGraph, control: Control) -> Obstacles:
     """From greedy packings of directed triangles."""
-    beats, loses = rows_of(tournament.matrix), rows_of(tournament.matrix.T)
+    beats, loses = rows_of(graph.matrix), rows_of(graph.matrix.T)
     separate = _separate_triangles(beats, loses)
     return Obstacles(_arc_disjoint_triangles(beats, loses, control), separate)
 

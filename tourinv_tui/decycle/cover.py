@@ -5,8 +5,8 @@ from itertools import combinations
 from math import comb
 from typing import NamedTuple
 
+from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.core.orders import Order
-from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.decycle.bitsets import mask_of
 from tourinv_tui.decycle.left import LeftGraph, Move, Positions
 from tourinv_tui.decycle.plan import Step, Vertices
@@ -32,14 +32,14 @@ class Cover(NamedTuple):
     sets: Sequence[Vertices]
 
 
-def steps_of(tournament: Tournament, cover: Cover) -> tuple[Step, ...]:
+def steps_of(graph: OrientedGraph, cover: Cover) -> tuple[Step, ...]:
     """Group the sets whose flips cancel, and name each group by the rule that it fits."""
-    graph = LeftGraph(tournament, cover.order)
+    t_left = LeftGraph(graph, cover.order)
     position = {v: i for i, v in enumerate(cover.order)}
     sets = [sorted([position[v] for v in vertices]) for vertices in cover.sets]
-    if sum(comb(len(positions), 2) for positions in sets) > comb(graph.n, 2) + _SPARE_ARCS:
-        return tuple(map(graph.apply, _batches(sets, graph.n)))
-    return tuple(map(graph.apply, _moves(sets, graph)))
+    if sum(comb(len(positions), 2) for positions in sets) > comb(t_left.n, 2) + _SPARE_ARCS:
+        return tuple(map(t_left.apply, _batches(sets, t_left.n)))
+    return tuple(map(t_left.apply, _moves(sets, t_left)))
 
 
 def _batches(sets: list[list[int]], n: int) -> Iterator[Move]:
@@ -49,11 +49,11 @@ def _batches(sets: list[list[int]], n: int) -> Iterator[Move]:
         yield Move(batch.RULE.key, sets[start : start + length])
 
 
-def _moves(sets: list[list[int]], graph: LeftGraph) -> Iterator[Move]:
+def _moves(sets: list[list[int]], t_left: LeftGraph) -> Iterator[Move]:
     """Small groups first. The caller applies each move to `graph` before it asks for the next."""
-    first_rows = list(graph.rows)
+    first_rows = list(t_left.rows)
     entangled = []
-    for group in _linked_groups(sets, graph.n):
+    for group in _linked_groups(sets, t_left.n):
         if len(group) == 1:
             yield _plain_move(sets[group[0]])
         elif len(group) <= overlap.MOST_SETS:
@@ -61,7 +61,7 @@ def _moves(sets: list[list[int]], graph: LeftGraph) -> Iterator[Move]:
         else:
             entangled += group
     for index in sorted(entangled):
-        yield _lone_move(sets[index], graph.rows, first_rows)
+        yield _lone_move(sets[index], t_left.rows, first_rows)
 
 
 def _linked_groups(sets: list[list[int]], n: int) -> list[list[int]]:

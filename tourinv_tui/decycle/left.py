@@ -5,8 +5,8 @@ from collections.abc import Iterable, Sequence
 from itertools import combinations
 from typing import NamedTuple
 
+from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.core.orders import Order, check_order, left_graph
-from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.decycle.bitsets import mask_of, members, rows_of
 from tourinv_tui.decycle.plan import Step, Vertices
 from tourinv_tui.plumbing.errors import InputError
@@ -32,11 +32,11 @@ class Move(NamedTuple):
 class LeftGraph:
     """A graph on the positions in π, which changes as sets are inverted."""
 
-    def __init__(self, tournament: Tournament, order: Order) -> None:
-        check_order(tournament, order)
-        self.n = tournament.n
+    def __init__(self, graph: OrientedGraph, order: Order) -> None:
+        check_order(graph, order)
+        self.n = graph.n
         self.order = tuple(order)
-        self.rows = rows_of(left_graph(tournament, self.order))
+        self.rows = rows_of(left_graph(graph, self.order))
         """For each position, its neighbours as a bitset."""
 
     def has(self, i: int, j: int) -> bool:

@@ -1,8 +1,8 @@
 """The paper's construction: cliques of T_L(π), then its lemma for k, then single arcs."""
 
+from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.core.orders import Order
 from tourinv_tui.core.seeds import random_stream
-from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.decycle.bounds import find_obstacles
 from tourinv_tui.decycle.effort import Effort
 from tourinv_tui.decycle.left import LeftGraph, check_k
@@ -12,7 +12,7 @@ from tourinv_tui.plumbing.control import Control
 
 
 def paper_plan(
-    tournament: Tournament,
+    graph: OrientedGraph,
     k: int,
     order: Order,
     *,
@@ -27,26 +27,26 @@ def paper_plan(
     """
     check_k(k)
     control = control or Control()
-    graph = LeftGraph(tournament, order)
-    steps, complete = paper_steps(graph, k, cliques, seed, control)
-    lower_bound = find_obstacles(tournament, control).bound(k)
-    return Plan(tournament, k, graph.order, steps, "paper", lower_bound, complete)
+    t_left = LeftGraph(graph, order)
+    steps, complete = paper_steps(t_left, k, cliques, seed, control)
+    lower_bound = find_obstacles(graph, control).bound(k)
+    return Plan(graph, k, t_left.order, steps, "paper", lower_bound, complete)
 
 
 def paper_steps(
-    graph: LeftGraph, k: int, cliques: bool, seed: int, control: Control
+    t_left: LeftGraph, k: int, cliques: bool, seed: int, control: Control
 ) -> tuple[tuple[Step, ...], bool]:
     """The steps that empty `graph`, and whether every search stayed within its budget."""
     steps: list[Step] = []
     efforts = []
     if cliques and k >= 3:
         efforts.append(Effort("Packing triangles" if k == 3 else "Packing cliques", control))
-        steps += map(graph.apply, clique.find(graph, k, efforts[-1]))
+        steps += map(t_left.apply, clique.find(t_left, k, efforts[-1]))
     if k == 3:
-        steps += map(graph.apply, four_cycle.find(graph, control))
-    elif 4 <= k <= graph.n // 2:
+        steps += map(t_left.apply, four_cycle.find(t_left, control))
+    elif 4 <= k <= t_left.n // 2:
         efforts.append(Effort("Finding bicliques", control))
-        roots = random_stream(seed, "bicliques").permutation(graph.n).tolist()
-        steps += map(graph.apply, biclique.find(graph, k, roots, efforts[-1]))
-    steps += map(graph.step, arc.find(graph, control))
+        roots = random_stream(seed, "bicliques").permutation(t_left.n).tolist()
+        steps += map(t_left.apply, biclique.find(t_left, k, roots, efforts[-1]))
+    steps += map(t_left.step, arc.find(t_left, control))
     return tuple(steps), all(effort.complete for effort in efforts)

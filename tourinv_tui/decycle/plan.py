@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
+from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.core.orders import Order
-from tourinv_tui.core.tournament import Tournament
 
 Vertices = tuple[int, ...]
 Arc = tuple[int, int]
@@ -28,7 +28,7 @@ class Step(NamedTuple):
 class Plan:
     """Steps that together reverse exactly T_L(`order`), with sets of at most `k` vertices."""
 
-    tournament: Tournament
+    tournament: OrientedGraph
     k: int
     order: Order
     steps: tuple[Step, ...]

@@ -9,8 +9,8 @@ from math import comb
 import numpy as np
 from numpy.typing import NDArray
 
+from tourinv_tui.core.graph import Matrix
 from tourinv_tui.core.orders import Order
-from tourinv_tui.core.tournament import Matrix
 from tourinv_tui.decycle.bitsets import rows_of
 from tourinv_tui.plumbing.control import Control
 

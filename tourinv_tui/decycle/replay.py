@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable
 from itertools import combinations
 
-from tourinv_tui.core.tournament import Tournament
+from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.decycle.plan import Arc, Plan, Step
 from tourinv_tui.plumbing.errors import TourinvError
 
@@ -29,11 +29,11 @@ def replay(plan: Plan) -> None:
         )
 
 
-def replay_steps(tournament: Tournament, k: int, steps: Iterable[Step]) -> list[int]:
+def replay_steps(graph: OrientedGraph, k: int, steps: Iterable[Step]) -> list[int]:
     """Check each step alone, and return the outcome: bit v of item u says that u beats v."""
-    beats = [sum(1 << v for v in row.nonzero()[0].tolist()) for row in tournament.matrix]
+    beats = [sum(1 << v for v in row.nonzero()[0].tolist()) for row in graph.matrix]
     for number, step in enumerate(steps, 1):
-        fault = _fault_in_sets(step, k, tournament.n) or _fault_in_effect(step, beats, tournament)
+        fault = _fault_in_sets(step, k, graph.n) or _fault_in_effect(step, beats, graph)
         if fault:
             raise TourinvError(f"Step {number:,} ({step.rule}) {fault}.")
     return beats
@@ -50,7 +50,7 @@ def _fault_in_sets(step: Step, k: int, n: int) -> str | None:
     return None
 
 
-def _fault_in_effect(step: Step, beats: list[int], tournament: Tournament) -> str | None:
+def _fault_in_effect(step: Step, beats: list[int], graph: OrientedGraph) -> str | None:
     """Carries the step out on `beats`."""
     before: dict[int, int] = {}
     for vertices in step.sets:
@@ -68,10 +68,10 @@ def _fault_in_effect(step: Step, beats: list[int], tournament: Tournament) -> st
     if sorted(actual) == sorted(step.arcs):
         return None
     if unclaimed := set(actual).difference(step.arcs):
-        return f"reverses {_written(min(unclaimed), tournament)}, which it does not claim"
+        return f"reverses {_written(min(unclaimed), graph)}, which it does not claim"
     surplus = Counter(step.arcs) - Counter(actual)
-    return f"claims {_written(min(surplus), tournament)} more often than it reverses it"
+    return f"claims {_written(min(surplus), graph)} more often than it reverses it"
 
 
-def _written(arc: Arc, tournament: Tournament) -> str:
-    return "→".join(tournament.labels_of(arc))
+def _written(arc: Arc, graph: OrientedGraph) -> str:
+    return "→".join(graph.labels_of(arc))

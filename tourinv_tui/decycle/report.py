@@ -8,14 +8,14 @@ from tourinv_tui.decycle.plan import Plan, Step
 
 def plan_json(plan: Plan) -> dict[str, Any]:
     """What ``tourinv decycle --json`` prints."""
-    tournament = plan.tournament
+    graph = plan.tournament
     return {
         "k": plan.k,
         "strategy": plan.strategy,
-        "order": tournament.labels_of(plan.order),
-        "steps": [_step_json(step, tournament.labels) for step in plan.steps],
+        "order": graph.labels_of(plan.order),
+        "steps": [_step_json(step, graph.labels) for step in plan.steps],
         "count": plan.count,
-        "final_order": tournament.labels_of(plan.final_order),
+        "final_order": graph.labels_of(plan.final_order),
         "lower_bound": plan.lower_bound,
         "search_complete": plan.search_complete,
     }

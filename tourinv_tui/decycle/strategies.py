@@ -8,8 +8,8 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import TypeVar
 
+from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.core.orders import Order, check_order, make_order
-from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.decycle.left import check_k
 from tourinv_tui.decycle.paper import paper_plan
 from tourinv_tui.decycle.plan import Plan
@@ -60,7 +60,7 @@ def check_time_limit(seconds: float) -> None:
 
 
 def improving_plans(
-    tournament: Tournament, recipe: Recipe, control: Control | None = None
+    graph: OrientedGraph, recipe: Recipe, control: Control | None = None
 ) -> Generator[Plan, None, None]:
     """For ``paper`` one plan. For ``best`` a first one quickly, and then each shorter one.
 
@@ -70,9 +70,9 @@ def improving_plans(
     """
     control = control or Control()
     deadline = time.monotonic() + recipe.time_limit
-    order = _given_order(tournament, recipe)
+    order = _given_order(graph, recipe)
     if recipe.strategy == "best":
-        arguments = tournament, recipe.k, order, recipe.cliques, recipe.seed
+        arguments = graph, recipe.k, order, recipe.cliques, recipe.seed
         yield from stream(
             best_plans, *arguments, control=control, deadline=deadline, await_first=True
         )
@@ -80,16 +80,16 @@ def improving_plans(
     with suppress(Cancelled):
         settled = True
         if order is None:
-            order, settled = _search_order(tournament, recipe.seed, deadline, control)
+            order, settled = _search_order(graph, recipe.seed, deadline, control)
         plan = paper_plan(
-            tournament, recipe.k, order, cliques=recipe.cliques, seed=recipe.seed, control=control
+            graph, recipe.k, order, cliques=recipe.cliques, seed=recipe.seed, control=control
         )
         yield plan if settled else replace(plan, search_complete=False)
 
 
-def decycle(tournament: Tournament, recipe: Recipe, control: Control | None = None) -> Plan:
+def decycle(graph: OrientedGraph, recipe: Recipe, control: Control | None = None) -> Plan:
     """The last of `improving_plans`. Raises `Cancelled` if cancelled before the first."""
-    return last(improving_plans(tournament, recipe, control))
+    return last(improving_plans(graph, recipe, control))
 
 
 def last(results: Iterable[Result]) -> Result:
@@ -98,22 +98,22 @@ def last(results: Iterable[Result]) -> Result:
     raise Cancelled("Cancelled before there was a result.")
 
 
-def _given_order(tournament: Tournament, recipe: Recipe) -> Order | None:
+def _given_order(graph: OrientedGraph, recipe: Recipe) -> Order | None:
     """None where the order is to be searched for."""
     order = default_order(recipe.strategy) if recipe.order is None else recipe.order
     if not isinstance(order, str):
-        check_order(tournament, order)
+        check_order(graph, order)
         return tuple(map(int, order))
-    return None if order.strip() == "best" else make_order(tournament, order, recipe.seed)
+    return None if order.strip() == "best" else make_order(graph, order, recipe.seed)
 
 
 def _search_order(
-    tournament: Tournament, seed: int, deadline: float, control: Control
+    graph: OrientedGraph, seed: int, deadline: float, control: Control
 ) -> tuple[Order, bool]:
     """Also says whether the search reached its own end."""
-    found = [(make_order(tournament, "score"), False)]
+    found = [(make_order(graph, "score"), False)]
     with suppress(Cancelled):
-        if optimal := easy_order(tournament.matrix, Deadline(control, deadline)):
+        if optimal := easy_order(graph.matrix, Deadline(control, deadline)):
             return optimal, True
-        found += stream(improving_orders, tournament, seed, control=control, deadline=deadline)
+        found += stream(improving_orders, graph, seed, control=control, deadline=deadline)
     return found[-1]

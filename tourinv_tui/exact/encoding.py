@@ -6,7 +6,7 @@ from itertools import combinations, pairwise
 from pysat.card import CardEnc, EncType
 from pysat.formula import IDPool
 
-from tourinv_tui.core.tournament import Matrix
+from tourinv_tui.core.graph import Matrix
 from tourinv_tui.decycle.plan import Vertices
 
 Clause = list[int]

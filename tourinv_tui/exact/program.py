@@ -11,7 +11,7 @@ import highspy
 import numpy as np
 from numpy.typing import NDArray
 
-from tourinv_tui.core.tournament import Matrix
+from tourinv_tui.core.graph import Matrix
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.deadline import Deadline
 

@@ -6,8 +6,8 @@ from math import comb
 import numpy as np
 from pysat.solvers import Solver
 
+from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.core.orders import make_order
-from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.decycle.cover import Cover
 from tourinv_tui.decycle.plan import Vertices
 from tourinv_tui.exact.encoding import Encoding
@@ -22,9 +22,9 @@ _TURNS_BELOW_FOR_ONE_ABOVE = 2
 class _Question:
     """Whether `count` sets suffice, worked on a turn at a time with all that was learnt kept."""
 
-    def __init__(self, tournament: Tournament, k: int, count: int) -> None:
+    def __init__(self, graph: OrientedGraph, k: int, count: int) -> None:
         self.count = count
-        self._encoding = Encoding(tournament.matrix, k, count)
+        self._encoding = Encoding(graph.matrix, k, count)
         self._solver = Solver(name="cadical195", bootstrap_with=self._encoding.clauses())
 
     def take_turn(self) -> bool | None:
@@ -37,15 +37,15 @@ class _Question:
 
 
 def close_gap(
-    tournament: Tournament, k: int, lower: int, upper: int, control: Control
+    graph: OrientedGraph, k: int, lower: int, upper: int, control: Control
 ) -> Iterator[Cover | int]:
     """Shorter covers and higher lower bounds, until they meet or the formula grows too large.
 
     Only the most cyclic part of a large tournament is encoded. Its bounds hold for the whole,
     because a decycling set decycles every subtournament.
     """
-    chosen = _most_cyclic(tournament)
-    part = tournament.induced(chosen)
+    chosen = _most_cyclic(graph)
+    part = graph.induced(chosen)
     most_sets = _MOST_SETS_TIMES_PAIRS // comb(part.n, 2)
     questions: dict[int, _Question] = {}
     while lower < upper and lower <= most_sets:
@@ -62,15 +62,15 @@ def close_gap(
             if answer:
                 sets = [tuple(chosen[v] for v in found) for found in questions[count].sets()]
                 upper = len(sets)
-                result = tournament.inverted(*sets)
-                if result.is_transitive:
+                result = graph.inverted(*sets)
+                if result.is_acyclic:
                     yield Cover(make_order(result, "score"), sets)
                 break
 
 
-def _most_cyclic(tournament: Tournament) -> list[int]:
+def _most_cyclic(graph: OrientedGraph) -> list[int]:
     """The vertices that lie in most directed triangles, weakest first."""
-    beats = tournament.matrix.astype(np.float32)
+    beats = graph.matrix.astype(np.float32)
     triangles = (beats @ beats * beats.T).sum(axis=1)
     chosen = np.argsort(-triangles, kind="stable")[:_MOST_VERTICES].tolist()
-    return sorted(chosen, key=tournament.scores.__getitem__)
+    return sorted(chosen, key=graph.scores.__getitem__)

@@ -5,7 +5,7 @@ from collections.abc import Generator
 from contextlib import closing
 from dataclasses import dataclass, replace
 
-from tourinv_tui.core.tournament import Tournament
+from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.decycle.left import check_k
 from tourinv_tui.decycle.plan import Plan, Vertices
 from tourinv_tui.decycle.strategies import check_time_limit, last
@@ -40,7 +40,7 @@ class Solution:
 
 
 def improving_solutions(
-    tournament: Tournament,
+    graph: OrientedGraph,
     k: int | None,
     *,
     time_limit: float = DEFAULT_TIME_LIMIT,
@@ -52,13 +52,13 @@ def improving_solutions(
     They end when one is optimal; at the time limit, though never before the first; when `control`
     is cancelled; or when the solvers have no more to offer on a tournament of this size.
     """
-    k = max(2, tournament.n) if k is None else k
+    k = max(2, graph.n) if k is None else k
     check_k(k)
     check_time_limit(time_limit)
     control = control or Control()
     deadline = time.monotonic() + time_limit
-    arguments = tournament, k, seed, deadline
-    if is_quick(tournament, k):
+    arguments = graph, k, seed, deadline
+    if is_quick(graph, k):
         found = findings(*arguments, control)
     else:
         found = stream(findings, *arguments, control=control, deadline=deadline, await_first=True)
@@ -74,7 +74,7 @@ def improving_solutions(
 
 
 def solve(
-    tournament: Tournament,
+    graph: OrientedGraph,
     k: int | None,
     *,
     time_limit: float = DEFAULT_TIME_LIMIT,
@@ -82,9 +82,7 @@ def solve(
     control: Control | None = None,
 ) -> Solution:
     """The last of `improving_solutions`. Raises `Cancelled` if cancelled before the first."""
-    return last(
-        improving_solutions(tournament, k, time_limit=time_limit, seed=seed, control=control)
-    )
+    return last(improving_solutions(graph, k, time_limit=time_limit, seed=seed, control=control))
 
 
 def _merged(best: Solution | None, finding: Finding) -> Solution:

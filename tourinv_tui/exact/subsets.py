@@ -7,7 +7,7 @@ is so even that little can be pruned.
 import numpy as np
 from numpy.typing import NDArray
 
-from tourinv_tui.core.tournament import Matrix
+from tourinv_tui.core.graph import Matrix
 from tourinv_tui.decycle.bitsets import members, rows_of
 from tourinv_tui.plumbing.jit import compiled
 

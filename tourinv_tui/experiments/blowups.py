@@ -6,8 +6,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from tourinv_tui.core.generators import blowup
+from tourinv_tui.core.graph import MAX_VERTICES
 from tourinv_tui.core.orders import Order, left_graph, make_order
-from tourinv_tui.core.tournament import MAX_VERTICES, Tournament
+from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.exact.solve import solve
 from tourinv_tui.experiments import experiment
 from tourinv_tui.experiments.experiment import Experiment, Findings, setting

@@ -4,8 +4,9 @@ import statistics
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from tourinv_tui.core.graph import MAX_VERTICES
 from tourinv_tui.core.orders import Order
-from tourinv_tui.core.tournament import MAX_VERTICES, Tournament
+from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.decycle.effort import Effort
 from tourinv_tui.decycle.left import LeftGraph
 from tourinv_tui.decycle.rules import clique

@@ -12,7 +12,7 @@ from typing import Any, ClassVar, TypeVar
 
 from tourinv_tui.core.orders import Order
 from tourinv_tui.core.seeds import random_stream
-from tourinv_tui.core.tournament import Tournament
+from tourinv_tui.core.tournament import Tournament, require_tournament
 from tourinv_tui.formats.errors import Answerable
 from tourinv_tui.formats.options import ReadOptions
 from tourinv_tui.formats.source import load_source
@@ -102,7 +102,7 @@ def tournament_of(source: str, seed: int, control: Control) -> Tournament:
         raise InputError(f"{doubt.cause} {way_out}") from doubt
     if loaded.many:
         raise InputError(f"{source} holds several tournaments. {way_out}")
-    return loaded.tournament
+    return require_tournament(loaded.graph, "This topic")
 
 
 def random_orders(n: int, count: int, seed: int, control: Control) -> Iterator[Order]:

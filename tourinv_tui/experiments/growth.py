@@ -4,8 +4,9 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from tourinv_tui.core import generators
+from tourinv_tui.core.graph import MAX_VERTICES
 from tourinv_tui.core.paper import lower_constant
-from tourinv_tui.core.tournament import MAX_VERTICES, Tournament
+from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.decycle.strategies import Recipe, decycle
 from tourinv_tui.experiments.experiment import Experiment, Findings, seed_setting, setting
 from tourinv_tui.plumbing.control import Control

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 
+from tourinv_tui.core.graph import MAX_VERTICES
 from tourinv_tui.core.paper import THEOREM_1_3_CONSTANT, lower_constant, upper_constant
-from tourinv_tui.core.tournament import MAX_VERTICES
 from tourinv_tui.experiments.experiment import Cell, Experiment, Findings, setting
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.runs.store import list_runs

@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from tourinv_tui.core.graph import Matrix, OrientedGraph
 from tourinv_tui.core.orders import Order, make_order
-from tourinv_tui.core.tournament import Matrix, Tournament
 from tourinv_tui.decycle.explain import is_lemma
 from tourinv_tui.decycle.plan import Plan, Step
 from tourinv_tui.decycle.strategies import Recipe, default_order
@@ -42,21 +42,19 @@ class Exploration:
     """The last change made by hand, which would be lost unless it is saved."""
 
     @classmethod
-    def begin(
-        cls, name: str, tournament: Tournament, recipe: Recipe, about: str = ""
-    ) -> Exploration:
+    def begin(cls, name: str, graph: OrientedGraph, recipe: Recipe, about: str = "") -> Exploration:
         """With no steps yet. Until the search for the best order answers, π is by score."""
         order = recipe.order or default_order(recipe.strategy)
         recipe = replace(recipe, order=order)
         if isinstance(order, str):
-            order = make_order(tournament, "score" if order == "best" else order, recipe.seed)
-        return cls(name, recipe, Timeline(tournament, order), awaits_plan=True, about=about)
+            order = make_order(graph, "score" if order == "best" else order, recipe.seed)
+        return cls(name, recipe, Timeline(graph, order), awaits_plan=True, about=about)
 
     def with_recipe(self, recipe: Recipe) -> Exploration:
-        return replace(self.begin(self.name, self.tournament, recipe, self.about), edit=self.edit)
+        return replace(self.begin(self.name, self.graph, recipe, self.about), edit=self.edit)
 
     def with_plan(self, plan: Plan, control: Control | None = None) -> Exploration:
-        timeline = Timeline(self.tournament, plan.order).continued(0, plan.steps, control)
+        timeline = Timeline(self.graph, plan.order).continued(0, plan.steps, control)
         return replace(
             self,
             timeline=timeline,
@@ -67,9 +65,9 @@ class Exploration:
         )
 
     @property
-    def tournament(self) -> Tournament:
+    def graph(self) -> OrientedGraph:
         """As it is before the first step."""
-        return self.timeline.tournament
+        return self.timeline.graph
 
     @property
     def order(self) -> Order:
@@ -95,8 +93,8 @@ class Exploration:
         return self.timeline.left_at(self.time)
 
     @cached_property
-    def now(self) -> Tournament:
-        return self.timeline.tournament_at(self.time)
+    def now(self) -> OrientedGraph:
+        return self.timeline.graph_at(self.time)
 
     @property
     def is_decycled(self) -> bool:
@@ -111,9 +109,7 @@ class Exploration:
     def as_plan(self, lower_bound: int) -> Plan:
         strategy = "own" if self.own_steps else self.recipe.strategy
         steps, k = self.timeline.steps, self.recipe.k
-        return Plan(
-            self.tournament, k, self.order, steps, strategy, lower_bound, self.search_complete
-        )
+        return Plan(self.graph, k, self.order, steps, strategy, lower_bound, self.search_complete)
 
     def after(self, time: int) -> Exploration:
         """With that many inversions done."""

@@ -91,7 +91,7 @@ def flip_counts(
     columns: Sequence[int],
 ) -> NDArray[np.int64]:
     """How many of the sets hold both positions."""
-    holds = np.zeros((len(sets), state.tournament.n), dtype=np.int64)
+    holds = np.zeros((len(sets), state.graph.n), dtype=np.int64)
     for row, vertices in zip(holds, sets, strict=True):
         row[[state.timeline.position_of[vertex] for vertex in vertices]] = 1
     return holds[:, list(rows)].T @ holds[:, list(columns)]

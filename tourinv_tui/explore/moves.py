@@ -4,8 +4,8 @@ from collections.abc import Collection, Sequence
 from dataclasses import replace
 from itertools import combinations
 
+from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.core.orders import make_order
-from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.decycle.plan import Plan, Step, Vertices
 from tourinv_tui.explore.exploration import Edit, Exploration
 from tourinv_tui.explore.timeline import Cursor, Timeline
@@ -27,7 +27,7 @@ def flip_arc(state: Exploration, u: int, v: int) -> Exploration:
     if u == v:
         raise InputError("The diagonal holds no arc. Move the cursor to another column first.")
     name = state.name.removesuffix(_EDITED) + _EDITED
-    flipped = state.tournament.inverted((u, v))
+    flipped = state.graph.inverted((u, v))
     edited = Exploration.begin(name, flipped, state.recipe, state.about)
     if edited.order != state.order or state.recipe.order == "best":
         edited = edited.with_recipe(replace(state.recipe, order=state.order))
@@ -43,7 +43,7 @@ def invert(state: Exploration, vertices: Collection[int]) -> Exploration:
     chosen = tuple(sorted(vertices, key=state.timeline.position_of.__getitem__))
     played = _continue(state, [_own_step(state.now, chosen)], own=True)
     played = played.after(played.timeline.count)
-    if played.now.is_transitive and not played.is_decycled:
+    if played.now.is_acyclic and not played.is_decycled:
         # The user found another ranking than π backwards, which is just as good.
         return _reordered(played, make_order(played.now, "score"))
     return played
@@ -62,9 +62,9 @@ def finish(state: Exploration, plan: Plan, control: Control | None = None) -> Ex
     return finished if plan.order == state.order else _reordered(finished, plan.order, control)
 
 
-def _own_step(tournament: Tournament, vertices: Vertices) -> Step:
+def _own_step(graph: OrientedGraph, vertices: Vertices) -> Step:
     pairs = combinations(vertices, 2)
-    arcs = tuple((u, v) if tournament.matrix[u, v] else (v, u) for u, v in pairs)
+    arcs = tuple((u, v) if graph.matrix[u, v] else (v, u) for u, v in pairs)
     return Step("own", (vertices,), arcs)
 
 
@@ -77,7 +77,7 @@ def _continue(state: Exploration, steps: Sequence[Step], *, own: bool) -> Explor
         # A lemma that is left half done is no longer that lemma, only its sets.
         first = state.timeline.starts[keep]
         for offset, vertices in enumerate(state.step.sets[:applied]):
-            begun.append(_own_step(state.timeline.tournament_at(first + offset), vertices))
+            begun.append(_own_step(state.timeline.graph_at(first + offset), vertices))
     timeline = state.timeline.continued(keep, [*begun, *steps])
     so_far = keep + len(begun)
     return replace(
@@ -94,5 +94,5 @@ def _continue(state: Exploration, steps: Sequence[Step], *, own: bool) -> Explor
 def _reordered(
     state: Exploration, order: tuple[int, ...], control: Control | None = None
 ) -> Exploration:
-    timeline = Timeline(state.tournament, order).continued(0, state.timeline.steps, control)
+    timeline = Timeline(state.graph, order).continued(0, state.timeline.steps, control)
     return replace(state, recipe=replace(state.recipe, order=order), timeline=timeline)

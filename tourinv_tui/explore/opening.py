@@ -52,5 +52,5 @@ def open_request(request: Request, control: Control | None = None) -> Opened:
         decided = f"{pairs} decided by the rule {request.options.ties}; "
     about = loaded.sample.summary if loaded.sample else f"{loaded.name}: {decided}{loaded.reading}"
     recipe = request.recipe_for(loaded.sample)
-    state = Exploration.begin(loaded.name, loaded.tournament, recipe, about)
+    state = Exploration.begin(loaded.name, loaded.graph, recipe, about)
     return Opened(request, state, loaded.notes, loaded.many)

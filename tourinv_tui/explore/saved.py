@@ -6,6 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any, TypeVar
 
+from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.core.orders import Order, order_of_labels
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.decycle.explain import explain
@@ -29,23 +30,23 @@ class FalseClaim(TourinvError):
 
 
 def to_text(state: Exploration) -> str:
-    tournament, recipe = state.tournament, state.recipe
+    graph, recipe = state.graph, state.recipe
     chosen = recipe.order
     document = {
         "format": EXPLORATION,
         "version": EXPLORATION_VERSION,
         "name": state.name,
         "about": state.about,
-        "tournament": {"labels": tournament.labels, "bits": tournament.bits},
+        "tournament": {"labels": graph.labels, "bits": graph.bits},
         "recipe": {
             "k": recipe.k,
-            "order": tournament.labels_of(chosen) if isinstance(chosen, tuple) else chosen,
+            "order": graph.labels_of(chosen) if isinstance(chosen, tuple) else chosen,
             "strategy": recipe.strategy,
             "cliques": recipe.cliques,
             "seed": recipe.seed,
             "time_limit": min(recipe.time_limit, 1e9),  # JSON has no infinity.
         },
-        "order": tournament.labels_of(state.order),
+        "order": graph.labels_of(state.order),
         "cursor": state.cursor._asdict(),
         "own_steps": state.own_steps,
         "awaits_plan": state.awaits_plan,
@@ -102,15 +103,15 @@ def _labels(record: object, key: str) -> list[str]:
 
 def _exploration(document: dict[str, Any], control: Control | None) -> Exploration:
     stored = _field(document, "tournament", dict)
-    tournament = Tournament.from_bits(_field(stored, "bits", str), _labels(stored, "labels"))
-    recipe = _recipe(_field(document, "recipe", dict), tournament)
-    vertex_of = {label: vertex for vertex, label in enumerate(tournament.labels)}
-    steps = [_step(entry, vertex_of, tournament) for entry in _field(document, "steps", list)]
+    graph = Tournament.from_bits(_field(stored, "bits", str), _labels(stored, "labels"))
+    recipe = _recipe(_field(document, "recipe", dict), graph)
+    vertex_of = {label: vertex for vertex, label in enumerate(graph.labels)}
+    steps = [_step(entry, vertex_of, graph) for entry in _field(document, "steps", list)]
     try:
-        replay_steps(tournament, recipe.k, steps)
+        replay_steps(graph, recipe.k, steps)
     except TourinvError as error:
         raise FalseClaim(f"The saved steps do not hold. {error}") from error
-    order = order_of_labels(tournament, _labels(document, "order"))
+    order = order_of_labels(graph, _labels(document, "order"))
     cursor = Cursor(*(_field(document.get("cursor"), key, int) for key in Cursor._fields))
     own_steps = _field(document, "own_steps", int)
     sizes = [len(step.sets) for step in steps] or [0]
@@ -121,7 +122,7 @@ def _exploration(document: dict[str, Any], control: Control | None) -> Explorati
     return Exploration(
         _field(document, "name", str),
         recipe,
-        Timeline(tournament, order).continued(0, steps, control),
+        Timeline(graph, order).continued(0, steps, control),
         cursor,
         own_steps,
         _field(document, "awaits_plan", bool) and not steps,
@@ -130,10 +131,10 @@ def _exploration(document: dict[str, Any], control: Control | None) -> Explorati
     )
 
 
-def _recipe(stored: dict[str, Any], tournament: Tournament) -> Recipe:
+def _recipe(stored: dict[str, Any], graph: OrientedGraph) -> Recipe:
     order: str | Order
     if isinstance(stored.get("order"), list):
-        order = order_of_labels(tournament, _labels(stored, "order"))
+        order = order_of_labels(graph, _labels(stored, "order"))
     else:
         order = _field(stored, "order", str)
     kinds = {"k": int, "strategy": str, "cliques": bool, "seed": int, "time_limit": float}
@@ -141,7 +142,7 @@ def _recipe(stored: dict[str, Any], tournament: Tournament) -> Recipe:
     return replace(Recipe(order=order), **fields)
 
 
-def _step(entry: object, vertex_of: Mapping[str, int], tournament: Tournament) -> Step:
+def _step(entry: object, vertex_of: Mapping[str, int], graph: OrientedGraph) -> Step:
     def groups(key: str) -> tuple[Vertices, ...]:
         return tuple(tuple(vertex_of[name] for name in group) for group in _field(entry, key, list))
 
@@ -149,7 +150,7 @@ def _step(entry: object, vertex_of: Mapping[str, int], tournament: Tournament) -
         case = entry.get("case") if isinstance(entry, dict) else None
         arcs = tuple((u, v) for u, v in groups("arcs"))
         step = Step(_field(entry, "rule", str), groups("sets"), arcs, groups("parts"), case or "")
-        words = explain(step, tournament.labels)
+        words = explain(step, graph.labels)
         shape = len(words.set_names), len(words.part_names)
         if step.sets and all(step.sets + step.parts) and shape == (len(step.sets), len(step.parts)):
             return step

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from dataclasses import dataclass
 
-from tourinv_tui.core.tournament import Tournament
+from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.decycle.plan import Plan
 
 
@@ -29,7 +29,7 @@ class Scores:
 
 class Scoreboard:
     def __init__(self) -> None:
-        self._scores: defaultdict[tuple[Tournament, int], Scores] = defaultdict(Scores)
+        self._scores: defaultdict[tuple[OrientedGraph, int], Scores] = defaultdict(Scores)
 
-    def of(self, tournament: Tournament, k: int) -> Scores:
-        return self._scores[tournament, k]
+    def of(self, graph: OrientedGraph, k: int) -> Scores:
+        return self._scores[graph, k]

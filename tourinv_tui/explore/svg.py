@@ -51,7 +51,7 @@ class _Canvas:
 
 
 def step_svg(state: Exploration) -> str:
-    n = state.tournament.n
+    n = state.graph.n
     positions = step_positions(state) if n > MOST_VERTICES and state.step else list(range(n))
     positions = positions[:MOST_VERTICES]
     canvas, y = _Canvas(), _MARGIN
@@ -67,21 +67,21 @@ def step_svg(state: Exploration) -> str:
 
 
 def _captions(state: Exploration, shown: int) -> list[str]:
-    n, step = state.tournament.n, state.step
+    n, step = state.graph.n, state.step
     part = f", {shown} of {n:,} vertices" if shown < n else ""
     lines = [f"{state.name}: row beats column, in π order{part}", state.about]
     if step:
-        words = explain(step, state.tournament.labels)
+        words = explain(step, state.graph.labels)
         done = first_few(words.set_names[: state.cursor.applied]) or "nothing yet"
         lines.append(f"Step {state.cursor.step + 1}: {words.title}; inverted: {done}")
         named_sets = zip(words.set_names, step.sets, strict=True)
-        lines += [f"{name} = {set_text(state.tournament, held, 12)}" for name, held in named_sets]
+        lines += [f"{name} = {set_text(state.graph, held, 12)}" for name, held in named_sets]
     return lines
 
 
 def _draw_matrix(canvas: _Canvas, state: Exploration, positions: list[int], top: int) -> int:
     """Returns where the matrix ends."""
-    labels = state.tournament.labels_of(state.order[position] for position in positions)
+    labels = state.graph.labels_of(state.order[position] for position in positions)
     room = _LETTER * max(cell_len(printable(label)) for label in labels) + 6
     left, top, side = _MARGIN + room, top + room, _CELL * len(positions)
     canvas.add("rect", x=left, y=top, width=side, height=side, fill="none", stroke="#BBBBBB")

@@ -9,8 +9,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from tourinv_tui.core.graph import Matrix, OrientedGraph
 from tourinv_tui.core.orders import Order, left_graph
-from tourinv_tui.core.tournament import Matrix, Tournament
+from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.decycle.plan import Step, Vertices
 from tourinv_tui.plumbing.control import Control
 
@@ -31,11 +32,11 @@ class Cursor(NamedTuple):
 class Timeline:
     """Immutable. Matrices are indexed by position in π; T_L is kept as one bitset a position."""
 
-    def __init__(self, tournament: Tournament, order: Order) -> None:
-        self.tournament = tournament
+    def __init__(self, graph: OrientedGraph, order: Order) -> None:
+        self.graph = graph
         self.order = order
         self.position_of = np.argsort(order).tolist()
-        self.first_left = left_graph(tournament, order)
+        self.first_left = left_graph(graph, order)
         self.steps: tuple[Step, ...] = ()
         self.sets: list[Vertices] = []
         self.starts = [0]
@@ -106,15 +107,15 @@ class Timeline:
 
     def left_at(self, time: int) -> Matrix:
         """T_L(π) after `time` inversions, as a symmetric matrix."""
-        n = self.tournament.n
+        n = self.graph.n
         packed = b"".join(row.to_bytes((n + 7) // 8, "little") for row in self._rows_at(time))
         rows = np.frombuffer(packed, np.uint8).reshape(n, -1)
         return np.unpackbits(rows, axis=1, count=n, bitorder="little").view(np.bool_)
 
-    def tournament_at(self, time: int) -> Tournament:
+    def graph_at(self, time: int) -> OrientedGraph:
         changed = self.left_at(time) ^ self.first_left
         by_vertex = changed[np.ix_(self.position_of, self.position_of)]
-        return Tournament(self.tournament.matrix ^ by_vertex, self.tournament.labels)
+        return Tournament(self.graph.matrix ^ by_vertex, self.graph.labels)
 
     def times_flipping(self, u: int, v: int) -> list[int]:
         """The numbers, from 1, of the inversions that hold both vertices."""

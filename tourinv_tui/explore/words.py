@@ -7,13 +7,13 @@ from math import comb
 
 import numpy as np
 
-from tourinv_tui.core.tournament import Tournament
+from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.explore.exploration import Exploration
 from tourinv_tui.plumbing.text import counted, first_few
 
 
-def set_text(tournament: Tournament, vertices: Iterable[int], limit: int = 2000) -> str:
-    return "{" + first_few(tournament.labels_of(vertices), limit) + "}"
+def set_text(graph: OrientedGraph, vertices: Iterable[int], limit: int = 2000) -> str:
+    return "{" + first_few(graph.labels_of(vertices), limit) + "}"
 
 
 def subject(state: Exploration) -> str:
@@ -32,7 +32,7 @@ def file_stem(state: Exploration) -> str:
 
 def arc_in_words(state: Exploration, u: int, v: int) -> str:
     """``Brazil beats Italy; reversed at step 12``, as things stand at the cursor."""
-    timeline, labels = state.timeline, state.tournament.labels
+    timeline, labels = state.timeline, state.graph.labels
     if u == v:
         here = timeline.position_of[u]
         wins = int(state.left[here, here:].sum() + (~state.left[here, :here]).sum())
@@ -40,7 +40,7 @@ def arc_in_words(state: Exploration, u: int, v: int) -> str:
         return f"{labels[u]} is number {here + 1:,} in π, and beats {wins:,} of the {others}"
     times = timeline.times_flipping(u, v)
     done = [time for time in times if time <= state.time]
-    if state.tournament.matrix[u, v] == len(done) % 2:
+    if state.graph.matrix[u, v] == len(done) % 2:
         u, v = v, u
     return f"{labels[u]} beats {labels[v]}; {_fate(state, times, len(done))}"
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from tourinv_tui.core.tournament import MAX_VERTICES
+from tourinv_tui.core.graph import MAX_VERTICES
 from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.plumbing.text import counted, first_few
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import NDArray
 
-from tourinv_tui.core.tournament import Matrix, Tournament
+from tourinv_tui.core.graph import Matrix, OrientedGraph
 
 ROW_BEATS_COLUMN = "row beats column"
 
@@ -21,8 +21,8 @@ class Results:
     notes: tuple[str, ...] = ()
 
     @classmethod
-    def of(cls, tournament: Tournament, reading: str) -> "Results":
-        return cls(tournament.labels, tournament.matrix, reading)
+    def of(cls, graph: OrientedGraph, reading: str) -> "Results":
+        return cls(graph.labels, graph.matrix, reading)
 
     def noting(self, *notes: str) -> "Results":
         return replace(self, notes=(*self.notes, *notes))

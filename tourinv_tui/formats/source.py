@@ -11,7 +11,8 @@ from pathlib import Path
 from typing import IO
 
 from tourinv_tui.core import generators
-from tourinv_tui.core.tournament import Tournament
+from tourinv_tui.core.graph import OrientedGraph
+from tourinv_tui.core.tournament import require_tournament
 from tourinv_tui.formats import detection, recipes, ties
 from tourinv_tui.formats.options import DEFAULTS, ReadOptions
 from tourinv_tui.formats.results import Pending, Results
@@ -29,7 +30,7 @@ _SCORES_LISTED = 24
 
 @dataclass(frozen=True)
 class Loaded:
-    tournament: Tournament
+    graph: OrientedGraph
     name: str
     reading: str
     """One line on how the source was read: "win counts, row beats column"."""
@@ -58,7 +59,7 @@ def load_source(
 ) -> Loaded:
     """Read a file, standard input (``-``), a bundled sample, or a generator such as ``paley:7``.
 
-    >>> load_source("paley:7").tournament.cyclic_triangles
+    >>> load_source("paley:7").graph.cyclic_triangles
     14
     """
     control = control or Control()
@@ -148,9 +149,9 @@ def _generate(recipe: str, options: ReadOptions, control: Control) -> Loaded:
         return _choose(iter([lambda: made]), options, recipe)
     size, base_source = blowup
     base = load_source(base_source, options, control)
-    tournament = generators.blowup(base.tournament, size)
+    graph = generators.blowup(require_tournament(base.graph, "A blow-up"), size)
     return Loaded(
-        tournament,
+        graph,
         recipe,
         f"a blow-up of {base.name} ({base.reading})",
         base.notes,
@@ -182,13 +183,13 @@ def _choose(found: Iterator[Pending], options: ReadOptions, name: str) -> Loaded
 def _finish(results: Results, options: ReadOptions, name: str, many: bool) -> Loaded:
     if options.transpose:
         results = results.transposed()
-    tournament = ties.decide(results, options.ties, options.seed)
+    graph = ties.decide(results, options.ties, options.seed)
     undecided = int(results.undecided.sum())
-    cyclic = tournament.cyclic_triangles
+    cyclic = graph.cyclic_triangles
     if undecided:
         cyclic = results.cyclic_triangles
         results = results.noting(ties.describe(undecided, options.ties, options.seed))
-    return Loaded(tournament, name, results.reading, results.notes, undecided, cyclic, many)
+    return Loaded(graph, name, results.reading, results.notes, undecided, cyclic, many)
 
 
 def _entry(index: int, pending: Pending, options: ReadOptions) -> Entry:

@@ -7,7 +7,7 @@ from itertools import combinations
 
 import numpy as np
 
-from tourinv_tui.core.tournament import MAX_VERTICES
+from tourinv_tui.core.graph import MAX_VERTICES
 from tourinv_tui.formats.errors import at_line, quoted, too_many_vertices
 from tourinv_tui.formats.labels import as_seen, check_distinct, folded
 from tourinv_tui.formats.results import Results, majority

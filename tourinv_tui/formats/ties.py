@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.core.seeds import random_stream
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.formats.errors import UndecidedPairs
@@ -13,7 +14,7 @@ from tourinv_tui.plumbing.text import counted
 _PAIRS_NAMED = 5
 
 
-def decide(results: Results, rule: TieRule | None, seed: int) -> Tournament:
+def decide(results: Results, rule: TieRule | None, seed: int) -> OrientedGraph:
     if rule not in {None, "first", "random"}:
         raise InputError(f"The rule for ties is 'first' or 'random', not {rule!r}.")
     earlier, later = np.nonzero(results.undecided)

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
-from tourinv_tui.core.tournament import Tournament
+from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.formats.graphs import bits, digraph6, dot, graphml, json_data, literals
 from tourinv_tui.formats.tables import writing as tables
 from tourinv_tui.formats.tables.spreadsheet import as_text_cell
@@ -17,7 +17,7 @@ __all__ = ["WRITERS", "Writer", "as_text_cell", "format_for_path", "format_named
 class Writer:
     description: str
     extension: str
-    function: Callable[[Tournament], str]
+    function: Callable[[OrientedGraph], str]
 
 
 WRITERS = {
@@ -47,9 +47,9 @@ def format_named(name: str) -> str:
     return known
 
 
-def render(tournament: Tournament, format: str) -> str:
+def render(graph: OrientedGraph, format: str) -> str:
     """The text of a file in one of the formats of `WRITERS`."""
-    return WRITERS[format_named(format)].function(tournament)
+    return WRITERS[format_named(format)].function(graph)
 
 
 def format_for_path(path: str | Path) -> str | None:

@@ -13,7 +13,7 @@ ON_FOUR_VERTICES = "111111\n111101\n101111\n100111\n"
 
 def test_without_an_index_the_first_is_read_with_a_note(read):
     loaded = read(ON_FOUR_VERTICES)
-    assert (loaded.tournament.bits, loaded.many) == ("111111", True)
+    assert (loaded.graph.bits, loaded.many) == ("111111", True)
     assert "--index" in loaded.notes[0]
     assert not read("111111\n\n# the end\n").many
 
@@ -21,7 +21,7 @@ def test_without_an_index_the_first_is_read_with_a_note(read):
 def test_an_index_counts_only_tournaments(read):
     content = "All on four vertices\n>A gentourng n=4\n111111\n\n# next\n 111101 \n>Z 2 graphs\n"
     loaded = read(content, index=1)
-    assert (loaded.tournament.bits, loaded.many, loaded.notes) == ("111101", True, ())
+    assert (loaded.graph.bits, loaded.many, loaded.notes) == ("111101", True, ())
 
 
 @pytest.mark.parametrize(
@@ -44,9 +44,9 @@ def test_a_fault_is_named(content, index, message, refusal):
 
 
 def test_lines_that_make_a_matrix_are_a_catalogue_only_if_the_user_says_so(read):
-    assert read("010\n001\n100").tournament.bits == "101"
-    assert read("010\n001\n100", format="bits").tournament.bits == "010"
-    assert read("010\n001\n100", index=1).tournament.bits == "001"
+    assert read("010\n001\n100").graph.bits == "101"
+    assert read("010\n001\n100", format="bits").graph.bits == "010"
+    assert read("010\n001\n100", index=1).graph.bits == "001"
 
 
 def test_both_of_gentourngs_outputs_give_the_same_tournaments(nauty, read):
@@ -56,14 +56,14 @@ def test_both_of_gentourngs_outputs_give_the_same_tournaments(nauty, read):
     as_bits, as_digraph6 = generate(), generate("-z")
     with_header = as_digraph6.stderr + b">>digraph6<<" + as_digraph6.stdout
     for index, bits in enumerate(as_bits.stdout.decode().split()):
-        assert read(with_header, index=index).tournament.bits == bits
+        assert read(with_header, index=index).graph.bits == bits
     assert index == 55
 
 
 def test_a_catalogue_may_be_larger_than_the_limit(read, monkeypatch):
     monkeypatch.setattr(content, "MAX_BYTES", 1000)
     packed = gzip.compress(b"111111\n" * 50_000 + b"100111\n")
-    assert read(packed, index=50_000).tournament.bits == "100111"
+    assert read(packed, index=50_000).graph.bits == "100111"
 
 
 def test_entries_come_in_pages(tmp_path):

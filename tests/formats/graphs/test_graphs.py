@@ -28,7 +28,7 @@ GRAPHML = '<graphml><graph edgedefault="directed">{}</graph></graphml>'
 )
 @pytest.mark.parametrize("frame", ["{}", "Our graph\n\n{}", "# note\n{}\n", "```text\n{}\n```"])
 def test_what_networkx_writes(write, frame, read):
-    assert read(frame.format(write(TOURNAMENT.to_networkx())).encode()).tournament == TOURNAMENT
+    assert read(frame.format(write(TOURNAMENT.to_networkx())).encode()).graph == TOURNAMENT
 
 
 @pytest.mark.parametrize("kind", ["gml", "graphml", "dot", "ncol", "edgelist"])

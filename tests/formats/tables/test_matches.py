@@ -95,7 +95,7 @@ def test_small_lists_and_awkward_names(content, expected, arcs):
 
 
 def test_numbered_vertices_keep_their_order(read):
-    assert read("2 1\n3 2\n1 3").tournament.labels == ("1", "2", "3")
+    assert read("2 1\n3 2\n1 3").graph.labels == ("1", "2", "3")
 
 
 def test_meetings_go_by_wins_and_not_by_goals(arcs):
@@ -108,7 +108,7 @@ def test_the_vertex_listed_first_is_first_in_the_file(arcs):
 
 def test_a_long_list_is_read_to_its_end(read):
     rows = (f"v{v} v{u}" for v in range(120) for u in range(v))
-    assert read("\n".join(rows)).tournament.is_transitive
+    assert read("\n".join(rows)).graph.is_transitive
 
 
 @pytest.mark.parametrize(

@@ -20,7 +20,7 @@ def test_the_reading_names_the_scale(content, reading, read):
 
 def test_transposing_turns_the_results_and_the_reading(read):
     loaded = read(",a,b\na,0,7\nb,2,0", transpose=True)
-    assert (loaded.tournament.bits, loaded.reading) == ("0", "win counts, column beats row")
+    assert (loaded.graph.bits, loaded.reading) == ("0", "win counts, column beats row")
 
 
 @pytest.mark.parametrize(
@@ -69,7 +69,7 @@ def test_a_fault_is_named(content, message, refusal):
 
 def test_an_unknown_column_of_numbers_is_left_out_with_a_note(read):
     loaded = read(",a,b,Born\na,0,1,1990\nb,0,0,1985")
-    assert loaded.tournament.labels == ("a", "b")
+    assert loaded.graph.labels == ("a", "b")
     assert "'Born'" in loaded.notes[0]
 
 
@@ -88,9 +88,9 @@ def test_numeric_labels_may_be_shuffled(arcs):
 
 @pytest.mark.parametrize("content", [",a\na,0", "[[0]]", ",0\n0,0"])
 def test_one_vertex(content, read):
-    assert read(content).tournament.n == 1
+    assert read(content).graph.n == 1
 
 
 def test_a_triangle_without_labels_in_plain_columns(read):
-    assert read("1 0 1\n1 1\n0").tournament.bits == "101110"
-    assert read("-\n0 -\n1 0 -").tournament.bits == "101"
+    assert read("1 0 1\n1 1\n0").graph.bits == "101110"
+    assert read("-\n0 -\n1 0 -").graph.bits == "101"

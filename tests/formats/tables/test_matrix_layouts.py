@@ -234,7 +234,7 @@ def test_a_layout_gives_its_tournament(title, read):
     layout, names = LAYOUTS[title]
     for tournament in LARGER:
         expected = Tournament(tournament.matrix, names[: tournament.n])
-        assert read(layout(tournament)).tournament == expected, layout(tournament)
+        assert read(layout(tournament)).graph == expected, layout(tournament)
 
 
 @pytest.mark.parametrize("title", LAYOUTS)
@@ -243,7 +243,7 @@ def test_a_tiny_matrix_is_read_rightly_or_refused(title, read):
     for tournament in TINY:
         may_refuse = tournament.n <= IN_DOUBT_UP_TO.get(title, 0)
         with suppress(InputError) if may_refuse else nullcontext():
-            assert read(layout(tournament)).tournament.bits == tournament.bits, layout(tournament)
+            assert read(layout(tournament)).graph.bits == tournament.bits, layout(tournament)
 
 
 @pytest.mark.parametrize("title", ["pandas", "header only", "row labels only", "standings"])

@@ -8,7 +8,7 @@ from tourinv_tui.ui.explore import session as session_module
 
 async def test_a_set_is_selected_previewed_inverted_undone_and_redone(explore, snapshot):
     async with explore("welcome") as user:
-        start = user.session.state.tournament
+        start = user.session.state.graph
         await user.press("tab", "down", "enter", "down", "enter", "down", "enter")
         await user.see("i would fix 1 arc and turn 2 wrong")
         assert user.text == snapshot

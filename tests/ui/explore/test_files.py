@@ -35,7 +35,7 @@ async def test_undecided_pairs_are_asked_about(explore, snapshot):
         assert user.text == snapshot
         await user.press("enter")
         await user.see("drawn.csv ·")
-        assert user.session.state.tournament.bits == "110"
+        assert user.session.state.graph.bits == "110"
 
 
 async def test_columns_that_cannot_be_told_apart_are_asked_about(explore):
@@ -45,7 +45,7 @@ async def test_columns_that_cannot_be_told_apart_are_asked_about(explore):
         await user.see("Which columns?")
         await user.press("enter")
         await user.see("m.csv ·")
-        edges = set(user.session.state.tournament.to_networkx().edges)
+        edges = set(user.session.state.graph.to_networkx().edges)
         assert edges == {("ann", "bob"), ("bob", "cy"), ("ann", "cy")}
 
 
@@ -58,25 +58,25 @@ async def test_a_catalogue_is_browsed_by_pages(explore):
         await user.press("end", "enter")
         await user.see("earlier…")
         await user.press("end", "enter")
-        await user.until(lambda: user.session.state.tournament.bits == lines[502])
+        await user.until(lambda: user.session.state.graph.bits == lines[502])
         await user.answer("b", "Which tournament?", "up", "enter")
-        await user.until(lambda: user.session.state.tournament.bits == lines[501])
+        await user.until(lambda: user.session.state.graph.bits == lines[501])
 
 
 async def test_a_file_is_read_again_the_other_way_round(explore):
     Path("pair.txt").write_text("ann > bob\n")
     async with explore("pair.txt") as user:
         await user.answer("O", "Open with options", "up", "right", "enter")
-        await user.until(lambda: user.session.state.tournament.bits == "0")
+        await user.until(lambda: user.session.state.graph.bits == "0")
         await user.press("R")
-        assert user.session.state.tournament.bits == "1"
+        assert user.session.state.graph.bits == "1"
 
 
 async def test_randomize_takes_n_and_a_seed(explore):
     async with explore("paley:7") as user:
         await user.answer("r", "Random", *"12", "down", "7", "enter")
         await user.see("random:12")
-        assert user.session.state.tournament == random_tournament(12, 7)
+        assert user.session.state.graph == random_tournament(12, 7)
 
 
 async def test_exporting_asks_before_it_overwrites_and_survives_a_bad_place(explore):

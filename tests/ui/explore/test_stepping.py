@@ -51,7 +51,7 @@ async def test_a_real_file_takes_an_order_and_ends_transitive(explore, real, nam
         await user.see("Transitive after", "Ranking, winner first")
         state = user.session.state
         ranking = list(nx.topological_sort(state.now.to_networkx()))
-        assert ranking == state.tournament.labels_of(state.order[::-1])
+        assert ranking == state.graph.labels_of(state.order[::-1])
 
 
 async def test_going_back_retraces_the_same_screens(explore):
@@ -121,7 +121,7 @@ async def test_an_order_is_typed_or_moved_while_the_size_of_the_left_graph_follo
         await user.press("tab", "]", "]")
         await user.see("T_L had 5 arcs, and now has 4")
         state = user.session.state
-        assert (state.order, left_size(state.tournament, state.order)) == ((1, 2, 0, 3), 4)
+        assert (state.order, left_size(state.graph, state.order)) == ((1, 2, 0, 3), 4)
 
 
 async def test_the_tour_visits_every_planted_lemma(explore):

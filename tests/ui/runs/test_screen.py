@@ -136,7 +136,7 @@ async def test_a_worst_tournament_opens_in_explore(open_app, stored):
         await user.see("4 in all")
         await user.press("enter", "down", "enter")
         await user.see("ν*(Q×[9]) = 315")
-        shown = user.app.get_screen_stack("explore")[0].session.state.tournament
+        shown = user.app.get_screen_stack("explore")[0].session.state.graph
     assert shown.bits == read_run(DONE).result.worst[1]
 
 

@@ -28,7 +28,7 @@ def value(
 ) -> None:
     """Compute the ζ of one tournament exactly. With --json, its packings and duals too."""
     loaded = load(source, flags)
-    tournament = loaded.tournament
+    tournament = loaded.graph
     if not MIN_Q <= tournament.n <= MAX_Q:
         raise InputError(
             f"ζ is computed for tournaments on {MIN_Q} to {MAX_Q} vertices, and {loaded.name} "

@@ -10,9 +10,9 @@ from math import comb
 from random import Random
 from typing import TYPE_CHECKING
 
+from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.core.orders import Order, left_size, make_order
 from tourinv_tui.core.seeds import random_stream
-from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.decycle.bounds import find_obstacles
 from tourinv_tui.decycle.cover import Cover, steps_of
 from tourinv_tui.decycle.left import LeftGraph
@@ -36,24 +36,24 @@ class Search:
     """The candidates for one tournament and seed. An `order` that is given is never changed."""
 
     def __init__(
-        self, tournament: Tournament, order: Order | None, seed: int, control: Control
+        self, graph: OrientedGraph, order: Order | None, seed: int, control: Control
     ) -> None:
-        self.tournament = tournament
+        self.graph = graph
         self._seed = seed
         self._control = control
         self._may_reorder = order is None
-        optimal = easy_order(tournament.matrix, control)
-        self.obstacles = find_obstacles(tournament, control)
+        optimal = easy_order(graph.matrix, control)
+        self.obstacles = find_obstacles(graph, control)
         if optimal:
-            self.obstacles = replace(self.obstacles, arcs=left_size(tournament, optimal))
+            self.obstacles = replace(self.obstacles, arcs=left_size(graph, optimal))
         self.knows_inv_2 = optimal is not None
-        self._first_order = order or optimal or make_order(tournament, "score")
+        self._first_order = order or optimal or make_order(graph, "score")
         self._orders = dict.fromkeys(_EFFORTS if order or optimal else (), self._first_order)
 
     def plan(self, cover: Cover, k: int) -> Plan:
         self._control.checkpoint("Naming the steps")
-        steps = steps_of(self.tournament, cover)
-        return Plan(self.tournament, k, cover.order, steps, "best", self.obstacles.bound(k), False)
+        steps = steps_of(self.graph, cover)
+        return Plan(self.graph, k, cover.order, steps, "best", self.obstacles.bound(k), False)
 
     def rung(self, size: int) -> Iterator[Cover]:
         """Covers by sets of at most `size`, quickest first. The first needs no numba."""
@@ -72,8 +72,8 @@ class Search:
             yield annealer.shorten(cleared, size, may_reorder=self._may_reorder)
 
     def by_the_paper(self, order: Order, size: int, cliques: bool) -> Cover:
-        graph = LeftGraph(self.tournament, order)
-        steps, _ = paper_steps(graph, size, cliques, self._seed, self._control)
+        t_left = LeftGraph(self.graph, order)
+        steps, _ = paper_steps(t_left, size, cliques, self._seed, self._control)
         return Cover(order, [vertices for step in steps for vertices in step.sets])
 
     def order(self, effort: float) -> Order:
@@ -86,38 +86,36 @@ class Search:
     def _annealer(self, effort: float, purpose: str) -> "Annealer":
         from tourinv_tui.decycle.search.schedules import Annealer
 
-        return Annealer(self.tournament, effort, random_stream(self._seed, purpose), self._control)
+        return Annealer(self.graph, effort, random_stream(self._seed, purpose), self._control)
 
     def _cleared(self, order: Order, size: int, effort: float) -> Cover:
         """The best of as many runs of the vertex-by-vertex rule as `effort` pays for."""
-        greedy_runs = effort * _CLEARING_WORK / (1 + left_size(self.tournament, order))
+        greedy_runs = effort * _CLEARING_WORK / (1 + left_size(self.graph, order))
         tries = min(_MOST_TRIES, 1 + int(greedy_runs))
         random = Random(self._seed)
         runs = [
-            list(
-                clearing_sets(LeftGraph(self.tournament, order), size, tries, random, self._control)
-            )
+            list(clearing_sets(LeftGraph(self.graph, order), size, tries, random, self._control))
             for _ in range(min(_MOST_RESTARTS, 1 + int(greedy_runs / _MOST_TRIES)))
         ]
         return Cover(order, [tuple([order[i] for i in found]) for found in min(runs, key=len)])
 
 
 def improving_orders(
-    tournament: Tournament, seed: int, control: Control
+    graph: OrientedGraph, seed: int, control: Control
 ) -> Iterator[tuple[Order, bool]]:
     """Orders with ever smaller T_L, each with whether it is the last."""
-    search = Search(tournament, None, seed, control)
+    search = Search(graph, None, seed, control)
     for effort in _EFFORTS:
         yield search.order(effort), effort == _EFFORTS[-1]
 
 
 def best_plans(
-    tournament: Tournament, k: int, order: Order | None, cliques: bool, seed: int, control: Control
+    graph: OrientedGraph, k: int, order: Order | None, cliques: bool, seed: int, control: Control
 ) -> Iterator[Plan]:
     """Ever shorter plans; and at the end, marked complete, one as short as the last."""
-    search = Search(tournament, order, seed, control)
+    search = Search(graph, order, seed, control)
     shown: tuple[Cover, Plan] | None = None
-    for cover in _candidates(search, max(2, min(k, tournament.n)), cliques):
+    for cover in _candidates(search, max(2, min(k, graph.n)), cliques):
         if shown is None or len(cover.sets) < shown[1].count:
             shown = cover, search.plan(cover, k)
             if shown[1].count == shown[1].lower_bound:
@@ -137,7 +135,7 @@ def _candidates(search: Search, top: int, cliques: bool) -> Iterator[Cover]:
     for size in range(2, top + 1):
         rivals = top_rung if size == top else list(search.rung(size))
         winner = min(rivals + winners, key=_length)
-        if left_size(search.tournament, winner.order) <= (_length(winner) - 1) * comb(size, 2):
+        if left_size(search.graph, winner.order) <= (_length(winner) - 1) * comb(size, 2):
             winner = min(winner, search.by_the_paper(winner.order, size, cliques), key=_length)
         winners = [winner]
         yield winner

@@ -8,8 +8,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.core.orders import Order, left_graph
-from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.decycle.cover import Cover
 from tourinv_tui.decycle.plan import Vertices
 from tourinv_tui.decycle.search.family import Family
@@ -32,7 +32,7 @@ _MOST_VERTICES_TO_REORDER = 120
 
 @dataclass(frozen=True)
 class Annealer:
-    tournament: Tournament
+    graph: OrientedGraph
     effort: float
     """The share of the full number of moves."""
     random: np.random.Generator
@@ -106,10 +106,10 @@ class Annealer:
         return Cover(tuple(order.tolist()), family.sets())
 
     def _sweeps_per_stage(self) -> int:
-        sweeps = min(_MOST_SWEEPS, _MOST_PLACES_PRICED / self.tournament.n**2)
+        sweeps = min(_MOST_SWEEPS, _MOST_PLACES_PRICED / self.graph.n**2)
         return max(1, round(self.effort * sweeps / _STAGES))
 
     def _arrays(self, order: Order) -> tuple[Graph, Integers]:
         left = np.zeros((len(order), len(order)), np.int8)
-        left[np.ix_(order, order)] = left_graph(self.tournament, order)
+        left[np.ix_(order, order)] = left_graph(self.graph, order)
         return left, np.array(order, np.int64)

@@ -10,7 +10,7 @@ from itertools import dropwhile, islice
 
 import numpy as np
 
-from tourinv_tui.core.tournament import check_size
+from tourinv_tui.core.graph import check_size
 from tourinv_tui.formats.errors import at_line, quoted
 from tourinv_tui.formats.labels import check_distinct
 from tourinv_tui.formats.results import Results, majority

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from itertools import accumulate, combinations, pairwise
 
-from tourinv_tui.core.tournament import MAX_VERTICES
+from tourinv_tui.core.graph import MAX_VERTICES
 from tourinv_tui.formats.errors import at_line, quoted
 from tourinv_tui.formats.results import Results
 from tourinv_tui.formats.tally import TypedTally

@@ -4,7 +4,8 @@ import re
 from itertools import combinations_with_replacement
 from math import comb, isqrt
 
-from tourinv_tui.core.tournament import MAX_VERTICES, Tournament
+from tourinv_tui.core.graph import MAX_VERTICES, OrientedGraph
+from tourinv_tui.core.tournament import Tournament, require_tournament
 from tourinv_tui.formats.results import Results
 from tourinv_tui.plumbing.errors import InputError
 
@@ -35,7 +36,7 @@ def fits(length: int) -> bool:
     return comb((1 + isqrt(1 + 8 * length)) // 2, 2) == length
 
 
-def write(tournament: Tournament) -> str:
-    if tournament.n == 1:
+def write(graph: OrientedGraph) -> str:
+    if graph.n == 1:
         raise InputError("The bit string of one vertex is empty. Choose another format.")
-    return tournament.bits + "\n"
+    return require_tournament(graph, "A bit string").bits + "\n"

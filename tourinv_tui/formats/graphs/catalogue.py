@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import partial
 from math import comb
 
-from tourinv_tui.core.tournament import MAX_VERTICES
+from tourinv_tui.core.graph import MAX_VERTICES
 from tourinv_tui.formats.errors import at_line, quoted, too_many_vertices
 from tourinv_tui.formats.results import Pending, Results
 from tourinv_tui.formats.text.document import MOST_TITLE_LINES, is_comment

@@ -5,7 +5,7 @@ import re
 import numpy as np
 from numpy.typing import NDArray
 
-from tourinv_tui.core.tournament import Tournament, check_size
+from tourinv_tui.core.graph import OrientedGraph, check_size
 from tourinv_tui.formats.results import Results, majority
 from tourinv_tui.plumbing.errors import InputError
 
@@ -30,12 +30,12 @@ def parse(entry: str) -> Results:
     return Results(tuple(map(str, range(n))), majority(arcs.astype(float)), "digraph6")
 
 
-def write(tournament: Tournament) -> str:
-    n = tournament.n
+def write(graph: OrientedGraph) -> str:
+    n = graph.n
     size = chr(_BIAS + n)
     if n >= _BIAS:
         size = _LONG_SIZE + _pack(np.array([int(bit) for bit in f"{n:018b}"], dtype=np.uint8))
-    return f"&{size}{_pack(tournament.matrix.ravel().astype(np.uint8))}\n"
+    return f"&{size}{_pack(graph.matrix.ravel().astype(np.uint8))}\n"
 
 
 def _split_size(text: str) -> tuple[int, str]:

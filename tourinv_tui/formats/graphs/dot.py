@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 from itertools import pairwise, product
 
-from tourinv_tui.core.tournament import Tournament
+from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.formats.arcs import arcs
 from tourinv_tui.formats.errors import at_line, quoted
 from tourinv_tui.formats.labels import read_back, spell_out
@@ -200,12 +200,12 @@ def _quote(label: str) -> str:
     return '"' + text.replace("\\", "\\\\").replace('"', '\\"') + '"'
 
 
-def write(tournament: Tournament) -> str:
-    names = [_quote(label) for label in tournament.labels]
+def write(graph: OrientedGraph) -> str:
+    names = [_quote(label) for label in graph.labels]
     lines = [
         "digraph tournament {",
         *(f"  {name};" for name in names),
-        *(f"  {names[u]} -> {names[v]};" for u, v in arcs(tournament)),
+        *(f"  {names[u]} -> {names[v]};" for u, v in arcs(graph)),
         "}",
     ]
     return "\n".join(lines) + "\n"

@@ -3,7 +3,7 @@
 import re
 from itertools import islice
 
-from tourinv_tui.core.tournament import MAX_VERTICES
+from tourinv_tui.core.graph import MAX_VERTICES
 from tourinv_tui.formats.errors import too_many_vertices
 from tourinv_tui.formats.graphs.networks import from_network
 from tourinv_tui.formats.results import Results

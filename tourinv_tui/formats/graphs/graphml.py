@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from html import escape
 from xml.parsers import expat
 
-from tourinv_tui.core.tournament import Tournament
+from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.formats.arcs import arcs
 from tourinv_tui.formats.errors import at_line, quoted
 from tourinv_tui.formats.labels import read_back, spell_out
@@ -113,14 +113,14 @@ class _Reader:
         self.tally.add(edge["source"], edge["target"], edge.line, wins)
 
 
-def write(tournament: Tournament) -> str:
-    names = [escape(spell_out(label)) for label in tournament.labels]
+def write(graph: OrientedGraph) -> str:
+    names = [escape(spell_out(label)) for label in graph.labels]
     lines = [
         '<?xml version="1.0" encoding="UTF-8"?>',
         '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">',
         '<graph edgedefault="directed">',
         *(f'<node id="{name}"/>' for name in names),
-        *(f'<edge source="{names[u]}" target="{names[v]}"/>' for u, v in arcs(tournament)),
+        *(f'<edge source="{names[u]}" target="{names[v]}"/>' for u, v in arcs(graph)),
         "</graph>",
         "</graphml>",
     ]

@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterable
 from typing import Any
 
+from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.formats.arcs import arcs
 from tourinv_tui.formats.errors import at_line, quoted
@@ -135,13 +136,11 @@ def _listed(row: Any) -> list[Any]:
     return row
 
 
-def write(tournament: Tournament) -> str:
+def write(graph: OrientedGraph) -> str:
     """Node-link, for ``networkx.node_link_graph``."""
-    names = [json.dumps(label) for label in tournament.labels]
+    names = [json.dumps(label) for label in graph.labels]
     nodes = ",\n".join(f'{{"id": {name}}}' for name in names)
-    edges = ",\n".join(
-        f'{{"source": {names[u]}, "target": {names[v]}}}' for u, v in arcs(tournament)
-    )
+    edges = ",\n".join(f'{{"source": {names[u]}, "target": {names[v]}}}' for u, v in arcs(graph))
     return (
         '{"directed": true, "multigraph": false, "graph": {},\n'
         f'"nodes": [\n{nodes}\n],\n"edges": [\n{edges}\n]}}\n'

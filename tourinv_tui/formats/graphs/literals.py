@@ -10,7 +10,7 @@ import warnings
 from collections.abc import Iterator
 from functools import lru_cache
 
-from tourinv_tui.core.tournament import Tournament
+from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.formats.errors import at_line, quoted
 from tourinv_tui.formats.graphs.networks import from_successors
 from tourinv_tui.formats.results import Results
@@ -106,11 +106,10 @@ def _atom(token: str) -> str:
     return token.removeprefix("np.")
 
 
-def write_sage(tournament: Tournament) -> str:
+def write_sage(graph: OrientedGraph) -> str:
     names = [
-        label if re.fullmatch("0|[1-9][0-9]*", label) else ascii(label)
-        for label in tournament.labels
+        label if re.fullmatch("0|[1-9][0-9]*", label) else ascii(label) for label in graph.labels
     ]
-    beaten = (", ".join(names[v] for v in row.nonzero()[0]) for row in tournament.matrix)
+    beaten = (", ".join(names[v] for v in row.nonzero()[0]) for row in graph.matrix)
     rows = "".join(f"    {name}: [{losers}],\n" for name, losers in zip(names, beaten, strict=True))
     return f"T = DiGraph({{\n{rows}}}, format='dict_of_lists')\n"

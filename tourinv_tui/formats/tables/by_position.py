@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import groupby
 from statistics import median_low
 
-from tourinv_tui.core.tournament import MAX_VERTICES
+from tourinv_tui.core.graph import MAX_VERTICES
 from tourinv_tui.formats.errors import at_line, quoted, too_many_vertices
 from tourinv_tui.formats.tables.by_labels import loosely
 from tourinv_tui.formats.tables.cells import are_counting, is_blank, is_result, is_word

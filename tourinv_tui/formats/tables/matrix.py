@@ -2,7 +2,7 @@
 
 import re
 
-from tourinv_tui.core.tournament import MAX_VERTICES
+from tourinv_tui.core.graph import MAX_VERTICES
 from tourinv_tui.formats.errors import at_line, quoted, too_many_vertices
 from tourinv_tui.formats.labels import check_distinct
 from tourinv_tui.formats.results import Results

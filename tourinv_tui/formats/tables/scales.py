@@ -8,7 +8,7 @@ from itertools import chain
 import numpy as np
 from numpy.typing import NDArray
 
-from tourinv_tui.core.tournament import Matrix
+from tourinv_tui.core.graph import Matrix
 from tourinv_tui.formats.errors import at_line, quoted
 from tourinv_tui.formats.results import ROW_BEATS_COLUMN, Results, majority
 from tourinv_tui.formats.tables.cells import (

@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import filterfalse, islice
 from typing import TypeVar
 
-from tourinv_tui.core.tournament import MAX_VERTICES
+from tourinv_tui.core.graph import MAX_VERTICES
 from tourinv_tui.formats.errors import too_many_vertices
 from tourinv_tui.formats.tables.cells import is_blank, is_result
 

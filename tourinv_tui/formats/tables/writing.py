@@ -2,7 +2,7 @@
 
 import re
 
-from tourinv_tui.core.tournament import Tournament
+from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.formats.arcs import arcs
 from tourinv_tui.formats.labels import spell_out
 from tourinv_tui.formats.tables.listing import paired_headings
@@ -14,33 +14,33 @@ _PLAIN = re.compile(r"\w+")
 _HEADERS = (("winner", "loser"), ("source", "target"), ("from", "to"))
 
 
-def write_matrix(tournament: Tournament) -> str:
-    names = _cells(tournament)
-    rows = (",".join(row) for row in tournament.matrix.astype("u1").astype("U1").tolist())
+def write_matrix(graph: OrientedGraph) -> str:
+    names = _cells(graph)
+    rows = (",".join(row) for row in graph.matrix.astype("u1").astype("U1").tolist())
     return "".join(
         f"{name},{row}\n" for name, row in zip(["", *names], [",".join(names), *rows], strict=True)
     )
 
 
-def write_arcs(tournament: Tournament) -> str:
+def write_arcs(graph: OrientedGraph) -> str:
     """``a b`` a line, as graph libraries read it; CSV with a header if a label needs quotes."""
-    if tournament.n == 1:
+    if graph.n == 1:
         raise InputError("An edge list cannot hold a vertex without arcs. Choose another format.")
-    names = _cells(tournament)
+    names = _cells(graph)
     header, separator = "", " "
     could_pass_for_header = paired_headings(Row(1, names[:2])) is not None
-    if names != list(tournament.labels) or could_pass_for_header:
-        unlike_labels = (pair for pair in _HEADERS if set(pair).isdisjoint(tournament.labels))
+    if names != list(graph.labels) or could_pass_for_header:
+        unlike_labels = (pair for pair in _HEADERS if set(pair).isdisjoint(graph.labels))
         header, separator = ",".join(next(unlike_labels, _HEADERS[0])) + "\n", ","
-    return header + "".join(f"{names[u]}{separator}{names[v]}\n" for u, v in arcs(tournament))
+    return header + "".join(f"{names[u]}{separator}{names[v]}\n" for u, v in arcs(graph))
 
 
-def _cells(tournament: Tournament) -> list[str]:
-    if "" in tournament.labels:
+def _cells(graph: OrientedGraph) -> list[str]:
+    if "" in graph.labels:
         raise InputError("A table cannot hold an empty label. Choose another format.")
     return [
         label if _PLAIN.fullmatch(label) else _quote(as_text_cell(spell_out(label)))
-        for label in tournament.labels
+        for label in graph.labels
     ]
 
 

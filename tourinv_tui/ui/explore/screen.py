@@ -107,7 +107,7 @@ class ExploreScreen(MainScreen):
         async def flow(session: Session) -> None:
             await loading.open_answering(session, request)
             if spec is not None:
-                session.run_specs[session.state.tournament] = spec
+                session.run_specs[session.state.graph] = spec
                 await viewing.show_packing(session)
 
         self._start(flow)

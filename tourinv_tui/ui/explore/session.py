@@ -7,7 +7,7 @@ from typing import Literal, TypeVar
 
 from textual.screen import Screen
 
-from tourinv_tui.core.tournament import Tournament
+from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.decycle.bounds import find_obstacles
 from tourinv_tui.decycle.plan import Plan, Vertices
 from tourinv_tui.decycle.strategies import improving_plans
@@ -49,16 +49,16 @@ class Session:
         self.jobs = Jobs(screen, redraw)
         self.opened = opened
         self.history = History(opened.state)
-        self.view = View.for_size(opened.state.tournament.n)
+        self.view = View.for_size(opened.state.graph.n)
         self.message = ""
         self.banner = ""
         self.speed = 2.0
         """Inversions a second, when playing."""
         self.tour_stop: int | None = None
-        self.hints: dict[Tournament, Vertices] = {}
+        self.hints: dict[OrientedGraph, Vertices] = {}
         self.failed_request: Request | None = None
         self.saved_as = ""
-        self.run_specs: dict[Tournament, Spec] = {}
+        self.run_specs: dict[OrientedGraph, Spec] = {}
         """For each tournament that came from a ζ run, what that run computed."""
         self._scoreboard = Scoreboard()
         self._typed_ahead: list[Travel] = []
@@ -69,7 +69,7 @@ class Session:
 
     @property
     def scores(self) -> Scores:
-        return self._scoreboard.of(self.state.tournament, self.state.recipe.k)
+        return self._scoreboard.of(self.state.graph, self.state.recipe.k)
 
     async def ask(self, dialog: Screen[Answer]) -> Answer:
         self.jobs.cancel("play")
@@ -134,30 +134,30 @@ class Session:
         state, scores = self.state, self.scores
 
         async def bound() -> None:
-            work = partial(find_obstacles, state.tournament)
+            work = partial(find_obstacles, state.graph)
             obstacles = await self.jobs.call("Finding a lower bound", work)
             scores.lower_bound = max(scores.lower_bound, obstacles.bound(state.recipe.k))
             self.redraw()
 
         if state.is_complete:
             scores.note(state.as_plan(scores.lower_bound))
-        if not scores.lower_bound and not state.tournament.is_transitive:
+        if not scores.lower_bound and not state.graph.is_acyclic:
             self.jobs.start("bound", bound)
 
     def _leave(self, before: Exploration) -> None:
         state = self.state
-        if (state.tournament, state.recipe.k) != (before.tournament, before.recipe.k):
+        if (state.graph, state.recipe.k) != (before.graph, before.recipe.k):
             self.jobs.cancel("search")
             self.hints.clear()
-        if state.tournament.labels != before.tournament.labels:
-            self.view = View.for_size(state.tournament.n)
+        if state.graph.labels != before.graph.labels:
+            self.view = View.for_size(state.graph.n)
 
     async def _plan(self) -> None:
         await self.screen.wait_for_refresh()  # The planner's thread would slow that frame down.
         base, scores = self.state, self.scores
 
         def produce(control: Control) -> Iterator[tuple[Plan, Exploration]]:
-            for plan in improving_plans(base.tournament, base.recipe, control):
+            for plan in improving_plans(base.graph, base.recipe, control):
                 yield plan, base.with_plan(plan, control)
 
         async for plan, planned in self.jobs.stream("Planning", produce):

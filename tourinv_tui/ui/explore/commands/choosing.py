@@ -5,8 +5,8 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
+from tourinv_tui.core.graph import MAX_VERTICES, OrientedGraph
 from tourinv_tui.core.orders import Order, left_size, make_order, order_text
-from tourinv_tui.core.tournament import MAX_VERTICES, Tournament
 from tourinv_tui.decycle.plan import Plan
 from tourinv_tui.decycle.strategies import Recipe, improving_plans
 from tourinv_tui.exact.solve import improving_solutions
@@ -81,15 +81,15 @@ async def choose_order(session: Session) -> None:
 
 
 async def _type_order(session: Session) -> None:
-    tournament, seed = session.state.tournament, session.state.recipe.seed
+    graph, seed = session.state.graph, session.state.recipe.seed
 
     def parse(values: Values) -> Order:
-        return make_order(tournament, values["order"], seed)
+        return make_order(graph, values["order"], seed)
 
     def size(values: Values) -> str:
-        return f"T_L has {counted(left_size(tournament, parse(values)), 'arc')}."
+        return f"T_L has {counted(left_size(graph, parse(values)), 'arc')}."
 
-    typed = order_text(tournament, session.state.order)
+    typed = order_text(graph, session.state.order)
     field = Field("order", "π", typed, "Every label once, weakest first, with commas between.")
     if order := await session.ask(FormDialog("Order π", [field], parse, preview=size)):
         _replan(session, order=order)
@@ -114,10 +114,10 @@ async def compare_strategies(session: Session) -> None:
 
 
 async def _search(session: Session) -> None:
-    tournament, recipe, scores = session.state.tournament, session.state.recipe, session.scores
+    graph, recipe, scores = session.state.graph, session.state.recipe, session.scores
     try:
         async for plan in session.jobs.stream(
-            "Searching", lambda control: _ever_better(tournament, recipe, scores, control)
+            "Searching", lambda control: _ever_better(graph, recipe, scores, control)
         ):
             scores.note(plan)
             session.redraw()
@@ -126,16 +126,14 @@ async def _search(session: Session) -> None:
 
 
 def _ever_better(
-    tournament: Tournament, recipe: Recipe, scores: Scores, control: Control
+    graph: OrientedGraph, recipe: Recipe, scores: Scores, control: Control
 ) -> Iterator[Plan]:
     """The paper's plan, then the heuristic's, then the exact solver's with its lower bounds."""
     if scores.paper is None:
         order = None if recipe.order == "best" else recipe.order
-        yield from improving_plans(
-            tournament, replace(recipe, strategy="paper", order=order), control
-        )
-    yield from improving_plans(tournament, replace(recipe, strategy="best", order="best"), control)
+        yield from improving_plans(graph, replace(recipe, strategy="paper", order=order), control)
+    yield from improving_plans(graph, replace(recipe, strategy="best", order="best"), control)
     for solution in improving_solutions(
-        tournament, recipe.k, time_limit=_PROOF_SECONDS, seed=recipe.seed, control=control
+        graph, recipe.k, time_limit=_PROOF_SECONDS, seed=recipe.seed, control=control
     ):
         yield solution.plan

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from tourinv_tui.core.tournament import Tournament
+from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.decycle.available import available_steps
 from tourinv_tui.decycle.explain import explain
 from tourinv_tui.decycle.plan import Plan, Vertices
@@ -19,7 +19,7 @@ _MOST_LISTED = 200
 
 
 def _within(session: Session, position: int) -> int:
-    return min(max(position, 0), session.state.tournament.n - 1)
+    return min(max(position, 0), session.state.graph.n - 1)
 
 
 def point_at(session: Session, row: int, column: int) -> None:
@@ -50,9 +50,7 @@ def move_vertex(session: Session, by: int) -> None:
 def flip_arc(session: Session) -> None:
     u, v = (session.state.order[position] for position in session.view.cell)
     edited = moves.flip_arc(session.state, u, v)
-    winner, loser = edited.tournament.labels_of(
-        (u, v) if edited.tournament.matrix[u, v] else (v, u)
-    )
+    winner, loser = edited.graph.labels_of((u, v) if edited.graph.matrix[u, v] else (v, u))
     session.change(edited, f"Edited the tournament: {winner} now beats {loser}. u undoes it.")
 
 
@@ -79,8 +77,8 @@ async def list_lemmas(session: Session) -> None:
     choices = [
         Choice(
             step,
-            explain(step, state.tournament.labels).title,
-            " ".join(set_text(state.tournament, part) for part in step.parts),
+            explain(step, state.graph.labels).title,
+            " ".join(set_text(state.graph, part) for part in step.parts),
         )
         for step in found.steps
     ]
@@ -123,11 +121,11 @@ async def hint(session: Session) -> None:
         vertices = session.hints[state.now]
         session.look(
             replace(session.view, selection=frozenset(vertices)),
-            f"Hint: invert {set_text(state.tournament, vertices, 8)}. i does it.",
+            f"Hint: invert {set_text(state.graph, vertices, 8)}. i does it.",
         )
 
 
-def _first_step(state: Exploration, control: Control) -> dict[Tournament, Vertices]:
+def _first_step(state: Exploration, control: Control) -> dict[OrientedGraph, Vertices]:
     """The set to invert next, for each tournament on the way through a plan's first step."""
     steps = _plan_from_here(state, control).steps
     # A strategy that picks its own order may find nothing to do, where π still has arcs left.

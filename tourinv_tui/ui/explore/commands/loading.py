@@ -3,7 +3,7 @@
 from dataclasses import replace
 from functools import partial
 
-from tourinv_tui.core.tournament import MAX_VERTICES
+from tourinv_tui.core.graph import MAX_VERTICES
 from tourinv_tui.decycle.strategies import Recipe
 from tourinv_tui.explore.exploration import Exploration
 from tourinv_tui.explore.opening import Opened, Request, open_request
@@ -112,7 +112,7 @@ async def randomize(session: Session) -> None:
 
     state = session.state
     fields = [
-        Field("n", "Vertices", str(state.tournament.n), "Each arc is directed by a fair coin."),
+        Field("n", "Vertices", str(state.graph.n), "Each arc is directed by a fair coin."),
         Field("seed", "Seed", str(state.recipe.seed + 1), "The same seed gives the same result."),
     ]
     if answer := await session.ask(FormDialog("Random tournament", fields, parse)):
@@ -124,7 +124,7 @@ def turn_round(session: Session) -> None:
     state = session.state
     suffix = " (converse)"
     name = state.name.removesuffix(suffix) if state.name.endswith(suffix) else state.name + suffix
-    converse = Exploration.begin(name, state.tournament.converse(), state.recipe, state.about)
+    converse = Exploration.begin(name, state.graph.converse(), state.recipe, state.about)
     session.change(replace(converse, edit=state.edit), "Every arc is turned round.")
 
 

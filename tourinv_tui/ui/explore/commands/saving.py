@@ -42,7 +42,7 @@ async def export(session: Session) -> None:
     ]
     choices += [
         Choice(
-            _Output(writer.extension, partial(render, state.tournament, name)),
+            _Output(writer.extension, partial(render, state.graph, name)),
             f"tournament: {name}",
             writer.description,
         )
@@ -59,13 +59,13 @@ async def export(session: Session) -> None:
 
 async def copy(session: Session) -> None:
     state = session.state
-    tournament, sets = state.tournament, state.step.sets if state.step else ()
+    graph, sets = state.graph, state.step.sets if state.step else ()
     texts = {
-        "ranking": order_text(tournament, state.order[::-1]),
-        "order π": order_text(tournament, state.order),
-        "this step": " ".join(set_text(tournament, vertices) for vertices in sets),
-        "bits at the start": tournament.bits,
-        "bits now": state.now.bits,
+        "ranking": order_text(graph, state.order[::-1]),
+        "order π": order_text(graph, state.order),
+        "this step": " ".join(set_text(graph, vertices) for vertices in sets),
+        "bits at the start": graph.bits or "",
+        "bits now": state.now.bits or "",
     }
     choices = [Choice(name, name, text[:80]) for name, text in texts.items() if text]
     if name := await session.ask(ChoiceDialog("Copy", choices)):

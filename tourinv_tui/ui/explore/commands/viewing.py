@@ -5,6 +5,7 @@ from functools import partial
 
 from rich.text import Text
 
+from tourinv_tui.core.tournament import require_tournament
 from tourinv_tui.decycle.explain import explain
 from tourinv_tui.experiments.packing import find_packing
 from tourinv_tui.explore.words import set_text
@@ -59,17 +60,17 @@ def back_out(session: Session) -> None:
 
 async def show_in_full(session: Session) -> None:
     """Everything that the panels may have had to cut short."""
-    state, tournament = session.state, session.state.tournament
+    state, graph = session.state, session.state.graph
     entries = {"Tournament": state.about}
     if state.step:
-        words = explain(state.step, tournament.labels)
+        words = explain(state.step, graph.labels)
         entries[f"Step {state.cursor.step + 1:,}"] = f"{words.title}. {words.summary}"
         groups = zip(
             words.part_names + words.set_names, state.step.parts + state.step.sets, strict=True
         )
-        entries |= {name: set_text(tournament, vertices) for name, vertices in groups}
-    entries["π"] = ", ".join(tournament.labels_of(state.order))
-    entries["Final ranking, winner first"] = ", ".join(tournament.labels_of(state.order[::-1]))
+        entries |= {name: set_text(graph, vertices) for name, vertices in groups}
+    entries["π"] = ", ".join(graph.labels_of(state.order))
+    entries["Final ranking, winner first"] = ", ".join(graph.labels_of(state.order[::-1]))
     lines = (
         Text.assemble((f"{name}: ", "bold"), printable(text)) for name, text in entries.items()
     )
@@ -82,17 +83,18 @@ async def show_progress(session: Session) -> None:
 
 async def show_packing(session: Session) -> None:
     state = session.state
-    tournament = state.tournament
-    spec = session.run_specs.get(tournament) or await _ask_for_method(session)
+    graph = state.graph
+    spec = session.run_specs.get(graph) or await _ask_for_method(session)
     if spec is None:
         return
+    tournament = require_tournament(graph, "ζ")
     packing = await session.jobs.call("Solving LPs", partial(find_packing, tournament, spec))
     if order := await session.ask(PackingDialog(packing)):
         session.change(state.with_recipe(replace(state.recipe, order=order)))
 
 
 async def _ask_for_method(session: Session) -> Spec | None:
-    q, seed = session.state.tournament.n, session.state.recipe.seed
+    q, seed = session.state.graph.n, session.state.recipe.seed
     if not MIN_Q <= q <= MAX_Q:
         session.say(f"Packings are computed for {MIN_Q} to {MAX_Q} vertices; this has {q:,}.")
         return None

@@ -35,14 +35,14 @@ class MatrixView(Painter, can_focus=True):
 
     @property
     def closest_zoom(self) -> int:
-        return closest_zoom(self.session.state.tournament.n, *self.size)
+        return closest_zoom(self.session.state.graph.n, *self.size)
 
     def paint(self, width: int, height: int) -> list[list[Segment]]:
         state, view = self.session.state, self.session.view
         involved = self._involved()
         self._follow(involved)
         wanted = ([view.cell[0]], [view.cell[1]]) if self._follows_cursor else (involved, involved)
-        n = state.tournament.n
+        n = state.graph.n
         if view.mode == "overview":
             self._overview = Overview(n, width, height, view.zoom, wanted)
             lines = self._overview.lines(self, involved, view.cell if self.has_focus else None)
@@ -80,9 +80,9 @@ class MatrixView(Painter, can_focus=True):
         involved: set[int],
     ) -> list[list[Segment]]:
         state = self.session.state
-        n = state.tournament.n
+        n = state.graph.n
         count = len(only) or n
-        headings = Headings.fitting(state.tournament.labels_of(state.order), width, count)
+        headings = Headings.fitting(state.graph.labels_of(state.order), width, count)
         room = width - headings.margin
         # Where the columns do not all fit, their headings are written downwards to save room.
         upright = count * (headings.column_width + 1) > room

@@ -10,7 +10,7 @@ from rich.color import Color, blend_rgb
 from rich.segment import Segment
 from rich.style import Style
 
-from tourinv_tui.core.tournament import Matrix
+from tourinv_tui.core.graph import Matrix
 from tourinv_tui.explore.marks import Mark
 from tourinv_tui.ui.explore.widgets.painter import Painter
 

@@ -31,7 +31,7 @@ class StatusLines(Painter):
             heading, order = "Ranking, winner first: ", state.order[::-1]
         else:
             heading, order = "π (the ranking, backwards): ", state.order
-        labels = state.tournament.labels_of(order[:_MOST_LABELS])
+        labels = state.graph.labels_of(order[:_MOST_LABELS])
         between = ", " if any(" " in label for label in labels) else " "
         return Text.assemble((heading, "bold"), printable(between.join(labels)))
 
@@ -49,7 +49,7 @@ class StatusLines(Painter):
             proven = ", so optimal" if scores.is_optimal else ""
             counts.append(f"lower bound {scores.lower_bound:,}{proven}")
         line = Text.assemble((f"inv_{state.recipe.k}: ", "bold"), " · ".join(counts))
-        if state.tournament.is_transitive and state.timeline.count:
+        if state.graph.is_acyclic and state.timeline.count:
             line.append("  transitive already: p, score", "dim")
         elif not state.search_complete:
             line.append("  (search cut short)")

@@ -32,7 +32,7 @@ class StepList(Painter, can_focus=True):
         digits, name_width = len(str(len(steps))), max(map(len, names), default=0)
         lines = []
         for index, name in zip(shown, names, strict=True):
-            sets = " ".join(set_text(state.tournament, held, 40) for held in steps[index].sets[:8])
+            sets = " ".join(set_text(state.graph, held, 40) for held in steps[index].sets[:8])
             pointer = "▸" if index == here else " "
             line = Text(f"{pointer}{index + 1:>{digits}} {name:<{name_width}} {printable(sets)}")
             line.truncate(width, overflow="ellipsis", pad=True)

@@ -18,7 +18,7 @@ class StepPanel(Painter):
         if state.step is None:
             self.entitle("No steps")
             return self._wrapped(Text(self._why_no_step()), width)
-        words = explain(state.step, state.tournament.labels)
+        words = explain(state.step, state.graph.labels)
         self.entitle(printable(f"Step {state.cursor.step + 1:,}: {words.title}"))
         picture = self._picture(state.step, words)
         ending = self._wrapped(self._ending(words), width)
@@ -58,8 +58,8 @@ class StepPanel(Painter):
         return [(left or blank) + "  " + (right or "") for left, right in pairs]
 
     def _members(self, part: tuple[int, ...]) -> str:
-        tournament = self.session.state.tournament
-        return tournament.labels[part[0]] if len(part) == 1 else set_text(tournament, part, 40)
+        graph = self.session.state.graph
+        return graph.labels[part[0]] if len(part) == 1 else set_text(graph, part, 40)
 
     def _set_name(self, index: int, name: str) -> Text:
         applied = self.session.state.cursor.applied
@@ -69,9 +69,9 @@ class StepPanel(Painter):
         return Text.assemble((f"{sign} {name}", style))
 
     def _set_lines(self, step: Step, words: Explanation) -> list[Text]:
-        tournament = self.session.state.tournament
+        graph = self.session.state.graph
         return [
-            self._set_name(index, name) + printable(f" = {set_text(tournament, vertices, 40)}")
+            self._set_name(index, name) + printable(f" = {set_text(graph, vertices, 40)}")
             for index, (name, vertices) in enumerate(zip(words.set_names, step.sets, strict=True))
         ]
 
@@ -83,5 +83,5 @@ class StepPanel(Painter):
         if not (state.is_decycled and state.time == state.timeline.count):
             return Text(printable(words.summary))
         done = f"Transitive after {counted(state.time, 'inversion')}."
-        ranking = ", ".join(state.tournament.labels_of(state.order[:-200:-1]))
+        ranking = ", ".join(state.graph.labels_of(state.order[:-200:-1]))
         return Text.assemble((done, "bold"), printable(f" Winner first: {ranking}"))
