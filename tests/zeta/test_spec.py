@@ -84,7 +84,8 @@ def test_results_merge_in_any_order_and_survive_json(a, b, c):
 
 
 def test_what_the_app_imports_loads_no_solver():
-    light = "spec, survey, estimate, result, witness, families, value, verify"
-    script = f"import sys; from tourinv_tui.zeta import {light}; print(*sys.modules)"
+    light = "spec catalogue.extent estimate result witness families.orthogonal value proof.verify"
+    imports = ", ".join(f"tourinv_tui.zeta.{name}" for name in light.split())
+    script = f"import sys, {imports}; print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", script], text=True).split()
     assert not {"numba", "cvxpy", "scipy", "networkx"} & set(loaded)
