@@ -6,7 +6,7 @@ from statistics import median
 
 from benchmarks.harness import Finished, Report, tourinv, whole_process
 from tourinv_tui import api
-from tourinv_tui.zeta.catalogue.codes import matrices_of
+from tourinv_tui.core.codes import matrices_of
 from tourinv_tui.zeta.catalogue.packed import packed_catalogue
 
 SEEDS = range(5)

@@ -11,8 +11,8 @@ import numpy as np
 from scipy import sparse
 
 from benchmarks.harness import Report, tourinv
-from tourinv_tui.zeta.catalogue.codes import matrices_of
-from tourinv_tui.zeta.catalogue.extent import survey
+from tourinv_tui.core.codes import matrices_of
+from tourinv_tui.zeta.catalogue.extent import extent_of
 from tourinv_tui.zeta.catalogue.nauty import find_gentourng
 from tourinv_tui.zeta.catalogue.packed import KNOWN_COUNTS, packed_catalogue
 from tourinv_tui.zeta.families.orthogonal import orthogonal_family
@@ -84,7 +84,7 @@ def whole_run(report: Report, q: int, method: str, plain_seconds: float | None) 
 
 def shards_of_eleven(report: Report) -> None:
     spec = Spec(11, "product")
-    threshold, chunks = likely_worst(spec).lowest, survey(spec).chunks
+    threshold, chunks = likely_worst(spec).lowest, extent_of(spec).chunks
     evaluate_chunk(spec, 1, threshold)  # Each worker builds its table once.
     sample = np.random.default_rng(0).choice(chunks, 12, replace=False).tolist()
     start = sum(os.times()[:4])  # With gentourng's share.

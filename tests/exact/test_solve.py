@@ -8,6 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tests.decycle.support import arcs_of, assert_decycles, inversion_number, tournaments
+from tourinv_tui.core.codes import matrices_of
 from tourinv_tui.core.generators import paley, random_tournament, transitive
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.decycle.ranking import strong_components, upsets
@@ -19,7 +20,6 @@ from tourinv_tui.formats.source import load_source
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.deadline import Deadline
 from tourinv_tui.plumbing.errors import InputError
-from tourinv_tui.zeta.catalogue.codes import matrices_of
 from tourinv_tui.zeta.catalogue.packed import packed_catalogue
 
 NO_HURRY = 600

@@ -8,7 +8,7 @@ import numpy as np
 from scipy.optimize import linprog
 
 from tourinv_tui.core.tournament import Tournament
-from tourinv_tui.zeta.catalogue.extent import survey
+from tourinv_tui.zeta.catalogue.extent import extent_of
 from tourinv_tui.zeta.result import ChunkResult
 from tourinv_tui.zeta.search import evaluate_chunk, likely_worst
 
@@ -19,7 +19,7 @@ WORST_9 = "110001111111001111001111101110110111"
 @cache
 def search(spec):
     threshold = likely_worst(spec).lowest
-    return merged(evaluate_chunk(spec, index, threshold) for index in range(survey(spec).chunks))
+    return merged(evaluate_chunk(spec, index, threshold) for index in range(extent_of(spec).chunks))
 
 
 def merged(results):

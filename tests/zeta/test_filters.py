@@ -10,12 +10,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tests.zeta.support import packing_number, product_edges
-from tourinv_tui.zeta.catalogue.codes import bits_of, codes_of, matrices_of, matrix_of
+from tourinv_tui.core.codes import bits_of, codes_of, matrices_of, matrix_of
 from tourinv_tui.zeta.catalogue.packed import packed_catalogue
 from tourinv_tui.zeta.families import greedy
 from tourinv_tui.zeta.product import averaging
 from tourinv_tui.zeta.product.integral import integral_solution
-from tourinv_tui.zeta.product.scaling import improving_packings
+from tourinv_tui.zeta.product.scaling import STAGES, packing_towards
 
 
 @given(st.lists(st.booleans(), min_size=36, max_size=36))
@@ -29,9 +29,9 @@ def test_greedy_bounds_enclose_the_packing_number(present):
 
 @pytest.mark.parametrize("code", packed_catalogue(6)[::8].tolist())
 def test_scaling_approaches_the_packing_number_from_below(code):
-    values = [packing.value for packing in improving_packings(matrix_of(code, 6), 5)]
+    ratio = packing_towards(matrix_of(code, 6), 5, Fraction(1), len(STAGES)).ratio
     exact = packing_number(product_edges(bits_of(code, 6), 5))
-    assert 0.995 * exact < max(values) <= exact + 1e-7
+    assert 0.995 * exact < ratio * comb(6, 2) * comb(5, 2) <= exact + 1e-7
 
 
 @pytest.mark.parametrize("q", [8, 9, 11])

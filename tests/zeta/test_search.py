@@ -13,11 +13,11 @@ from tests.zeta.support import (
     packing_number,
     search,
 )
+from tourinv_tui.core.codes import bits_of
 from tourinv_tui.core.paper import constant_from_zeta
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.errors import InputError
-from tourinv_tui.zeta.catalogue.codes import bits_of
-from tourinv_tui.zeta.catalogue.extent import survey
+from tourinv_tui.zeta.catalogue.extent import extent_of
 from tourinv_tui.zeta.catalogue.nauty import find_gentourng
 from tourinv_tui.zeta.catalogue.packed import KNOWN_COUNTS, packed_catalogue
 from tourinv_tui.zeta.families.orthogonal import orthogonal_family
@@ -125,7 +125,7 @@ def test_thresholds_and_the_order_of_chunks_change_nothing(spec):
     expected = search(spec)
     assert likely_worst(spec).lowest >= expected.lowest
     for threshold in expected.lowest, expected.lowest + Fraction(1, 20):
-        indices = reversed(range(survey(spec).chunks))
+        indices = reversed(range(extent_of(spec).chunks))
         result = merged(evaluate_chunk(spec, index, threshold) for index in indices)
         assert (result.lowest, result.worst) == (expected.lowest, expected.worst)
         assert result.count == expected.count

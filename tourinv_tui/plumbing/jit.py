@@ -1,11 +1,37 @@
 """Compiling hot loops. Importing this loads numba, so the app's first screen must not."""
 
+import contextlib
 from collections.abc import Callable
-from typing import TypeVar, cast
+from typing import Any, TypeVar, cast
 
 import numba
+from numba.core.caching import FunctionCache
+from numba.extending import register_jitable
 
 Function = TypeVar("Function", bound=Callable[..., object])
+
+
+class _ForgivingCache(FunctionCache):  # type: ignore[misc]
+    """numba's cache on disk, whose faults cost only the time to compile again."""
+
+    def load_overload(self, signature: Any, context: Any) -> Any:
+        try:
+            return super().load_overload(signature, context)
+        except Exception:  # noqa: BLE001 - a damaged pickle can raise anything
+            with contextlib.suppress(OSError):
+                self.flush()
+            return None
+
+    def save_overload(self, signature: Any, code: Any) -> None:
+        with contextlib.suppress(Exception):  # A full disk, or an index that cannot be mended.
+            super().save_overload(signature, code)
+
+
+def _dispatcher(function: Function, **options: object) -> Function:
+    dispatcher = numba.njit(nogil=True, **options)(function)
+    with contextlib.suppress(RuntimeError, OSError):  # There is no folder to keep it in.
+        dispatcher._cache = _ForgivingCache(function)
+    return cast(Function, dispatcher)
 
 
 def compiled(function: Function) -> Function:
@@ -14,7 +40,17 @@ def compiled(function: Function) -> Function:
     numba caches beside the source or, in a read-only install, in the user's cache directory.
     Where it can write to neither, each process compiles for itself.
     """
-    try:
-        return cast(Function, numba.njit(cache=True, nogil=True)(function))
-    except RuntimeError:
-        return cast(Function, numba.njit(nogil=True)(function))
+    return _dispatcher(function)
+
+
+def vectorised(function: Function) -> Function:
+    """Like `compiled`, and free to ignore NaN and division by zero, which bar vector code."""
+    return _dispatcher(function, fastmath={"contract", "nnan", "nsz"}, error_model="numpy")
+
+
+def inlined(function: Function) -> Function:
+    """Compile as a part of each compiled caller. The function must not allocate arrays.
+
+    With no wrapper for Python and no counting of references, it compiles and runs much faster.
+    """
+    return cast(Function, register_jitable(_nrt=False, error_model="numpy")(function))

@@ -25,7 +25,7 @@ def _tournaments(spec: Spec) -> int:
     try:
         return Path(spec.catalogue).stat().st_size // (comb(spec.q, 2) + 1)
     except OSError:
-        return 0  # The survey will say what is wrong with the file.
+        return 0  # Starting the run will say what is wrong with the file.
 
 
 def _product_costs(spec: Spec) -> tuple[float, float]:

@@ -8,8 +8,8 @@ from typing import Protocol
 import numpy as np
 from numpy.typing import NDArray
 
+from tourinv_tui.core.codes import Codes
 from tourinv_tui.plumbing.control import Control
-from tourinv_tui.zeta.catalogue.codes import Codes
 from tourinv_tui.zeta.witness import Witness
 
 

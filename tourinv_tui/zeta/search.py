@@ -5,29 +5,37 @@ it can be passed over; all else gets its exact value. So thresholds save work, b
 minimum over the catalogue or which tournaments attain it.
 """
 
+import threading
 from fractions import Fraction
-from functools import lru_cache
 from itertools import product
 from math import floor
+from typing import cast
 
 import numpy as np
 
+from tourinv_tui.core.codes import Codes, bits_of, codes_of, matrices_of
+from tourinv_tui.core.isomorphism import canonical_codes
 from tourinv_tui.plumbing.control import Control, Progress
 from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.zeta.catalogue.chunks import catalogue_for
-from tourinv_tui.zeta.catalogue.codes import Codes, bits_of, codes_of, matrices_of
-from tourinv_tui.zeta.catalogue.isomorphism import canonical_codes
 from tourinv_tui.zeta.families.method import FamilyMethod
 from tourinv_tui.zeta.method import Method, Outcome
 from tourinv_tui.zeta.product.method import ProductMethod
 from tourinv_tui.zeta.result import BINS_PER_UNIT, ChunkResult, Histogram
 from tourinv_tui.zeta.spec import Spec
 
+_this_thread = threading.local()
 
-@lru_cache(maxsize=2)
+
 def method_for(spec: Spec) -> Method:
-    """Kept from chunk to chunk, with the LPs that it has solved."""
-    return ProductMethod(spec) if spec.method == "product" else FamilyMethod(spec)
+    """This thread's method, kept from chunk to chunk with the LPs that it has solved.
+
+    Compiled code changes a method's memo without a lock, so threads must not share one.
+    """
+    if getattr(_this_thread, "spec", None) != spec:
+        _this_thread.method = ProductMethod(spec) if spec.positions else FamilyMethod(spec)
+        _this_thread.spec = spec
+    return cast(Method, _this_thread.method)
 
 
 def likely_worst(spec: Spec, control: Control | None = None) -> ChunkResult:
@@ -38,9 +46,9 @@ def likely_worst(spec: Spec, control: Control | None = None) -> ChunkResult:
     if spec.catalogue is not None:
         return ChunkResult()
     method = method_for(spec)
-    tally = _Tally(method, spec.q, None, control or Control())
-    tally.cover(method.likely_worst(_triangle_blowups(spec.q)))
-    return tally.result
+    minimum = _Minimum(method, spec.q, None, control or Control())
+    minimum.cover(method.likely_worst(_triangle_blowups(spec.q)))
+    return minimum.result
 
 
 def evaluate_chunk(
@@ -49,13 +57,15 @@ def evaluate_chunk(
     catalogue = catalogue_for(spec)
     if not 0 <= index < catalogue.chunks:
         raise InputError(f"There is no chunk {index} among the {catalogue.chunks} of this run.")
-    tally = _Tally(method_for(spec), spec.q, threshold, control or Control())
+    minimum = _Minimum(method_for(spec), spec.q, threshold, control or Control())
     for codes in catalogue.read(index):
-        tally.cover(codes)
-    return tally.result
+        minimum.cover(codes)
+    return minimum.result
 
 
-class _Tally:
+class _Minimum:
+    """The least ζ of the tournaments covered so far, which is the threshold for the next."""
+
     def __init__(
         self, method: Method, q: int, threshold: Fraction | None, control: Control
     ) -> None:

@@ -4,12 +4,12 @@ import numpy as np
 import pytest
 
 from tests.zeta.support import isomorphic
+from tourinv_tui.core.codes import bits_of, codes_of, matrices_of
+from tourinv_tui.core.isomorphism import canonical_codes
 from tourinv_tui.plumbing.errors import InputError, TourinvError
 from tourinv_tui.zeta.catalogue import nauty
 from tourinv_tui.zeta.catalogue.chunks import FileCatalogue, GeneratedCatalogue, catalogue_for
-from tourinv_tui.zeta.catalogue.codes import bits_of, codes_of, matrices_of
-from tourinv_tui.zeta.catalogue.extent import survey
-from tourinv_tui.zeta.catalogue.isomorphism import canonical_codes
+from tourinv_tui.zeta.catalogue.extent import extent_of
 from tourinv_tui.zeta.catalogue.packed import (
     KNOWN_COUNTS,
     PACKED_FILE,
@@ -85,7 +85,7 @@ def test_a_file_is_complete_only_with_every_tournament(tmp_path):
     # The first line is transitive, and so is the last one that replaces another.
     for content in lines(5), lines(5)[:-1], [*lines(5)[:-1], "1" * 10]:
         path.write_text("\n".join(content))
-        found.append(survey(Spec(5, catalogue=str(path))))
+        found.append(extent_of(Spec(5, catalogue=str(path))))
     assert [(each.total, each.complete) for each in found] == [(12, True), (11, False), (12, False)]
     assert len({each.fingerprint for each in found}) == 3
 
@@ -98,14 +98,14 @@ def test_a_bad_file_is_explained(tmp_path, content, message):
     if content is not None:
         (tmp_path / "bad.txt").write_text(content)
     with pytest.raises(InputError, match=message):
-        survey(Spec(5, catalogue=str(tmp_path / "bad.txt")))
+        extent_of(Spec(5, catalogue=str(tmp_path / "bad.txt")))
 
 
 def test_without_gentourng_ten_says_how_to_get_it(monkeypatch):
     monkeypatch.setattr(nauty, "find_gentourng", lambda: None)
-    assert survey(Spec(9)).complete
+    assert extent_of(Spec(9)).complete
     with pytest.raises(InputError, match=r"tourinv-tui\[nauty\]"):
-        survey(Spec(10, "product"))
+        extent_of(Spec(10, "product"))
 
 
 @pytest.fixture
@@ -132,5 +132,5 @@ def test_a_gentourng_that_shards_differently_has_another_fingerprint(fake_gentou
     fingerprints = set()
     for digit in "01":
         fake_gentourng(f"echo {digit * 45}; echo '>Z 1 graphs generated' >&2")
-        fingerprints.add(survey(Spec(10, "product")).fingerprint)
+        fingerprints.add(extent_of(Spec(10, "product")).fingerprint)
     assert len(fingerprints) == 2

@@ -10,11 +10,11 @@ import numpy as np
 import pytest
 
 from tests.zeta.support import search
+from tourinv_tui.core.codes import matrices_of
 from tourinv_tui.core.generators import transitive
 from tourinv_tui.core.paper import constant_from_zeta
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.errors import InputError, TourinvError
-from tourinv_tui.zeta.catalogue.codes import matrices_of
 from tourinv_tui.zeta.catalogue.packed import packed_catalogue
 from tourinv_tui.zeta.proof.certificate import build_certificate
 from tourinv_tui.zeta.proof.proposals import SearchProposals

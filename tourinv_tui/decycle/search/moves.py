@@ -11,9 +11,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from tourinv_tui.decycle.search.inlined import inlined
 from tourinv_tui.decycle.search.orders import Graph, Integers, Reals
-from tourinv_tui.plumbing.jit import compiled
+from tourinv_tui.plumbing.jit import compiled, inlined
 
 DICE_PER_THROW = 6
 NOBODY = -1

@@ -9,8 +9,7 @@ from math import exp
 import numpy as np
 from numpy.typing import NDArray
 
-from tourinv_tui.decycle.search.inlined import inlined
-from tourinv_tui.plumbing.jit import compiled
+from tourinv_tui.plumbing.jit import compiled, inlined
 
 Integers = NDArray[np.int64]
 Reals = NDArray[np.float64]

@@ -9,8 +9,8 @@ from math import ceil, comb
 from pathlib import Path
 from typing import Protocol
 
+from tourinv_tui.core.codes import Codes, codes_of_lines
 from tourinv_tui.plumbing.errors import InputError
-from tourinv_tui.zeta.catalogue.codes import Codes, codes_of_lines
 from tourinv_tui.zeta.catalogue.nauty import generate, sharding_fingerprint
 from tourinv_tui.zeta.catalogue.packed import KNOWN_COUNTS, PACKED_SIZES, packed_catalogue
 from tourinv_tui.zeta.spec import Spec

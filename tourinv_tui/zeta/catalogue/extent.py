@@ -14,7 +14,9 @@ _MOST_COMPARED = KNOWN_COUNTS[10]
 
 
 @dataclass(frozen=True)
-class Survey:
+class Extent:
+    """The size and identity of a run's catalogue."""
+
     total: int
     """Tournaments. The counts of all chunks must add up to this."""
     chunks: int
@@ -24,23 +26,26 @@ class Survey:
     """Whether these are proven to be all tournaments on q vertices. If not, there is no bound."""
 
 
-def survey(spec: Spec) -> Survey:
-    """Quick, except that a user's catalogue file is read and checked to its end."""
+def extent_of(spec: Spec) -> Extent:
+    """The extent of the catalogue. A user's file is read and checked to its end."""
     catalogue = catalogue_for(spec)
     known = KNOWN_COUNTS[spec.q]
     if spec.catalogue is None:
-        return Survey(known, catalogue.chunks, catalogue.fingerprint(), complete=True)
+        return Extent(known, catalogue.chunks, catalogue.fingerprint(), complete=True)
     total = sum(len(codes) for index in range(catalogue.chunks) for codes in catalogue.read(index))
     if total == 0:
         raise InputError(f"The catalogue {spec.catalogue} holds no tournament.")
     complete = total == known <= _MOST_COMPARED and _all_different(catalogue, spec.q)
-    return Survey(total, catalogue.chunks, catalogue.fingerprint(), complete)
+    return Extent(total, catalogue.chunks, catalogue.fingerprint(), complete)
 
 
 def _all_different(catalogue: Catalogue, q: int) -> bool:
-    from tourinv_tui.zeta.catalogue.isomorphism import canonical_codes
+    from tourinv_tui.core.isomorphism import canonical_codes
 
     blocks = (codes for index in range(catalogue.chunks) for codes in catalogue.read(index))
     forms = np.concatenate([canonical_codes(codes, q) for codes in blocks])
     forms.sort()
     return bool((forms[1:] != forms[:-1]).all())
+
+
+Survey, survey = Extent, extent_of

@@ -11,8 +11,8 @@ from importlib import metadata
 from math import comb
 from typing import IO, cast
 
+from tourinv_tui.core.codes import Codes, codes_of_lines
 from tourinv_tui.plumbing.errors import InputError, TourinvError
-from tourinv_tui.zeta.catalogue.codes import Codes, codes_of_lines
 
 _NAMES = ("gentourng", "nauty-gentourng")
 _LINES_A_READ = 1 << 14

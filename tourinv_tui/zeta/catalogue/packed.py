@@ -9,7 +9,7 @@ from pathlib import Path
 
 import numpy as np
 
-from tourinv_tui.zeta.catalogue.codes import Codes
+from tourinv_tui.core.codes import Codes
 from tourinv_tui.zeta.catalogue.nauty import generate
 
 # OEIS A000568.

@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from tourinv_tui.core.codes import Ints
 from tourinv_tui.plumbing.jit import compiled
-from tourinv_tui.zeta.catalogue.codes import Ints
 from tourinv_tui.zeta.families.trials import Trials, graphs_of
 from tourinv_tui.zeta.spec import MAX_Q
 

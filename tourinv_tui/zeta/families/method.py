@@ -7,9 +7,9 @@ from math import ceil, floor
 
 import numpy as np
 
+from tourinv_tui.core.codes import Codes, Ints, bits_of
+from tourinv_tui.core.isomorphism import canonical_codes
 from tourinv_tui.plumbing.control import Control
-from tourinv_tui.zeta.catalogue.codes import Codes, Ints, bits_of
-from tourinv_tui.zeta.catalogue.isomorphism import canonical_codes
 from tourinv_tui.zeta.catalogue.packed import PACKED_SIZES, packed_catalogue
 from tourinv_tui.zeta.families import greedy
 from tourinv_tui.zeta.families.trials import family_of, graphs_of, trials_of

@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from tourinv_tui.core.codes import Ints
 from tourinv_tui.plumbing.jit import compiled
-from tourinv_tui.zeta.catalogue.codes import Ints
 from tourinv_tui.zeta.families.orthogonal import Family, orthogonal_family
 from tourinv_tui.zeta.spec import Spec
 

@@ -4,6 +4,7 @@ The ratio ν*(Q×[p]) / edges of a tournament is at least the mean ratio of its 
 one size, because the average of their packings is a packing (docs/product-bound.md).
 """
 
+from fractions import Fraction
 from functools import cache
 from itertools import combinations, permutations
 from math import comb, floor
@@ -11,18 +12,18 @@ from math import comb, floor
 import numpy as np
 from numpy.typing import NDArray
 
+from tourinv_tui.core.codes import Codes, Ints, matrices_of
 from tourinv_tui.plumbing.jit import compiled
-from tourinv_tui.zeta.catalogue.codes import Codes, Ints, matrices_of
 from tourinv_tui.zeta.catalogue.packed import packed_catalogue
 from tourinv_tui.zeta.method import Bounds
-from tourinv_tui.zeta.product.scaling import improving_packings
+from tourinv_tui.zeta.product.scaling import packing_towards
 
 SIZE = 7
 _UNIT = 2**17  # No ratio exceeds 1/3, so they fit 16 bits.
 
 
 def averaged_bounds(codes: Codes, q: int, p: int) -> Bounds:
-    table = _ratio_table(p, stages=q - 4)  # A larger catalogue repays a better table.
+    table = _ratio_table(p, stages=q - 6)  # A larger catalogue repays a better table.
     sums = _sums_over_subsets(codes, q, table, *_subsets(q))
     # ζ is the ratio times C(q, 2)/2.
     return Bounds(sums * comb(q, 2), 2 * _UNIT * comb(q, SIZE))
@@ -41,8 +42,7 @@ def _ratio_table(p: int, stages: int) -> NDArray[np.uint16]:
     place_values = 1 << np.arange(len(rows))[::-1]
     for beats in matrices_of(packed_catalogue(SIZE), SIZE):
         if not table[beats[rows, columns] @ place_values]:
-            value = max(packing.value for packing in improving_packings(beats, p, stages))
-            entry = floor(value * _UNIT / (comb(SIZE, 2) * comb(p, 2)))
+            entry = floor(packing_towards(beats, p, Fraction(1), stages).ratio * _UNIT)
             labellings = beats.ravel()[arcs] @ place_values
             # From the other end come the converses, which have the same value.
             table[labellings] = table[::-1][labellings] = entry

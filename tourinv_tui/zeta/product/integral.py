@@ -10,8 +10,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from tourinv_tui.core.codes import Ints
 from tourinv_tui.plumbing.jit import compiled
-from tourinv_tui.zeta.catalogue.codes import Ints
 from tourinv_tui.zeta.packing.lp import Solution
 from tourinv_tui.zeta.packing.rational import Rationals
 

@@ -1,32 +1,33 @@
 """The method `product`: ζ(Q) = ν*(Q×[p]) / p(p−1)."""
 
 from fractions import Fraction
-from itertools import islice
+from math import comb
 
 import numpy as np
 
+from tourinv_tui.core.codes import Codes, Ints, Matrices, bits_of, matrix_of
+from tourinv_tui.core.isomorphism import canonical_codes
 from tourinv_tui.plumbing.control import Control
-from tourinv_tui.zeta.catalogue.codes import Codes, Ints, Matrices, bits_of, matrix_of
-from tourinv_tui.zeta.catalogue.isomorphism import canonical_codes
 from tourinv_tui.zeta.method import Bounds, Outcome
 from tourinv_tui.zeta.packing.lp import Solution, solve_packing
 from tourinv_tui.zeta.product import averaging
 from tourinv_tui.zeta.product.integral import integral_solution
 from tourinv_tui.zeta.product.scaling import (
     STAGES,
-    improving_packings,
+    Scaling,
+    packing_towards,
     position_triples,
     transitive_triples,
 )
 from tourinv_tui.zeta.spec import Spec
 from tourinv_tui.zeta.witness import ProductWitness
 
-_ROUGH_STAGES = 7
+_ROUGH_STAGES = 5
 _WORTH_A_TABLE = 256
 
 
 def triangles_of_product(beats: Matrices, p: int) -> Ints:
-    """Rows (a, b, c, i, j, k), in the order of a `ScaledPacking`'s weights."""
+    """The triangles of Q×[p], as rows (a, b, c, i, j, k)."""
     triples = transitive_triples(beats)
     positions = position_triples(p)
     return np.hstack([triples.repeat(len(positions), 0), np.tile(positions, (len(triples), 1))])
@@ -47,9 +48,10 @@ class ProductMethod:
         control.checkpoint("Finding a packing")
         beats = matrix_of(code, self._q)
         if self._screens and threshold is not None:
-            for packing in improving_packings(beats, self._p):
-                if packing.value > threshold * self._scale:
-                    return Outcome(packing.value / self._scale, cleared=True)
+            zeta_of_ratio = Fraction(comb(self._q, 2), 2)
+            packing = packing_towards(beats, self._p, threshold / zeta_of_ratio, len(STAGES))
+            if packing.ratio * zeta_of_ratio > threshold:
+                return Outcome(packing.ratio * zeta_of_ratio, cleared=True)
         # A tournament and its converse have the same value.
         converse = code ^ (2 ** len(bits_of(code, self._q)) - 1)
         form = int(canonical_codes(np.array([code, converse]), self._q).min())
@@ -78,11 +80,10 @@ class ProductMethod:
         )
 
     def likely_worst(self, candidates: Codes) -> Codes:
-        """Only one, since the others may tie with it and an LP is slow."""
+        """The candidate that scaling rates lowest. Only one: others may tie, and an LP is slow."""
 
-        def roughly(code: int) -> Fraction:
-            packings = improving_packings(matrix_of(code, self._q), self._p, _ROUGH_STAGES)
-            return max(packing.value for packing in packings)
+        def roughly(code: int) -> float:
+            return Scaling(matrix_of(code, self._q), self._p).advance(STAGES[_ROUGH_STAGES])
 
         return np.array([min(candidates.tolist(), key=roughly)])
 
@@ -91,13 +92,15 @@ class ProductMethod:
         return self._q, self._q, self._p, self._p
 
     def _solve(self, beats: Matrices) -> tuple[Solution, int]:
-        """Also how many LPs that took."""
+        """An optimal packing of Q×[p] with its dual, and how many LPs that took."""
         a, b, c, i, j, k = triangles_of_product(beats, self._p).T
         sides = (a, b, i, j), (b, c, j, k), (a, c, i, k)
         edges = np.stack([np.ravel_multi_index(side, self._edge_shape) for side in sides], axis=1)
         if self._screens and edges.size:
-            for rough in islice(improving_packings(beats, self._p), _ROUGH_STAGES - 1, STAGES - 1):
-                by_edge = rough.factors.transpose(0, 2, 1, 3)
+            scaling = Scaling(beats, self._p)
+            for sweeps in STAGES[_ROUGH_STAGES - 1 :]:
+                scaling.advance(sweeps)
+                by_edge = scaling.factors.astype(np.float64)
                 by_arc = by_edge.sum(axis=(2, 3), keepdims=True) + by_edge / self._p**2
                 if found := integral_solution(edges, [by_edge.ravel(), by_arc.ravel()]):
                     return found, 0

@@ -7,7 +7,7 @@ from tourinv_tui._version import __version__
 from tourinv_tui.core.paper import constant_from_zeta
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.errors import InputError, TourinvError
-from tourinv_tui.zeta.catalogue.extent import survey
+from tourinv_tui.zeta.catalogue.extent import extent_of
 from tourinv_tui.zeta.catalogue.packed import KNOWN_COUNTS
 from tourinv_tui.zeta.result import ChunkResult
 from tourinv_tui.zeta.search import method_for
@@ -52,7 +52,7 @@ def build_certificate(
 def _coverage(spec: Spec) -> tuple[int, bool]:
     if spec.catalogue is None:
         return KNOWN_COUNTS[spec.q], True  # No need for gentourng, which ran elsewhere perhaps.
-    found = survey(spec)
+    found = extent_of(spec)
     return found.total, found.complete
 
 

@@ -3,23 +3,30 @@
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from functools import cached_property
-from math import ceil, comb, lcm
+from math import ceil, lcm
 from typing import Any
 
 import numpy as np
 
+from tourinv_tui.core.codes import (
+    Ints,
+    Matrices,
+    codes_of,
+    matrices_of,
+    matrix_of,
+    rows_of_matrices,
+)
+from tourinv_tui.core.isomorphism import canonise, workspace
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.jit import compiled
 from tourinv_tui.zeta.catalogue.chunks import catalogue_for
-from tourinv_tui.zeta.catalogue.codes import Ints, Matrices, codes_of, matrices_of, matrix_of
-from tourinv_tui.zeta.catalogue.isomorphism import canonical_form
 from tourinv_tui.zeta.families import greedy
 from tourinv_tui.zeta.families.method import FamilyMethod
 from tourinv_tui.zeta.families.trials import family_of, graphs_of
 from tourinv_tui.zeta.product.method import ProductMethod
 from tourinv_tui.zeta.product.scaling import (
     STAGES,
-    improving_packings,
+    packing_towards,
     position_triples,
     transitive_triples,
 )
@@ -27,7 +34,6 @@ from tourinv_tui.zeta.proof.verify_full import Packing
 from tourinv_tui.zeta.spec import Spec
 
 # A smaller tournament that is not cleared only costs its extensions.
-_STAGES_BELOW_Q = 8
 _FEWER_POSITIONS = (9, 13)
 
 
@@ -47,16 +53,16 @@ class SearchProposals:
 
     def for_product(self, beats: Matrices, ratio: Fraction) -> tuple[int, Packing]:
         last = len(beats) == self._spec.q
-        form, labels = canonical_form(beats)
+        form, labels = _form(beats)
         if last and form in self._worst_by_form:
             rows, listed_labels = self._worst_by_form[form]
             return self._spec.p, self._renamed(rows, np.argsort(labels)[listed_labels])
         # Most tournaments do with fewer positions, whose packings are far quicker to check.
         attempts = [(p, 2) for p in _FEWER_POSITIONS if p < self._spec.p - 2]
-        for p, stages in [*attempts, (self._spec.p, STAGES if last else _STAGES_BELOW_Q)]:
-            for packing in improving_packings(beats, p, stages):
-                if packing.value >= ratio * comb(len(beats), 2) * comb(p, 2):
-                    return p, _with_triangles(beats, p, packing.weights)
+        for p, stages in [*attempts, (self._spec.p, len(STAGES) if last else 5)]:
+            packing = packing_towards(beats, p, ratio, stages)
+            if packing.ratio >= ratio:
+                return p, _with_triangles(beats, p, packing.weights)
         if not last:
             return p, _with_triangles(beats, p, packing.weights)
         witness = ProductMethod(self._spec).witness(_code_of(beats), Control())
@@ -67,7 +73,7 @@ class SearchProposals:
         """The certificate's packings, each with its vertices' canonical labels."""
         packings = {}
         for entry in self._worst:
-            form, labels = canonical_form(matrix_of(int(entry["bits"], 2), self._spec.q))
+            form, labels = _form(matrix_of(int(entry["bits"], 2), self._spec.q))
             packings[form] = entry["triangles"], labels
         return packings
 
@@ -99,10 +105,17 @@ class SearchProposals:
 
 def _with_triangles(beats: Matrices, p: int, weights: Ints) -> Packing:
     """A `ScaledPacking`'s weights, with the triangles that they belong to."""
+    weights = weights.T.astype(np.int64)
     triangles = np.zeros((4, *weights.shape), np.int64)
     corners = transitive_triples(beats).T[:, :, None] * p
     np.add(corners, position_triples(p).T[:, None], out=triangles[1:])
     return triangles.reshape(4, -1), weights.ravel()
+
+
+def _form(beats: Matrices) -> tuple[int, Ints]:
+    space = workspace(len(beats))
+    canonise(rows_of_matrices(beats), space)
+    return hash(space.form.tobytes()), space.labellings[0].astype(np.int64)
 
 
 def _code_of(beats: Matrices) -> int:

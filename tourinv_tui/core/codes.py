@@ -46,3 +46,17 @@ def codes_of(matrices: Matrices) -> Codes:
 @cache
 def _pairs(q: int) -> tuple[NDArray[np.intp], ...]:
     return np.triu_indices(q, 1)
+
+
+def rows_of_matrices(matrices: Matrices) -> Ints:
+    """Each tournament as one bitset a vertex: bit v of row u says that u beats v."""
+    return np.asarray(matrices @ (1 << np.arange(matrices.shape[-1])))
+
+
+def matrices_of_rows(rows: Ints) -> Matrices:
+    return np.asarray((rows[..., None] >> np.arange(rows.shape[-1])) & 1 == 1)
+
+
+def bits_of_matrix(beats: Matrices) -> str:
+    """The bit string, for a tournament of any size."""
+    return "".join("01"[bit] for bit in beats[_pairs(len(beats))].tolist())

@@ -1,0 +1,1 @@
+"""The method `grow`: the product bound from the poor tournaments alone, a vertex at a time."""
