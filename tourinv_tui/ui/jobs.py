@@ -1,12 +1,13 @@
-"""Slow work, kept off the UI thread, for flows that are written as plain async functions."""
+"""Jobs: async functions that belong to a widget, and run their slow parts on other threads."""
 
 import asyncio
 import contextlib
 import threading
 import time
-from collections.abc import AsyncIterator, Awaitable, Callable, Iterable
+import types
+from collections.abc import AsyncIterator, Awaitable, Callable, Generator, Iterable
 from contextvars import ContextVar
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 from textual.screen import Screen
 from textual.widget import Widget
@@ -23,7 +24,10 @@ _job_name: ContextVar[str] = ContextVar("job_name")
 
 
 class Jobs:
-    """Named flows. Starting one cancels the last of its name, whose result then never arrives."""
+    """A widget's named jobs. Starting one cancels the previous job of that name.
+
+    A job never resumes once its owner has begun to close, so it may draw after any `await`.
+    """
 
     def __init__(self, owner: Widget, on_change: Callable[[], object] = lambda: None) -> None:
         self._owner = owner
@@ -33,7 +37,7 @@ class Jobs:
 
     @property
     def progress(self) -> Progress | None:
-        """Of the newest work that is going on in the background."""
+        """The progress of the newest background work, if there is any."""
         return next((progress for _, progress in reversed(self._activities.values())), None)
 
     def is_running(self, name: str) -> bool:
@@ -41,12 +45,12 @@ class Jobs:
         return worker is not None and not (worker.is_finished or worker.is_cancelled)
 
     def start(self, name: str, flow: Callable[[], Awaitable[object]]) -> None:
-        """Run a flow. A `TourinvError` that it raises is shown to the user."""
+        """Run `flow` as the job `name`. A `TourinvError` that it raises is shown to the user."""
 
         async def guarded() -> None:
             _job_name.set(name)
             try:
-                await flow()
+                await _cancelled_when(self._owner_is_closing, flow)
             except TourinvError as error:
                 cause = printable_lines(str(error))
                 self._owner.notify(cause, severity="error", timeout=12, markup=False)
@@ -54,35 +58,39 @@ class Jobs:
         self.cancel(name)
         self._workers[name] = self._owner.run_worker(guarded, name=name, group=name)
 
+    def _owner_is_closing(self) -> bool:
+        # Textual cancels a widget's workers only after it has removed the widget's children.
+        return not (self._owner.is_running and self._owner.app.is_running)
+
     def cancel(self, name: str) -> None:
         if name in self._workers:
             self._workers.pop(name).cancel()
 
     def cancel_others(self, name: str) -> None:
-        """Like `cancel`, unless it is that very flow which asks."""
+        """Cancel the job `name`, unless that job is the caller."""
         if _job_name.get(None) != name:
             self.cancel(name)
 
     def cancel_background_work(self) -> bool:
-        """Cancel each flow that waits for background work, and say whether there was one."""
+        """Cancel each job that waits for background work, and return whether there was one."""
         names = {name for name, _ in self._activities.values()}
         for name in names:
             self.cancel(name)
         return bool(names)
 
     async def ask(self, dialog: Screen[Item]) -> Item:
-        """From within a flow: the answer to a dialog."""
+        """Show a dialog and return its answer. Call this from within a job."""
         return await self._owner.app.push_screen_wait(dialog)
 
     async def call(self, activity: str, work: Callable[[Control], Item]) -> Item:
-        """From within a flow: the result of `work`, computed on another thread."""
+        """Return the result of `work`, computed on another thread. Call this from within a job."""
         (result,) = [item async for item in self.stream(activity, lambda control: [work(control)])]
         return result
 
     async def stream(
         self, activity: str, produce: Callable[[Control], Iterable[Item]]
     ) -> AsyncIterator[Item]:
-        """From within a flow: each item of `produce`, which runs on another thread."""
+        """Yield the items of `produce`, run on another thread. Call this from within a job."""
         relay = _Relay(produce)
         name = _job_name.get()
         kind, payload = "progress", Progress(activity)
@@ -101,8 +109,33 @@ class Jobs:
         finally:
             relay.control.cancel()
             del self._activities[relay.control]
-            if self._owner.is_running:
+            if not self._owner_is_closing():
                 self._on_change()
+
+
+@types.coroutine
+def _cancelled_when(
+    condition: Callable[[], bool], flow: Callable[[], Awaitable[object]]
+) -> Generator[Any, None, None]:
+    """Await `flow()`, but raise `CancelledError` in it if `condition` holds when it resumes."""
+    if condition():
+        return
+    steps = flow().__await__()
+    interruption: BaseException | None = None
+    while True:
+        try:
+            awaited = steps.throw(interruption) if interruption else steps.send(None)
+        except StopIteration:
+            return
+        try:
+            yield awaited
+            interruption = None
+        except BaseException as thrown:  # noqa: BLE001 - passed on to the flow
+            interruption = thrown
+        if condition():
+            # Through the task, or an `asyncio.timeout` in the flow could take it for its own.
+            cast(asyncio.Task[None], asyncio.current_task()).cancel()
+            interruption = asyncio.CancelledError()
 
 
 class _Relay:
@@ -122,7 +155,7 @@ class _Relay:
         try:
             for item in produce(self.control):
                 self._send("item", item)
-        except Exception as error:  # noqa: BLE001 - raised again in the flow
+        except Exception as error:  # noqa: BLE001 - raised again in the job
             self._send("error", error)
         else:
             self._send("end", None)
