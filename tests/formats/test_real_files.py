@@ -28,7 +28,7 @@ VERTICES_UNDECIDED_CYCLIC = {
 @pytest.mark.parametrize(("name", "figures"), VERTICES_UNDECIDED_CYCLIC.items())
 def test_a_file_gives_its_figures(name, figures, real):
     loaded = load_source(str(real / name), ReadOptions(ties="random"))
-    assert (loaded.graph.n, loaded.undecided, loaded.decided_cyclic_triangles) == figures
+    assert (loaded.graph.n, loaded.undecided, loaded.given.cyclic_triangles) == figures
     if loaded.undecided:
         with pytest.raises(UndecidedPairs) as caught:
             load_source(str(real / name))

@@ -8,6 +8,7 @@ from tourinv_tui.core import generators
 from tourinv_tui.formats.errors import UndecidedPairs
 from tourinv_tui.formats.samples import samples
 from tourinv_tui.formats.source import ReadOptions, load_source
+from tourinv_tui.formats.ties import Invented
 from tourinv_tui.plumbing.errors import InputError
 
 WITH_GAPS = "a b\nb c\nc a\nd a\ne a\n"
@@ -73,7 +74,7 @@ def test_undecided_pairs_are_counted_and_named(read):
 def test_the_rule_first_favours_the_vertex_listed_first(read, arcs):
     assert arcs(WITH_GAPS, ties="first") == "a>b b>c b>d b>e c>a c>d c>e d>a d>e e>a"
     loaded = read(WITH_GAPS, ties="first")
-    assert (loaded.undecided, loaded.decided_cyclic_triangles) == (5, 1)
+    assert (loaded.undecided, loaded.given.cyclic_triangles) == (5, 1)
     assert loaded.notes == ("Decided 5 drawn or missing pairs for the vertex listed first.",)
 
 
@@ -92,7 +93,7 @@ def test_the_rule_random_follows_the_seed_and_keeps_every_result(read):
 def test_a_blowup_scales_what_was_undecided(tmp_path):
     (tmp_path / "gaps").write_text(WITH_GAPS)
     loaded = load_source(f"blowup:2:{tmp_path / 'gaps'}", ReadOptions(ties="first"))
-    assert (loaded.graph.n, loaded.undecided, loaded.decided_cyclic_triangles) == (10, 20, 8)
+    assert (loaded.graph.n, loaded.undecided, loaded.given.cyclic_triangles) == (10, 20, 8)
 
 
 def test_simple_sources_load_no_heavy_library():
@@ -102,3 +103,17 @@ def test_simple_sources_load_no_heavy_library():
         "assert not {'networkx', 'openpyxl', 'scipy'} & set(sys.modules)"
     )
     subprocess.run([sys.executable, "-c", script], check=True)
+
+
+def test_the_rule_keep_invents_nothing(read, arcs, refusal):
+    assert arcs(WITH_GAPS, ties="keep") == "a>b b>c c>a d>a e>a"
+    loaded = read(WITH_GAPS, ties="keep")
+    assert (loaded.undecided, loaded.invented, loaded.notes) == (5, None, ())
+    assert read("a b", ties="keep").graph.bits == "1"
+    advice = refusal(WITH_GAPS)
+    assert advice.index("--ties keep") < advice.index("--ties first")
+
+
+def test_invented_results_are_recorded(read):
+    assert read(WITH_GAPS, ties="random", seed=3).invented == Invented(5, "random", 3)
+    assert read("a b", ties="random").invented is None

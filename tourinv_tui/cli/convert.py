@@ -29,7 +29,7 @@ def convert(
     force: ForceFlag = False,
     flags: SourceFlags = NO_FLAGS,
 ) -> None:
-    """Write a tournament in another format."""
+    """Write a tournament or an oriented graph in another format."""
     target = format_named(to) if to else output and format_for_path(output)
     if not target:
         raise InputError(f"Choose a format with --to: {_FORMATS}.")

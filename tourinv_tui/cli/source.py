@@ -1,6 +1,6 @@
 """The SOURCE argument and the flags on how to read it, which many commands share."""
 
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from typing import Annotated
 
 from cyclopts import Group, Parameter
@@ -21,7 +21,7 @@ SOURCE_PARAMETER = Parameter(
     allow_leading_hyphen=True,
     validator=_refuse_flag,
     help="A file, - for standard input, a sample's name, or a generator: random:20, "
-    "transitive:8, carousel:9, paley:11, bits:110101, blowup:3:paley:7.",
+    "transitive:8, carousel:9, paley:11, cycle:5, join:A+B, … (`tourinv samples` lists them).",
 )
 Source = Annotated[str, SOURCE_PARAMETER]
 
@@ -30,12 +30,13 @@ Source = Annotated[str, SOURCE_PARAMETER]
 @dataclass(frozen=True, kw_only=True)
 class SourceFlags:
     seed: Annotated[int, Parameter(help="Seeds every random choice.")] = 0
-    index: Annotated[int | None, Parameter(help="Which tournament of a file of many, from 0.")] = (
-        None
-    )
+    index: Annotated[int | None, Parameter(help="Which graph of a file of many, from 0.")] = None
     ties: Annotated[
         TieRule | None,
-        Parameter(help="Decide drawn or missing pairs; first: the vertex listed first wins."),
+        Parameter(
+            help="For drawn or missing pairs. keep: no arc, so an oriented graph; "
+            "first: the vertex listed first wins; random: a coin decides."
+        ),
     ] = None
     transpose: Annotated[bool, Parameter(help="Reverse every result: column beats row.")] = False
     format: Annotated[
@@ -85,3 +86,13 @@ def load(source: str, flags: SourceFlags) -> Loaded:
     for note in loaded.notes:
         warn(f"tourinv: {note}")
     return loaded
+
+
+def invented_json(loaded: Loaded) -> dict[str, object]:
+    """The key ``invented`` of every JSON answer: null, or ``pairs``, ``rule`` and ``seed``."""
+    return {"invented": loaded.invented and asdict(loaded.invented)}
+
+
+def invented_lines(loaded: Loaded) -> list[str]:
+    """The line that ends every printed answer if results were invented; otherwise none."""
+    return [loaded.invented.caveat] if loaded.invented else []

@@ -39,7 +39,8 @@ class UndecidedPairs(Answerable):
         super().__init__(
             f"{counted(count, 'pair is', 'pairs are')} drawn or missing: {named}{rest} "
             f"(read as {reading}).",
-            "Decide them with --ties first (the vertex listed first wins) or --ties random.",
+            "Leave them without an arc with --ties keep, which gives an oriented graph; or invent "
+            "results with --ties first (the vertex listed first wins) or --ties random.",
         )
         self.count = count
         self.pairs = tuple(pairs)

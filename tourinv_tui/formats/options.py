@@ -3,17 +3,17 @@
 from dataclasses import dataclass
 from typing import Literal
 
-TieRule = Literal["first", "random"]
+TieRule = Literal["keep", "first", "random"]
 
 
 @dataclass(frozen=True, kw_only=True)
 class ReadOptions:
-    """A column is given by its heading, or by its number from 1."""
+    """How to read a source. A column is given by its heading, or by its number from 1."""
 
     format: str | None = None
     encoding: str | None = None
     index: int | None = None
-    """Which tournament of a file of many, from 0."""
+    """Which graph of a file of many, from 0."""
     ties: TieRule | None = None
     transpose: bool = False
     seed: int = 0

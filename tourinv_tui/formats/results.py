@@ -2,10 +2,12 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
 
+from tourinv_tui.core.generators import graph_of
 from tourinv_tui.core.graph import Matrix, OrientedGraph
 
 ROW_BEATS_COLUMN = "row beats column"
@@ -13,16 +15,18 @@ ROW_BEATS_COLUMN = "row beats column"
 
 @dataclass(frozen=True)
 class Results:
-    """``beats[u, v]`` means that u beats v; an undecided pair has neither direction."""
+    """Who beat whom: ``beats[u, v]`` if u beats v. An undecided pair has neither direction."""
 
     labels: tuple[str, ...]
     beats: Matrix
     reading: str
     notes: tuple[str, ...] = ()
+    means_gaps: bool = False
+    """Whether the source is known to be an oriented graph, and so needs no rule for ties."""
 
     @classmethod
     def of(cls, graph: OrientedGraph, reading: str) -> "Results":
-        return cls(graph.labels, graph.matrix, reading)
+        return cls(graph.labels, graph.matrix, reading, means_gaps=True)
 
     def noting(self, *notes: str) -> "Results":
         return replace(self, notes=(*self.notes, *notes))
@@ -35,22 +39,15 @@ class Results:
         reading = turned if turned != self.reading else f"{self.reading}; every result reversed"
         return replace(self, beats=self.beats.T, reading=reading)
 
-    @property
-    def undecided(self) -> Matrix:
-        """True at (u, v), for u < v, where neither beats the other."""
-        return np.triu(~(self.beats | self.beats.T), 1)
-
-    @property
-    def cyclic_triangles(self) -> int:
-        # Paths of two arcs number at most 2,000 a pair, which float32 holds exactly.
-        arcs = self.beats.astype(np.float32)
-        return int(((arcs @ arcs) * arcs.T).sum(dtype=np.float64)) // 3
+    @cached_property
+    def graph(self) -> OrientedGraph:
+        return graph_of(self.beats, self.labels)
 
 
 Pending = Callable[[], Results]
-"""One tournament of a file, parsed only if it is asked for."""
+"""One graph of a file, parsed only if it is asked for."""
 
 
 def majority(wins: NDArray[np.float64]) -> Matrix:
-    """A pair goes to the side with more wins, and to neither if a count is missing."""
+    """Who has more wins than the other. A pair with a missing count goes to neither."""
     return wins > wins.T

@@ -1,4 +1,4 @@
-"""From a SOURCE (a file, ``-``, a sample or a generator) to a tournament."""
+"""From a SOURCE (a file, ``-``, a sample or a generator) to a graph."""
 
 import io
 import sys
@@ -6,16 +6,16 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
+from functools import cache
 from itertools import islice
 from pathlib import Path
 from typing import IO
 
-from tourinv_tui.core import generators
-from tourinv_tui.core.graph import OrientedGraph
-from tourinv_tui.core.tournament import require_tournament
-from tourinv_tui.formats import detection, recipes, ties
+from tourinv_tui.formats import detection
+from tourinv_tui.formats.constructions import CONSTRUCTIONS, Builder, is_construction
+from tourinv_tui.formats.loaded import Loaded
 from tourinv_tui.formats.options import DEFAULTS, ReadOptions
-from tourinv_tui.formats.results import Pending, Results
+from tourinv_tui.formats.results import Pending
 from tourinv_tui.formats.samples import Sample, samples
 from tourinv_tui.formats.text.content import READ_ERRORS, Content
 from tourinv_tui.plumbing.control import Control
@@ -23,31 +23,22 @@ from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.plumbing.files import is_missing
 from tourinv_tui.plumbing.text import counted, first_few
 
-__all__ = ["Entry", "Loaded", "ReadOptions", "list_entries", "load_bytes", "load_source"]
+__all__ = [
+    "Entry",
+    "Loaded",
+    "ReadOptions",
+    "list_entries",
+    "load_bytes",
+    "load_source",
+    "load_text",
+]
 
 _SCORES_LISTED = 24
 
 
 @dataclass(frozen=True)
-class Loaded:
-    graph: OrientedGraph
-    name: str
-    reading: str
-    """One line on how the source was read: "win counts, row beats column"."""
-    notes: tuple[str, ...] = ()
-    """What the user should be warned of."""
-    undecided: int = 0
-    """How many pairs the rule for ties decided."""
-    decided_cyclic_triangles: int = 0
-    """The cyclic triangles that hold none of those pairs."""
-    many: bool = False
-    """Whether the file holds several tournaments."""
-    sample: Sample | None = None
-
-
-@dataclass(frozen=True)
 class Entry:
-    """One tournament of a file of many. If it cannot be read, `n` is 0."""
+    """One graph of a file of many. If it cannot be read, `n` is 0."""
 
     index: int
     n: int
@@ -63,12 +54,14 @@ def load_source(
     14
     """
     control = control or Control()
-    if recipes.is_recipe(source) and not _is_file(source):
-        return _generate(source, options, control)
+    if is_construction(source) and not _is_file(source):
+        return _construct(source, options, control)
     name = "standard input" if source == "-" else Path(source).name
+    if (sample := _sample(source)) and not options.ties:
+        options = replace(options, ties="keep")
     with _open(source) as stream:
         loaded = _choose(_read(stream, options, control), options, name)
-    return replace(loaded, sample=_sample(source))
+    return replace(loaded, sample=sample)
 
 
 def load_bytes(
@@ -82,10 +75,16 @@ def load_bytes(
         return _choose(_read(io.BytesIO(data), options, control or Control()), options, name)
 
 
+def load_text(text: str, options: ReadOptions = DEFAULTS, control: Control | None = None) -> Loaded:
+    """Read pasted text, in any format that a text file may have."""
+    data = text.encode(errors="replace")
+    return load_bytes(data, replace(options, encoding="utf-8"), control=control)
+
+
 def list_entries(
     source: str, options: ReadOptions, start: int, count: int, control: Control | None = None
 ) -> list[Entry]:
-    """A page of a file of many tournaments; fewer than `count` entries at its end."""
+    """A page of a file of many graphs; fewer than `count` entries at its end."""
     with _open(source) as stream:
         found = _read(stream, options, control or Control())
         page = enumerate(islice(found, start, start + count), start)
@@ -93,7 +92,7 @@ def list_entries(
 
 
 def _is_file(source: str) -> bool:
-    """A file wins over a sample or a generator of its name."""
+    """Whether a file has this name; it then wins over a sample or a generator."""
     try:
         return Path(source).exists() and not Path(source).is_dir()
     except (OSError, ValueError):
@@ -121,7 +120,7 @@ def _path(source: str) -> Path:
     path = Path.home() / source[2:] if source.startswith("~/") else Path(source)
     if source and not is_missing(path):
         return path
-    known = [*samples(), *recipes.EXAMPLES.values()]
+    known = [*samples(), *(kind.example for kind in CONSTRUCTIONS.values())]
     close = get_close_matches(source, known, n=1)
     advice = f"Did you mean {close[0]}?" if close else "Try the sample league, or paley:7."
     raise InputError(f"There is no file, sample or generator {source!r}. {advice}")
@@ -143,22 +142,15 @@ def _read(stream: IO[bytes], options: ReadOptions, control: Control) -> Iterator
     return detection.read(Content(stream), options, control)
 
 
-def _generate(recipe: str, options: ReadOptions, control: Control) -> Loaded:
-    if (blowup := recipes.split_blowup(recipe)) is None:
-        made = recipes.generate(recipe, options.seed)
-        return _choose(iter([lambda: made]), options, recipe)
-    size, base_source = blowup
-    base = load_source(base_source, options, control)
-    graph = generators.blowup(require_tournament(base.graph, "A blow-up"), size)
-    return Loaded(
-        graph,
-        recipe,
-        f"a blow-up of {base.name} ({base.reading})",
-        base.notes,
-        # An arc of the base becomes size² arcs, and a cyclic triangle size³ of them.
-        base.undecided * size**2,
-        base.decided_cyclic_triangles * size**3,
-    )
+def _construct(source: str, options: ReadOptions, control: Control) -> Loaded:
+    @cache  # Standard input can be read only once.
+    def read(part: str) -> Loaded:
+        return load_source(part, options, control)
+
+    loaded = Builder(options, _is_file, read).build(source)
+    if options.index and not read.cache_info().currsize:
+        raise InputError(f"{source} is one graph, so --index runs from 0 to 0.")
+    return loaded
 
 
 def _choose(found: Iterator[Pending], options: ReadOptions, name: str) -> Loaded:
@@ -171,35 +163,24 @@ def _choose(found: Iterator[Pending], options: ReadOptions, name: str) -> Loaded
             break
     else:
         advice = f": --index runs from 0 to {count - 1}" if count else ""
-        raise InputError(f"{name} holds {counted(count, 'tournament')}{advice}.")
+        raise InputError(f"{name} holds {counted(count, 'graph')}{advice}.")
     many = index > 0 or next(found, None) is not None
     if many and options.index is None:
         results = results.noting(
-            f"{name} holds several tournaments; this is the first. --index picks another."
+            f"{name} holds several graphs; this is the first. --index picks another."
         )
-    return _finish(results, options, f"{name} #{index}" if many else name, many)
-
-
-def _finish(results: Results, options: ReadOptions, name: str, many: bool) -> Loaded:
-    if options.transpose:
-        results = results.transposed()
-    graph = ties.decide(results, options.ties, options.seed)
-    undecided = int(results.undecided.sum())
-    cyclic = graph.cyclic_triangles
-    if undecided:
-        cyclic = results.cyclic_triangles
-        results = results.noting(ties.describe(undecided, options.ties, options.seed))
-    return Loaded(graph, name, results.reading, results.notes, undecided, cyclic, many)
+    return replace(Loaded.of(results, options, f"{name} #{index}" if many else name), many=many)
 
 
 def _entry(index: int, pending: Pending, options: ReadOptions) -> Entry:
     try:
-        results = pending()
+        loaded = Loaded.of(pending(), replace(options, ties="keep"), "")
     except InputError as error:
         return Entry(index, 0, str(error))
-    if options.transpose:
-        results = results.transposed()
-    scores = sorted(results.beats.sum(axis=1).tolist(), reverse=True)
-    shown = first_few([str(score) for score in scores], _SCORES_LISTED)
-    triangles = counted(results.cyclic_triangles, "cyclic triangle")
-    return Entry(index, len(scores), f"{triangles}; scores {shown}")
+    graph = loaded.graph
+    scores = [str(score) for score in sorted(graph.scores, reverse=True)]
+    facts = [counted(graph.cyclic_triangles, "cyclic triangle")]
+    if loaded.undecided:
+        acyclic = graph.is_acyclic
+        facts = [counted(graph.arc_count, "arc"), "acyclic" if acyclic else facts[0]]
+    return Entry(index, graph.n, f"{', '.join(facts)}; scores {first_few(scores, _SCORES_LISTED)}")

@@ -1,4 +1,7 @@
-"""The rule for drawn and missing pairs: never guessed, and decided only as the user says."""
+"""The rules for drawn and missing pairs, which are kept or decided only as the user says."""
+
+from dataclasses import dataclass
+from typing import get_args
 
 import numpy as np
 
@@ -14,11 +17,44 @@ from tourinv_tui.plumbing.text import counted
 _PAIRS_NAMED = 5
 
 
-def decide(results: Results, rule: TieRule | None, seed: int) -> OrientedGraph:
-    if rule not in {None, "first", "random"}:
-        raise InputError(f"The rule for ties is 'first' or 'random', not {rule!r}.")
-    earlier, later = np.nonzero(results.undecided)
-    if earlier.size and rule is None:
+@dataclass(frozen=True)
+class Invented:
+    """The results that the rule ``first`` or ``random`` made up for undecided pairs."""
+
+    pairs: int
+    rule: TieRule
+    seed: int
+
+    @property
+    def note(self) -> str:
+        """The warning that is given on loading."""
+        return f"Decided {counted(self.pairs, 'drawn or missing pair')} {self._how}."
+
+    @property
+    def caveat(self) -> str:
+        """The sentence that goes with every answer about the graph."""
+        results = counted(self.pairs, "result was", "results were")
+        return f"{results} invented: drawn or missing pairs were decided {self._how}."
+
+    @property
+    def _how(self) -> str:
+        if self.rule == "random":
+            return f"at random (seed {self.seed})"
+        return "for the vertex listed first"
+
+
+def decide(
+    results: Results, rule: TieRule | None, seed: int
+) -> tuple[OrientedGraph, Invented | None]:
+    """The graph under a rule for ties, and what the rule invented, if anything."""
+    if rule not in {None, *get_args(TieRule)}:
+        raise InputError(f"The rule for ties is 'keep', 'first' or 'random', not {rule!r}.")
+    if isinstance(results.graph, Tournament) or rule == "keep":
+        return results.graph, None
+    if rule is None and results.means_gaps:
+        return results.graph, None
+    earlier, later = np.nonzero(np.triu(~(results.beats | results.beats.T), 1))
+    if rule is None:
         pairs = zip(earlier[:_PAIRS_NAMED], later[:_PAIRS_NAMED], strict=True)
         named = [(results.labels[u], results.labels[v]) for u, v in pairs]
         raise UndecidedPairs(earlier.size, named, results.reading)
@@ -28,9 +64,4 @@ def decide(results: Results, rule: TieRule | None, seed: int) -> OrientedGraph:
     matrix = results.beats.copy()
     matrix[earlier, later] = earlier_wins
     matrix[later, earlier] = ~earlier_wins
-    return Tournament(matrix, results.labels)
-
-
-def describe(count: int, rule: TieRule | None, seed: int) -> str:
-    how = f"at random (seed {seed})" if rule == "random" else "for the vertex listed first"
-    return f"Decided {counted(count, 'drawn or missing pair')} {how}."
+    return Tournament(matrix, results.labels), Invented(earlier.size, rule, seed)

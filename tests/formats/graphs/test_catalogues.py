@@ -27,9 +27,9 @@ def test_an_index_counts_only_tournaments(read):
 @pytest.mark.parametrize(
     ("content", "index", "message"),
     [
-        (ON_FOUR_VERTICES, 4, "holds 4 tournaments: --index runs from 0 to 3"),
+        (ON_FOUR_VERTICES, 4, "holds 4 graphs: --index runs from 0 to 3"),
         (ON_FOUR_VERTICES, -1, "counts from 0"),
-        ("a b", 1, "holds 1 tournament"),
+        ("a b", 1, "holds 1 graph"),
         ("111111\n11x101\n101111", 1, "Line 2: '11x101' is not a bit string"),
         ("11x101\n111111\n101111", 0, "Line 1: '11x101' is not a bit string"),
         ("1101", 0, "3 vertices take 3 bits and 4 take 6"),

@@ -5,7 +5,7 @@ from itertools import combinations_with_replacement
 from math import comb, isqrt
 
 from tourinv_tui.core.graph import MAX_VERTICES, OrientedGraph
-from tourinv_tui.core.tournament import Tournament, require_tournament
+from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.formats.results import Results
 from tourinv_tui.plumbing.errors import InputError
 
@@ -39,4 +39,9 @@ def fits(length: int) -> bool:
 def write(graph: OrientedGraph) -> str:
     if graph.n == 1:
         raise InputError("The bit string of one vertex is empty. Choose another format.")
-    return require_tournament(graph, "A bit string").bits + "\n"
+    if graph.arc_count < comb(graph.n, 2):
+        raise InputError(
+            "A bit string cannot hold a pair without an arc, so it is for tournaments only. "
+            "Choose another format, such as digraph6."
+        )
+    return Tournament(graph.matrix).bits + "\n"

@@ -51,6 +51,8 @@ def _interpret(value: Any, document: Document) -> Results:
             return _exploration(value)
         case {"bits": str()}:
             return _bit_string(value, "JSON with a bit string")
+        case {"labels": list(labels), "arcs": list(edges)}:
+            return _node_link(labels, edges)
         case dict() if _lists_successors(value):
             return from_successors(list(value.items()))
         case {"directed": False}:

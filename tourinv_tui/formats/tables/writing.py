@@ -4,6 +4,7 @@ import re
 
 from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.formats.arcs import arcs
+from tourinv_tui.formats.errors import quoted
 from tourinv_tui.formats.labels import spell_out
 from tourinv_tui.formats.tables.listing import paired_headings
 from tourinv_tui.formats.tables.spreadsheet import as_text_cell
@@ -24,8 +25,11 @@ def write_matrix(graph: OrientedGraph) -> str:
 
 def write_arcs(graph: OrientedGraph) -> str:
     """``a b`` a line, as graph libraries read it; CSV with a header if a label needs quotes."""
-    if graph.n == 1:
-        raise InputError("An edge list cannot hold a vertex without arcs. Choose another format.")
+    if isolated := graph.labels_of((~(graph.matrix | graph.matrix.T).any(axis=0)).nonzero()[0]):
+        raise InputError(
+            f"An edge list cannot hold a vertex without arcs, such as {quoted(isolated[0])}. "
+            "Choose another format, such as csv, dot or digraph6."
+        )
     names = _cells(graph)
     header, separator = "", " "
     could_pass_for_header = paired_headings(Row(1, names[:2])) is not None
