@@ -13,12 +13,14 @@ from tourinv_tui.zeta.families.orthogonal import check_family_exists
 METHODS = {
     "paper": "Algorithm 1: the best of many orthogonal families",
     "families": "like paper, but it relabels the vertices too",
-    "product": "one LP a tournament; the strongest, but not peer-reviewed",
+    "product": "one LP a tournament; stronger, but not peer-reviewed",
+    "grow": "the product bound without a catalogue; the strongest",
 }
 PRODUCT_CAVEAT = "The product bound is this project's own, and is not peer-reviewed."
 
 MIN_Q, MAX_Q = 3, 11
 MIN_POSITIONS, MAX_POSITIONS = 3, 20
+MAX_GROWN_Q, MAX_GROWN_POSITIONS, DEFAULT_GROWN_POSITIONS = 20, 32, 20
 DEFAULT_TRIALS = 1000
 _MAX_COUNT = 2**63 - 1
 
@@ -39,8 +41,9 @@ def parse_trials(text: str) -> Trials:
 class Spec:
     """Everything that a result depends on. Defaults are filled in, so equal work compares equal.
 
-    `trials` belongs to `paper` and `families`, `positions` to `product`; the other stays None.
-    Without `screens` every LP is solved: the same result, far more slowly.
+    `trials` belongs to `paper` and `families`, `positions` to `product` and `grow`; the other
+    stays None. `screens` is the released name for the filters: without them every LP is solved,
+    which gives the same result far more slowly.
     """
 
     q: int
@@ -54,9 +57,11 @@ class Spec:
     def __post_init__(self) -> None:
         if self.method not in METHODS:
             raise InputError(f"The methods are {', '.join(METHODS)}; not {self.method!r}.")
-        _check_range("q", self.q, MIN_Q, MAX_Q)
+        _check_range("q", self.q, MIN_Q, MAX_GROWN_Q if self.grows else MAX_Q)
         _check_range("The seed", self.seed, 0, _MAX_COUNT)
-        if self.method == "product":
+        if self.grows and (self.catalogue is not None or not self.screens):
+            raise InputError("The method grow reads no catalogue, and has no filters to turn off.")
+        if self.method in ("product", "grow"):
             self._settle_positions()
         else:
             self._settle_trials()
@@ -66,15 +71,20 @@ class Spec:
 
     def _settle_positions(self) -> None:
         if self.trials is not None:
-            raise InputError("The method product makes no trials; they are for paper and families.")
+            raise InputError(
+                f"The method {self.method} makes no trials; paper and families do."
+            )
         if self.positions is None:
-            object.__setattr__(self, "positions", self.q)
-        _check_range("The number of positions", self.positions, MIN_POSITIONS, MAX_POSITIONS)
+            object.__setattr__(self, "positions", DEFAULT_GROWN_POSITIONS if self.grows else self.q)
+        most = MAX_GROWN_POSITIONS if self.grows else MAX_POSITIONS
+        _check_range("The number of positions", self.positions, MIN_POSITIONS, most)
 
     def _settle_trials(self) -> None:
         check_family_exists(self.q)
         if self.positions is not None:
-            raise InputError(f"The method {self.method} takes no positions; they are for product.")
+            raise InputError(
+                f"The method {self.method} takes no positions; product and grow do."
+            )
         if self.trials is None:
             object.__setattr__(self, "trials", DEFAULT_TRIALS)
         if self.trials != "all":
@@ -85,6 +95,11 @@ class Spec:
             )
 
     @property
+    def grows(self) -> bool:
+        """Whether the tournaments are grown a vertex at a time, and not read from a catalogue."""
+        return self.method == "grow"
+
+    @property
     def p(self) -> int:
         """The number of positions; the orders of a family have q."""
         return self.positions or self.q
@@ -92,12 +107,12 @@ class Spec:
     @property
     def caveat(self) -> str | None:
         """What must be said wherever a result of this method is shown."""
-        return PRODUCT_CAVEAT if self.method == "product" else None
+        return PRODUCT_CAVEAT if self.positions else None
 
     def describe(self) -> str:
         """One line, such as ``q = 9 · paper · 1,000 trials · seed 0``."""
         parts = [f"q = {self.q}", self.method]
-        if self.method == "product":
+        if self.positions:
             parts.append(f"{self.p} positions")
         elif self.trials == "all":
             parts.append("all trials")

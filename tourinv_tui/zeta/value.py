@@ -18,6 +18,8 @@ def tournament_value(tournament: Tournament, spec: Spec, control: Control | None
     """
     if tournament.n != spec.q:
         raise InputError(f"The tournament has {tournament.n} vertices, but q is {spec.q}.")
+    if spec.grows:
+        raise InputError("The method grow gives no single tournament's value; product does.")
     control = control or Control()
     control.checkpoint("Loading the solver")
     from tourinv_tui.zeta.search import method_for
@@ -26,5 +28,5 @@ def tournament_value(tournament: Tournament, spec: Spec, control: Control | None
 
 
 def stream_value(tournament: Tournament, spec: Spec, control: Control) -> Iterator[Witness]:
-    """`tournament_value` in the form that `core.isolated.stream` runs."""
+    """`tournament_value` in the form that `plumbing.isolated.stream` runs."""
     yield tournament_value(tournament, spec, control)

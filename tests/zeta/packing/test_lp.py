@@ -13,7 +13,6 @@ from tourinv_tui.plumbing.errors import TourinvError
 from tourinv_tui.zeta.packing import lp
 from tourinv_tui.zeta.proof.certificate import build_certificate
 from tourinv_tui.zeta.proof.verify import verify
-from tourinv_tui.zeta.search import method_for
 from tourinv_tui.zeta.spec import Spec
 
 
@@ -67,7 +66,6 @@ def test_a_value_without_a_matching_dual_is_called_rounded_down(monkeypatch):
     spec = Spec(5, "product", screens=False, seed=1)
     result = search(spec)
     claim = verify(build_certificate(spec, result, Control()))
-    method_for.cache_clear()
     assert result.rounded_down
     assert claim.rounded_down
     assert Fraction(9, 10) - Fraction(1, 10**6) < claim.zeta <= Fraction(9, 10)

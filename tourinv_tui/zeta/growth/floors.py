@@ -1,8 +1,8 @@
 """The floor at each size: the ratio below which a tournament is listed as poor.
 
 A tournament's ratio is at least the mean over its subtournaments with one vertex fewer. The floors
-sink a little from size to size, by just so much that one poor subtournament alone cannot pull that
-mean below the next floor. The choice affects the time that a run takes, and never its validity.
+sink a little from size to size, so that one poor subtournament alone seldom pulls that mean
+below the next floor. The choice affects the time that a run takes, and never its validity.
 """
 
 from math import ceil, comb
@@ -14,8 +14,10 @@ WORKING_POSITIONS = 16
 """Enough below the last size: more would gain under 0.002, at more than twice the cost."""
 
 FIRST_SIZE = 2
+_GRID = 100
+_SPARE = 20  # So that another processor, whose floating point differs, reaches the aim too.
 _MARGIN = 1000
-_SINKING = 0.8
+_DEAR_SIZE = 11  # From here on, a tournament has too many extensions to let them all be tried.
 
 
 def floors_for(q: int, p: int, aim: int) -> dict[int, int]:
@@ -23,8 +25,14 @@ def floors_for(q: int, p: int, aim: int) -> dict[int, int]:
     floors = {q: aim}
     for n in range(q - 1, FIRST_SIZE - 1, -1):
         depth = floors[n + 1] - _likely_lowest(n, min(p, WORKING_POSITIONS))
-        floors[n] = floors[n + 1] + ceil(max(depth, 0) * _SINKING / n)
+        share = 1 if n >= _DEAR_SIZE else 0.7
+        floors[n] = floors[n + 1] + ceil(max(depth, 0) * share / n)
     return dict(sorted(floors.items()))
+
+
+def rounded_down(ratio: int) -> int:
+    """A ratio lowered to four decimals, with a little to spare."""
+    return max(ratio - _SPARE, 0) // _GRID * _GRID
 
 
 def _likely_lowest(n: int, p: int) -> int:

@@ -16,11 +16,12 @@ _PATTERN_BITS = 20
 _PATTERNS = (1 << _PATTERN_BITS) - 1
 
 
-def suspects(poor: Ints, deficits: Ints, allowance: int) -> Ints:
+def suspects(poor: Ints, deficits: Ints, allowance: int, parents: slice) -> Ints:
     """The tournaments with one more vertex whose subtournaments' deficits exceed `allowance`.
 
     `poor` holds rows, with a tournament standing for its converse too; and so does the answer,
     which is sorted and has no two alike. A subtournament that is not listed has no deficit.
+    Only the extensions of `poor[parents]` are returned.
     """
     n = poor.shape[1]
     converses = poor ^ ((1 << n) - 1 - (1 << np.arange(n)))
@@ -30,7 +31,7 @@ def suspects(poor: Ints, deficits: Ints, allowance: int) -> Ints:
     table = keys, owed[order][first]
     found = [np.zeros((0, n + 1), np.int32)]
     spaces = workspace(n - 1), workspace(n + 1)
-    for rows, deficit in zip(poor, deficits.tolist(), strict=True):
+    for rows, deficit in zip(poor[parents], deficits[parents].tolist(), strict=True):
         patterns = np.flatnonzero(_other_deficits(rows, *table, spaces[0]) + deficit > allowance)
         found.append(_extensions(rows, patterns, spaces[1]).astype(np.int32))
     return np.unique(np.vstack(found), axis=0).astype(np.int64)
