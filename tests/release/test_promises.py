@@ -1,0 +1,92 @@
+"""The two promises to a release's users: their programs keep working, and their data opens.
+
+Each folder named after a version was written by that release, with `record.py`.
+"""
+
+import json
+import shlex
+import shutil
+from pathlib import Path
+
+import pytest
+
+from tests.release import surface
+
+RELEASES = {
+    file.parent: json.loads(file.read_text())
+    for file in Path(__file__).parent.glob("*/promises.json")
+}
+# These compile loops or start workers.
+SLOW = (
+    "zeta value",
+    "zeta start -q 4",
+    "zeta resume",
+    "bounds packing",
+    "zeta verify certificate.json --full",
+)
+
+
+@pytest.fixture(params=RELEASES, ids=lambda folder: folder.name)
+def promised(request):
+    return RELEASES[request.param]
+
+
+def broken_parameters(promised, present):
+    """Parameters that have gone, moved or changed their default, and new ones that are required."""
+    faults = []
+    for name, parameters in promised.items():
+        now = present.get(name, {})
+        faults += [] if name in present else [f"{name} has gone"]
+        faults += [
+            f"{name}: {parameter} was {was} and is {now.get(parameter)}"
+            for parameter, was in parameters.items()
+            if not (parameter in now and accepts_the_same(was, now[parameter]))
+        ]
+        faults += [
+            f"{name}: {parameter} is new and required"
+            for parameter in now.keys() - parameters.keys()
+            if now[parameter]["required"]
+        ]
+    return faults
+
+
+def accepts_the_same(was, now):
+    in_place = was["position"] in {None, now["position"]}
+    return in_place and (
+        was["required"] or (not now["required"] and was["default"] == now["default"])
+    )
+
+
+def test_the_api_keeps_its_signatures(promised):
+    assert broken_parameters(promised["signatures"], surface.signatures()) == []
+
+
+def test_the_api_keeps_its_attributes(promised):
+    present = surface.attributes()
+    lost = {name: set(were) - set(present[name]) for name, were in promised["attributes"].items()}
+    assert {name: attributes for name, attributes in lost.items() if attributes} == {}
+
+
+def test_the_commands_keep_their_flags(promised):
+    assert broken_parameters(promised["flags"], surface.flags()) == []
+
+
+def recorded_commands():
+    for folder, promises in RELEASES.items():
+        resumed = {f"zeta resume {run} --wait": end for run, end in promises["resumed"].items()}
+        for line, outcome in (promises["commands"] | resumed).items():
+            marks = [pytest.mark.slow] if line.startswith(SLOW) else []
+            yield pytest.param(folder, line, outcome, id=f"{folder.name}: {line}", marks=marks)
+
+
+@pytest.mark.parametrize(("release", "line", "recorded"), list(recorded_commands()))
+def test_a_command_answers_as_it_did_on_the_releases_own_files_and_runs(
+    release, line, recorded, tourinv, home, monkeypatch
+):
+    shutil.copytree(release / "runs", home / "runs")
+    monkeypatch.chdir(release / "files")
+    outcome = tourinv(*shlex.split(line), "--json")
+    printed = json.loads(outcome.out or "null")
+    assert outcome.status == recorded["status"], outcome.err
+    assert set(recorded["keys"]) - surface.key_paths(printed) == set()
+    assert {key: printed[key] for key in recorded["values"]} == recorded["values"]
