@@ -1,0 +1,212 @@
+"""A grid of characters to draw on, with two square pixels in each."""
+
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
+from typing import ClassVar, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+from rich.cells import cell_len, set_cell_size
+from rich.color import Color
+from rich.console import Console, ConsoleOptions
+from rich.segment import Segment
+from rich.style import Style
+from textual.geometry import Region
+from textual.strip import Strip
+from textual.widget import Widget
+
+from tourinv_tui.plumbing.text import printable
+
+DEFAULT = -1
+"""The widget's own colour. Any other colour is 0xRRGGBB, or `ANSI` plus a number up to 15."""
+ANSI = 1 << 24
+BOLD, DIM, REVERSE, UNDERLINE = 1, 2, 4, 8
+
+Colours = NDArray[np.int32]
+
+
+class Pen(NamedTuple):
+    """How text is written. With no `fill`, what lies behind it stays."""
+
+    ink: int = DEFAULT
+    fill: int | None = None
+    effects: int = 0
+
+    def plus(self, effects: int) -> "Pen":
+        return self._replace(effects=self.effects | effects)
+
+    @property
+    def style(self) -> Style:
+        return _style(self.ink, DEFAULT if self.fill is None else self.fill, self.effects, None)
+
+
+PLAIN, STRONG, MARKED = Pen(), Pen(effects=BOLD), Pen(effects=BOLD | REVERSE)
+Run = tuple[str, Pen]
+
+
+def shortened(text: str, width: int) -> str:
+    """Printable text of at most that width, ending in … if it was cut."""
+    text = printable(text)
+    if cell_len(text) <= width:
+        return text
+    return set_cell_size(text, width - 1) + "…" if width > 0 else ""
+
+
+class Canvas:
+    """A picture of fixed size, which Rich can print. What falls outside it is clipped."""
+
+    def __init__(self, width: int, height: int) -> None:
+        self.width, self.height = max(width, 0), max(height, 0)
+        shape = self.height, self.width
+        self.pixels: Colours = np.full((2 * self.height, self.width), DEFAULT, np.int32)
+        self.characters = np.full(shape, " ", object)
+        """The second half of a wide character is the empty string."""
+        self.inks: Colours = np.full(shape, DEFAULT, np.int32)
+        self.effects = np.zeros(shape, np.uint8)
+
+    def paint(self, x: int, half_line: int, colours: Colours) -> None:
+        """Set a block of pixels, whose top is counted in half lines."""
+        target = self.pixels[half_line:, x:][: colours.shape[0], : colours.shape[1]]
+        target[:] = colours[: target.shape[0], : target.shape[1]]
+
+    def paste(self, x: int, y: int, other: "Canvas") -> None:
+        """Copy another canvas onto this one."""
+        x, y = max(x, 0), max(y, 0)
+        self.paint(x, 2 * y, other.pixels)
+        for name in ("characters", "inks", "effects"):
+            target = getattr(self, name)[y : y + other.height, x : x + other.width]
+            target[:] = getattr(other, name)[: target.shape[0], : target.shape[1]]
+
+    def write(self, x: int, y: int, text: str, pen: Pen = PLAIN) -> int:
+        """Write one line of text, and return the column after it."""
+        x = max(x, 0)
+        letters = _letters(shortened(text, self.width - x))
+        end = x + len(letters)
+        if letters and 0 <= y < self.height:
+            self.characters[y, x:end] = letters
+            self.inks[y, x:end], self.effects[y, x:end] = pen.ink, pen.effects
+            if pen.fill is not None:
+                self.pixels[2 * y : 2 * y + 2, x:end] = pen.fill
+        return end
+
+    def write_runs(self, x: int, y: int, runs: Iterable[Run]) -> int:
+        for text, pen in runs:
+            x = self.write(x, y, text, pen)
+        return x
+
+    def centre(self, x: int, y: int, width: int, text: str, pen: Pen = PLAIN) -> None:
+        """Write text in the middle of the `width` columns from `x`."""
+        text = shortened(text, width)
+        self.write(x + (width - cell_len(text)) // 2, y, text, pen)
+
+    def line(self, y: int, base: Style | None = None) -> list[Segment]:
+        """One line as segments, with `base` for the default colours."""
+        top, bottom = self.pixels[2 * y], self.pixels[2 * y + 1]
+        letters, effects = self.characters[y].copy(), self.effects[y]
+        blank = (letters == " ") & (effects == 0)
+        split, hanging = blank & (top != bottom), blank & (top != bottom) & (bottom == DEFAULT)
+        letters[split], letters[hanging] = "▄", "▀"
+        inks = np.where(split, np.where(hanging, top, bottom), np.where(blank, _NONE, self.inks[y]))
+        looks = np.stack([inks, np.where(hanging, DEFAULT, top), effects])
+        starts = [0, *(np.flatnonzero((looks[:, 1:] != looks[:, :-1]).any(axis=0)) + 1).tolist()]
+        text = letters.tolist()
+        return [
+            Segment("".join(text[start:end]), _style(ink, fill, effect, base))
+            for start, end, (ink, fill, effect) in zip(
+                starts, [*starts[1:], self.width], looks[:, starts].T.tolist(), strict=True
+            )
+        ]
+
+    def changes(self, before: "Canvas") -> Iterator[Region]:
+        """The stretches of lines in which this differs from an earlier canvas of its size."""
+        moved = self.pixels != before.pixels
+        changed = moved[::2] | moved[1::2] | (self.characters != before.characters)
+        changed |= (self.inks != before.inks) | (self.effects != before.effects)
+        # Half of a wide character cannot be sent.
+        wide = (self.characters == "") | (before.characters == "")
+        changed[changed.any(axis=1) & wide.any(axis=1)] = True
+        lines, edges = np.nonzero(np.diff(changed, axis=1, prepend=False, append=False))
+        for y, (start, end) in zip(lines[::2].tolist(), edges.reshape(-1, 2).tolist(), strict=True):
+            yield Region(start, y, end - start, 1)
+
+    def __rich_console__(self, console: Console, options: ConsoleOptions) -> Iterator[Segment]:
+        for y in range(self.height if self.width else 0):
+            yield from self.line(y)
+            yield Segment.line()
+
+
+_NONE = -2
+"""The ink of a blank, which need not be sent."""
+
+
+def _letters(text: str) -> list[str]:
+    """One string for each column that the text takes."""
+    if text.isascii():
+        return list(text)
+    letters: list[str] = []
+    last = 0
+    for character in text:
+        if letters and (not cell_len(character) or letters[last].endswith("\u200d")):
+            letters[last:] = [letters[last] + character]
+        else:
+            last = len(letters)
+            letters.append(character)
+        letters += [""] * (cell_len(letters[last]) - 1)
+    return letters
+
+
+def _colour(colour: int) -> Color | None:
+    if colour < 0:
+        return None
+    if colour >= ANSI:
+        return Color.from_ansi(colour - ANSI)
+    return Color.from_rgb(colour >> 16, colour >> 8 & 255, colour & 255)
+
+
+@lru_cache(maxsize=8192)
+def _style(ink: int, fill: int, effects: int, base: Style | None) -> Style:
+    return Style(
+        color=base.color if base and ink == DEFAULT else _colour(ink),
+        bgcolor=base.bgcolor if base and fill == DEFAULT else _colour(fill),
+        bold=bool(effects & BOLD) or None,
+        dim=bool(effects & DIM) or None,
+        reverse=bool(effects & REVERSE) or None,
+        underline=bool(effects & UNDERLINE) or None,
+    )
+
+
+class CanvasView(Widget):
+    """A widget that shows what `draw` gives, and sends the terminal only the cells that changed."""
+
+    ALLOW_SELECT: ClassVar[bool] = False
+
+    def __init__(self, *, id: str | None = None, classes: str | None = None) -> None:
+        super().__init__(id=id, classes=classes)
+        self.auto_links = False
+        self._canvas = Canvas(0, 0)
+
+    def draw(self, canvas: Canvas) -> None:
+        """Draw on an empty canvas of the widget's size."""
+        raise NotImplementedError
+
+    def redraw(self) -> None:
+        if not (self.is_attached and self.size.area):
+            return
+        before, self._canvas = self._canvas, Canvas(*self.size)
+        self.draw(self._canvas)
+        if before.pixels.shape != self._canvas.pixels.shape:
+            self.refresh()
+        elif regions := list(self._canvas.changes(before)):
+            self.refresh(*regions)
+
+    def on_mount(self) -> None:
+        self.app.theme_changed_signal.subscribe(self, lambda _: self.redraw())
+
+    def on_resize(self) -> None:
+        self.redraw()
+
+    def render_line(self, y: int) -> Strip:
+        width, base = self.size.width, self.rich_style
+        if y >= self._canvas.height:
+            return Strip.blank(width, base)
+        return Strip(self._canvas.line(y, base), self._canvas.width).adjust_cell_length(width, base)
