@@ -11,7 +11,7 @@ import pytest
 from tests.runs.support import no_run_outlives_the_test  # noqa: F401
 from tourinv_tui import api
 
-MANUAL = Path(__file__).parents[1] / "docs" / "api.md"
+MANUAL = Path(__file__).parents[2] / "docs" / "api.md"
 
 
 def test_the_examples_of_the_manual_hold(tmp_path, monkeypatch):
