@@ -1,1 +1,1 @@
-"""Measurements of speed and memory, each beside its baseline or its target."""
+"""Measurements of speed and memory, each beside a peer or a baseline from the same run."""
