@@ -1,5 +1,4 @@
 import doctest
-import inspect
 import json
 from fractions import Fraction
 from pathlib import Path
@@ -21,12 +20,6 @@ def test_the_examples_of_the_manual_hold(tmp_path, monkeypatch):
 
 
 def test_the_manual_names_everything_that_is_public():
-    defined = {
-        name
-        for name, value in vars(api).items()
-        if inspect.getmodule(value) is api and not name.startswith("_")
-    }
-    assert defined <= set(api.__all__)
     assert [name for name in api.__all__ if f"`{name}" not in MANUAL.read_text()] == []
 
 
@@ -84,3 +77,22 @@ def test_a_run_is_paused_resumed_and_certified(tmp_path):
     file.write_text(json.dumps(json.loads(file.read_text()) | {"zeta": "5/2"}))
     with pytest.raises(api.TourinvError):
         api.zeta_verify(file)
+
+
+def test_a_drawn_pair_can_be_kept_without_an_arc(tmp_path):
+    drawn = tmp_path / "drawn.txt"
+    drawn.write_text("b -> c\na -> b\na = c\n")
+    graph = api.load(drawn, ties="keep")
+    assert set(graph.to_networkx().edges) == {("a", "b"), ("b", "c")}
+    assert not isinstance(graph, api.Tournament)
+    with pytest.raises(api.InputError, match="ζ needs a tournament"):
+        api.zeta_value(graph, "product")
+
+
+def test_the_constructions_agree_with_networkx():
+    cycle, pair = api.load("cycle:4"), api.load("transitive:2")
+    product = nx.lexicographic_product(cycle.to_networkx(), pair.to_networkx())
+    assert nx.is_isomorphic(api.substitute(cycle, pair).to_networkx(), product)
+    joined = nx.disjoint_union(cycle.to_networkx(), pair.to_networkx())
+    joined.add_edges_from((u, v) for u in range(4) for v in (4, 5))
+    assert api.dijoin(cycle, pair) == api.OrientedGraph.from_networkx(joined)

@@ -2,7 +2,6 @@
 
 import doctest
 import importlib
-import inspect
 import re
 from pathlib import Path
 
@@ -13,6 +12,7 @@ from tourinv_tui import api
 
 ROOT = Path(__file__).parents[2]
 PUBLIC = {name: getattr(api, name) for name in api.__all__ if name != "__version__"}
+IMPORT = ">>> from tourinv_tui import api"
 STARTS_WORKERS_OR_COMPILES = re.compile(r"zeta_|census|tournament_value")
 
 
@@ -30,6 +30,6 @@ def examples():
 @pytest.mark.parametrize("example", list(examples()))
 def test_an_example_holds(example, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    if any(example.docstring == value.__doc__ for value in PUBLIC.values()):
+    if IMPORT in example.docstring:
         example.globs = {}  # A user who pastes it has none of the module's names.
     assert doctest.DocTestRunner().run(example).failed == 0
