@@ -9,6 +9,7 @@ from scipy.optimize import linprog
 
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.zeta.catalogue.extent import extent_of
+from tourinv_tui.zeta.growth.growth import Growth
 from tourinv_tui.zeta.result import ChunkResult
 from tourinv_tui.zeta.search import evaluate_chunk, likely_worst
 
@@ -20,6 +21,13 @@ WORST_9 = "110001111111001111001111101110110111"
 def search(spec):
     threshold = likely_worst(spec).lowest
     return merged(evaluate_chunk(spec, index, threshold) for index in range(extent_of(spec).chunks))
+
+
+def grow(spec):
+    growth = Growth(spec)
+    while not growth.done:
+        growth.take([task() for task in growth.next_round()])
+    return growth
 
 
 def merged(results):

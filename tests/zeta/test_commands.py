@@ -4,6 +4,8 @@ from pathlib import Path
 
 import pytest
 
+from tourinv_tui.zeta.proof.record import record
+
 PRODUCT = Path(__file__).with_name("version-1-product.json")
 SHIPPED = sorted(Path(__file__).parents[2].glob("certificates/*.json*"))
 
@@ -69,3 +71,43 @@ def test_verify_explains_a_file_that_is_no_certificate(tourinv, tmp_path, conten
 def test_the_projects_certificates_hold(tourinv, path):
     verdict = tourinv("zeta", "verify", path, "--full", "--json").json
     assert verdict["constant"] in (path.parents[1] / "docs" / "zeta.md").read_text()
+
+
+def rewritten(tmp_path, name, change):
+    certificate = json.loads(PRODUCT.with_name(f"version-1-{name}.json").read_bytes())
+    change(certificate)
+    (tmp_path / "c.json").write_text(json.dumps(certificate))
+    return tmp_path / "c.json"
+
+
+def test_one_family_proves_only_a_lower_bound(tourinv, tmp_path):
+    relabel = {"method": "families", "trials": "all"}  # Whose true value is 3/4.
+    file = rewritten(tmp_path, "paper", lambda c: c["parameters"].update(relabel))
+    assert "ζ ≥ 7/10" in tourinv("zeta", "verify", file).out
+    assert not tourinv("zeta", "verify", file, "--json").json["exact"]
+    assert "ζ = 9/10" in tourinv("zeta", "verify", PRODUCT).out
+
+
+def test_copies_of_a_tournament_count_once(tourinv, tmp_path):
+    file = rewritten(tmp_path, "paper", lambda c: c.update(worst=c["worst"][:1] * 5))
+    assert tourinv("zeta", "verify", file, "--json").json["worst_checked"] == 1
+
+
+@pytest.mark.parametrize("catalogue", ["/nowhere/five.txt", 5])
+def test_a_certificate_needs_no_file_of_its_maker(tourinv, tmp_path, catalogue):
+    file = rewritten(tmp_path, "paper", lambda c: c["parameters"].update(catalogue=catalogue))
+    assert tourinv("zeta", "verify", file, "--full", "--json").json["valid"]
+
+
+@pytest.mark.parametrize("key", ["q", "method", "positions", "trials", "seed"])
+@pytest.mark.parametrize("value", [[], "x", 10**400])
+def test_a_malformed_parameter_gets_a_verdict(tourinv, tmp_path, key, value):
+    file = rewritten(tmp_path, "product", lambda c: c["parameters"].update({key: value}))
+    outcome = tourinv("zeta", "verify", file, "--full", "--json")
+    assert (outcome.status, outcome.json["valid"]) == (1, False)
+
+
+def test_the_shipped_record_passes_the_quick_check(tourinv):
+    verdict = tourinv("zeta", "verify", "--json").json
+    assert (verdict["valid"], verdict["zeta"]) == (True, str(record().zeta))
+    assert verdict["constant"] is None

@@ -1,4 +1,4 @@
-"""A screen may be weak, but must never claim more than the LP."""
+"""A filter may be weak, but must never claim more than the LP."""
 
 from fractions import Fraction
 from itertools import combinations

@@ -1,3 +1,5 @@
+import threading
+from concurrent.futures import ThreadPoolExecutor
 from fractions import Fraction
 from itertools import permutations
 
@@ -21,7 +23,8 @@ from tourinv_tui.zeta.catalogue.extent import extent_of
 from tourinv_tui.zeta.catalogue.nauty import find_gentourng
 from tourinv_tui.zeta.catalogue.packed import KNOWN_COUNTS, packed_catalogue
 from tourinv_tui.zeta.families.orthogonal import orthogonal_family
-from tourinv_tui.zeta.search import evaluate_chunk, likely_worst
+from tourinv_tui.zeta.result import ChunkResult
+from tourinv_tui.zeta.search import evaluate_chunk, likely_worst, method_for
 from tourinv_tui.zeta.spec import Spec
 
 
@@ -112,10 +115,10 @@ def test_algorithm_1_agrees_with_its_pseudocode():
         slow({"q": 7, "method": "product"}),
     ],
 )
-def test_screens_change_nothing(parameters):
-    screened, plain = search(Spec(**parameters)), search(Spec(**parameters, screens=False))
-    assert (screened.lowest, screened.worst) == (plain.lowest, plain.worst)
-    assert screened.lps < plain.lps
+def test_filters_change_nothing(parameters):
+    filtered, plain = search(Spec(**parameters)), search(Spec(**parameters, screens=False))
+    assert (filtered.lowest, filtered.worst) == (plain.lowest, plain.worst)
+    assert filtered.lps < plain.lps
 
 
 @pytest.mark.parametrize(
@@ -159,3 +162,24 @@ def test_a_file_gives_the_minimum_over_that_file(tmp_path):
 def test_a_chunk_that_does_not_exist_is_refused():
     with pytest.raises(InputError, match="no chunk 1"):
         evaluate_chunk(Spec(5), 1, None)
+
+
+def test_threads_do_not_share_a_memo():
+    spec, both_started = Spec(7, "paper", 200), threading.Barrier(2)
+
+    def work(_):
+        both_started.wait()
+        return method_for(spec), evaluate_chunk(spec, 0, None).lowest
+
+    with ThreadPoolExecutor(2) as pool:
+        (first, lowest), (second, again) = pool.map(work, range(2))
+    assert first is not second
+    assert lowest == again == evaluate_chunk(spec, 0, None).lowest
+
+
+def test_a_specimen_has_the_lp_values_of_its_family():
+    result = ChunkResult.from_json(evaluate_chunk(Spec(8), 0, Fraction(2)).to_json())
+    bits, orders, values = result.recent
+    assert len(set(orders)) == 8 * 7
+    for order, value in zip(orders, values, strict=True):
+        assert value == pytest.approx(packing_number(leftward_edges(bits, order)))

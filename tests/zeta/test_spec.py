@@ -25,7 +25,7 @@ from tourinv_tui.zeta.spec import Spec, parse_trials
         ({"q": 5, "trials": 0}, "trials must be"),
         ({"q": 5, "seed": -1}, "seed must be"),
         ({"q": 5, "seed": 2**63}, "seed must be"),
-        ({"q": 5, "positions": 5}, "they are for product"),
+        ({"q": 5, "positions": 5}, "product and grow do"),
         ({"q": 5, "method": "product", "trials": 5}, "makes no trials"),
         ({"q": 5, "method": "product", "positions": 2}, "from 3 to 20"),
         ({"q": 5, "method": "product", "positions": 0}, "from 3 to 20"),

@@ -11,7 +11,7 @@ import numpy as np
 from numba.cpython.unsafe.numbers import trailing_zeros
 from numpy.typing import NDArray
 
-from tourinv_tui.core.codes import Codes, Ints, matrices_of, rows_of_matrices
+from tourinv_tui.core.codes import Codes, Ints, Matrices, matrices_of, rows_of_matrices
 from tourinv_tui.plumbing.jit import compiled, inlined
 
 _MULTIPLIER = 0x2545F4914F6CDD1D
@@ -41,6 +41,17 @@ def workspace(n: int) -> Workspace:
 def canonical_codes(codes: Codes, q: int) -> Codes:
     """The code of each tournament's canonical form."""
     return _canonical_codes(rows_of_matrices(matrices_of(codes, q)), workspace(q))
+
+
+def canonical_order(beats: Matrices) -> Ints:
+    """The vertices of one tournament in the order of its canonical form."""
+    return np.argsort(_canonical_labels(rows_of_matrices(beats), workspace(len(beats))))
+
+
+@compiled
+def _canonical_labels(rows: Ints, space: Workspace) -> NDArray[np.int8]:
+    canonise(rows, space)
+    return space.labellings[0]  # type: ignore[no-any-return]
 
 
 @compiled

@@ -4,19 +4,52 @@ The figures are fitted to `python -m benchmarks zeta` on one core of a current s
 rate replaces them as soon as there is one.
 """
 
-from math import comb, factorial
+from collections.abc import Sequence
+from math import comb, factorial, inf
+from operator import mul
 from pathlib import Path
 
 from tourinv_tui.zeta.catalogue.packed import KNOWN_COUNTS
+from tourinv_tui.zeta.growth.levels import Level
 from tourinv_tui.zeta.spec import Spec
 
 _START_SECONDS = 2.0
+_PACKING_SECONDS = 1.2e-3  # On 11 vertices.
+# q = 12, 15 and 18 aim no higher than q − 1. Beyond 16 these are extrapolated.
+_PEAK_SUSPECTS = {10: 300, 11: 1500, 12: 1500, 13: 2200, 14: 6500, 15: 6500, 16: 7e4}
+_PEAK_SUSPECTS |= {17: 4e5, 18: 4e5, 19: 1e7, 20: 1e8}
 
 
 def estimate_seconds(spec: Spec, workers: int) -> float:
     """With the loops compiled; the first run after installing takes some seconds more."""
+    if spec.grows:
+        return _START_SECONDS + sum(seconds_left(spec, [], 0, 0)) / max(workers, 1)
     fixed, each = _product_costs(spec) if spec.method == "product" else _family_costs(spec)
     return _START_SECONDS + fixed + _tournaments(spec) * each / max(workers, 1)
+
+
+def seconds_left(
+    spec: Spec, levels: Sequence[Level], trying: int, tried_now: int
+) -> tuple[float, float]:
+    """For `grow`, the core-seconds that the work so far is worth, and a forecast of the rest.
+
+    `levels` are the finished sizes. Of the next, `trying` tournaments are known to need a packing
+    and `tried_now` have one. Later sizes are expected to stray from the fit as the last one did.
+    """
+    known = [level.tried for level in levels] + [trying] * bool(trying)
+    sizes = range(3, spec.q + 1)
+    counts = [_likely_suspects(spec.q, size) for size in sizes]
+    stray = (known[-1] + 1000) / (counts[len(known) - 1] + 1000) if known else 1
+    counts = [*known, *(count * stray for count in counts[len(known) :])]
+    costs = [_PACKING_SECONDS * (size / 11) ** 3 for size in sizes]
+    done = sum(map(mul, [*known[: len(levels)], tried_now], costs))
+    return done, sum(map(mul, counts, costs)) - done
+
+
+def _likely_suspects(q: int, size: int) -> float:
+    """Roughly how many tournaments of one size a run packs, with the default positions."""
+    peak = _PEAK_SUSPECTS[max(q, min(_PEAK_SUSPECTS))]
+    return float(min(KNOWN_COUNTS.get(size, inf) / 2, peak * (1 if size > 9 else 0.3)))
 
 
 def _tournaments(spec: Spec) -> int:

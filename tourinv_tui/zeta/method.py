@@ -35,7 +35,7 @@ class Outcome:
 
 
 class Method(Protocol):
-    def screen(self, codes: Codes, threshold: Fraction) -> Bounds:
+    def quick_bounds(self, codes: Codes, threshold: Fraction) -> Bounds:
         """Quick bounds. No effort goes into raising one that exceeds `threshold`."""
 
     def settle(self, code: int, threshold: Fraction | None, control: Control) -> Outcome:

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
-from typing import Any
+from typing import Any, NamedTuple
 
 BINS_PER_UNIT = 50
 
@@ -15,7 +15,7 @@ BINS_PER_UNIT = 50
 class Histogram:
     """Tournaments by ζ: bin b holds b ≤ ζ·BINS_PER_UNIT < b + 1.
 
-    A screen stops as soon as a tournament is clear of the minimum, so `at_least` counts lower
+    A filter stops as soon as a tournament is clear of the minimum, so `at_least` counts lower
     bounds, which depend on the order of the work. Only `exact` counts values.
     """
 
@@ -39,14 +39,32 @@ class Histogram:
         return cls(dict(data["exact"]), dict(data["at_least"]))
 
 
+class Specimen(NamedTuple):
+    """A tournament with one orthogonal family: what Algorithm 1 computes in one trial."""
+
+    bits: str
+    orders: tuple[tuple[int, ...], ...]
+    """Each member σ, as the vertices from left to right."""
+    values: tuple[Fraction, ...]
+    """ν*(Q_L(σ)) for each member. Their mean is a lower bound on the tournament's ζ."""
+
+    def to_json(self) -> list[Any]:
+        return [self.bits, [list(order) for order in self.orders], list(map(str, self.values))]
+
+    @classmethod
+    def from_json(cls, data: list[Any]) -> Specimen:
+        bits, orders, values = data
+        return cls(bits, tuple(map(tuple, orders)), tuple(map(Fraction, values)))
+
+
 @dataclass(frozen=True)
 class ChunkResult:
-    """`ChunkResult()` is the result for no tournaments."""
+    """The least ζ over some tournaments, and what it took. `ChunkResult()` covers none."""
 
     count: int = 0
     """Tournaments covered."""
     cleared: int = 0
-    """Those of them that a screen showed to lie above the threshold."""
+    """Those of them that a filter showed to lie above the threshold."""
     lps: int = 0
     """Linear programs solved."""
     lowest: Fraction | None = None
@@ -56,6 +74,8 @@ class ChunkResult:
     histogram: Histogram = field(default_factory=Histogram)
     rounded_down: bool = False
     """`lowest` is a proven lower value that no dual solution was found to meet."""
+    recent: Specimen | None = field(default=None, compare=False)
+    """For `paper` and `families`, an example from the part that was merged last."""
 
     def merge(self, other: ChunkResult) -> ChunkResult:
         values = [part.lowest for part in (self, other) if part.lowest is not None]
@@ -69,6 +89,7 @@ class ChunkResult:
             tuple(sorted({bits for part in deciding for bits in part.worst})),
             self.histogram.merge(other.histogram),
             any(part.rounded_down for part in deciding),
+            other.recent or self.recent,
         )
 
     def to_json(self) -> dict[str, Any]:
@@ -80,6 +101,7 @@ class ChunkResult:
             "worst": list(self.worst),
             "histogram": self.histogram.to_json(),
             "rounded_down": self.rounded_down,
+            "recent": self.recent.to_json() if self.recent else None,
         }
 
     @classmethod
@@ -92,4 +114,5 @@ class ChunkResult:
             tuple(data["worst"]),
             Histogram.from_json(data["histogram"]),
             data["rounded_down"],
+            Specimen.from_json(data["recent"]) if data.get("recent") else None,
         )

@@ -6,6 +6,7 @@ minimum over the catalogue or which tournaments attain it.
 """
 
 import threading
+from dataclasses import replace
 from fractions import Fraction
 from itertools import product
 from math import floor
@@ -54,12 +55,17 @@ def likely_worst(spec: Spec, control: Control | None = None) -> ChunkResult:
 def evaluate_chunk(
     spec: Spec, index: int, threshold: Fraction | None, control: Control | None = None
 ) -> ChunkResult:
+    """The result for one chunk of the catalogue. It is safe on any thread."""
     catalogue = catalogue_for(spec)
     if not 0 <= index < catalogue.chunks:
         raise InputError(f"There is no chunk {index} among the {catalogue.chunks} of this run.")
-    minimum = _Minimum(method_for(spec), spec.q, threshold, control or Control())
+    method, recent = method_for(spec), None
+    minimum = _Minimum(method, spec.q, threshold, control or Control())
     for codes in catalogue.read(index):
         minimum.cover(codes)
+        recent = int(codes[-1]) if codes.size else recent
+    if isinstance(method, FamilyMethod) and recent is not None and minimum.threshold is not None:
+        return replace(minimum.result, recent=method.specimen(recent, minimum.threshold))
     return minimum.result
 
 
@@ -75,12 +81,12 @@ class _Minimum:
 
     def cover(self, codes: Codes) -> None:
         if self.threshold is None and codes.size:
-            weakest = self._method.screen(codes, Fraction()).numerators.argmin()
+            weakest = self._method.quick_bounds(codes, Fraction()).numerators.argmin()
             self._settle(int(codes[weakest]))
             codes = np.delete(codes, weakest)
         if self.threshold is None:
             return
-        bounds = self._method.screen(codes, self.threshold)
+        bounds = self._method.quick_bounds(codes, self.threshold)
         cleared = bounds.above(self.threshold)
         self._record_cleared(bounds.numerators[cleared] * BINS_PER_UNIT // bounds.denominator)
         # Weakest first, so that the threshold falls early.

@@ -71,9 +71,7 @@ class Spec:
 
     def _settle_positions(self) -> None:
         if self.trials is not None:
-            raise InputError(
-                f"The method {self.method} makes no trials; paper and families do."
-            )
+            raise InputError(f"The method {self.method} makes no trials; paper and families do.")
         if self.positions is None:
             object.__setattr__(self, "positions", DEFAULT_GROWN_POSITIONS if self.grows else self.q)
         most = MAX_GROWN_POSITIONS if self.grows else MAX_POSITIONS
@@ -82,9 +80,7 @@ class Spec:
     def _settle_trials(self) -> None:
         check_family_exists(self.q)
         if self.positions is not None:
-            raise InputError(
-                f"The method {self.method} takes no positions; product and grow do."
-            )
+            raise InputError(f"The method {self.method} takes no positions; product and grow do.")
         if self.trials is None:
             object.__setattr__(self, "trials", DEFAULT_TRIALS)
         if self.trials != "all":

@@ -17,9 +17,10 @@ from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.errors import InputError, TourinvError
 from tourinv_tui.zeta.catalogue.packed import packed_catalogue
 from tourinv_tui.zeta.proof.certificate import build_certificate
+from tourinv_tui.zeta.proof.colours import colours
 from tourinv_tui.zeta.proof.proposals import SearchProposals
 from tourinv_tui.zeta.proof.verify import Invalid, verify
-from tourinv_tui.zeta.proof.verify_full import colours, packed, verify_full
+from tourinv_tui.zeta.proof.verify_full import packed, verify_full
 from tourinv_tui.zeta.result import ChunkResult
 from tourinv_tui.zeta.spec import Spec
 from tourinv_tui.zeta.value import tournament_value
@@ -34,7 +35,8 @@ def stored(method):
 
 
 def prove(certificate, proposals=SearchProposals):
-    return verify_full(verify(certificate), proposals(certificate), Control())
+    claim = verify(certificate)
+    return verify_full(claim, proposals(certificate, claim), Control())
 
 
 def first_packing(certificate):
@@ -64,7 +66,7 @@ def test_version_1_stays_readable(method, zeta):
 def test_a_runs_certificate_proves_its_bound(spec):
     certificate = json.loads(json.dumps(build_certificate(spec, search(spec))))
     assert verify(certificate).constant == constant_from_zeta(search(spec).lowest, spec.q)
-    assert prove(certificate) > 0
+    assert prove(certificate) > 0 or certificate["zeta"] == "0"
 
 
 def test_a_tie_that_is_not_listed_gets_its_own_lp():
@@ -128,8 +130,8 @@ def test_a_family_must_be_orthogonal():
 
 
 def test_a_newer_version_is_refused():
-    with pytest.raises(InputError, match="version 2"):
-        verify(stored("paper") | {"version": 2})
+    with pytest.raises(InputError, match="version 3"):
+        verify(stored("paper") | {"version": 3})
 
 
 @pytest.mark.parametrize("method", METHODS)
@@ -149,18 +151,37 @@ def test_growing_vertex_by_vertex_finds_a_minimum_that_is_a_hair_too_low(q):
     claim = verify(certificate)
     greater = dataclasses.replace(claim, zeta=claim.zeta + Fraction(1, 10**30))
     with pytest.raises(Invalid, match="less than ζ"):
-        verify_full(greater, SearchProposals(certificate), Control())
+        verify_full(greater, SearchProposals(certificate, greater), Control())
 
 
 class Inflating(SearchProposals):
-    def for_product(self, beats, ratio):
-        p, (triangles, weights) = super().for_product(beats, ratio)
-        return p, (triangles, weights * 0 + 10**6)
+    def packing(self, beats, goal):
+        p, weights = super().packing(beats, goal)
+        return p, np.full_like(weights, 2**31 - 1)
+
+    def exact_packing(self, beats):
+        return []
 
 
 class Overreaching(SearchProposals):
-    def for_product(self, beats, ratio):
-        return 6, super().for_product(beats, ratio)[1]
+    def packing(self, beats, goal):
+        return 6, super().packing(beats, goal)[1]
+
+
+class Negative(SearchProposals):
+    def packing(self, beats, goal):
+        p, weights = super().packing(beats, goal)
+        return p, -weights
+
+
+class Confusing(SearchProposals):
+    def order(self, beats):
+        return np.zeros(len(beats), int)
+
+
+class Rising(SearchProposals):
+    def floors(self):
+        return dict.fromkeys(super().floors(), Fraction())
 
 
 class Repeating(SearchProposals):
@@ -180,6 +201,9 @@ class Unorthogonal(SearchProposals):
     [
         ("product", Inflating, "less than ζ"),
         ("product", Overreaching, "uses 6 positions"),
+        ("product", Negative, "negative"),
+        ("product", Confusing, "not a permutation"),
+        ("product", Rising, "floor rises"),
         ("paper", Repeating, "Only 11 of 12"),
         ("paper", Unorthogonal, "not orthogonal"),
     ],
@@ -220,6 +244,7 @@ def test_an_incomplete_file_has_values_but_no_bound(tmp_path):
     spec = Spec(5, "product", catalogue=str(tmp_path / "one.txt"))
     certificate = build_certificate(spec, search(spec))
     assert (verify(certificate).zeta, certificate["constant"]) == (1, None)
+    assert "one.txt" not in json.dumps(certificate)
     with pytest.raises(InputError, match="no bound to prove"):
         prove(certificate)
 
@@ -236,9 +261,17 @@ def test_the_checkers_load_nothing_of_the_search():
     script = "import sys, tourinv_tui.zeta.proof.verify_full; print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", script], text=True).split()
     ours = {name.removeprefix("tourinv_tui.") for name in loaded if name.startswith("tourinv_tui.")}
-    assert ours - {"_version", "plumbing", "plumbing.control", "plumbing.errors"} == {
+    assert ours - {
+        "_version",
+        "plumbing",
+        "plumbing.control",
+        "plumbing.errors",
+        "plumbing.jit",
+    } == {
         "zeta",
         "zeta.proof",
+        "zeta.proof.colours",
         "zeta.proof.verify",
         "zeta.proof.verify_full",
+        "zeta.proof.verify_product",
     }

@@ -11,7 +11,7 @@ from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.plumbing.isolated import stream
 from tourinv_tui.plumbing.text import counted
 from tourinv_tui.runs.wording import with_decimal
-from tourinv_tui.zeta.spec import MAX_Q, METHODS, MIN_Q, Spec, parse_trials
+from tourinv_tui.zeta.spec import MAX_Q, MIN_Q, Spec, parse_trials
 from tourinv_tui.zeta.value import stream_value
 from tourinv_tui.zeta.witness import ProductWitness, Witness
 
@@ -20,7 +20,7 @@ def value(
     source: Source,
     /,
     *,
-    method: Annotated[str, Parameter(help=f"One of {', '.join(METHODS)}.")] = "paper",
+    method: Annotated[str, Parameter(help="One of paper, families, product.")] = "paper",
     trials: Annotated[str | None, Parameter(help="Families to try: a number, or all.")] = None,
     positions: Annotated[int | None, Parameter(help="For product: n unless told.")] = None,
     flags: SourceFlags = NO_FLAGS,

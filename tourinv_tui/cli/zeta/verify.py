@@ -10,17 +10,19 @@ from tourinv_tui.cli.output import JsonFlag, progress_bar, say, say_json
 from tourinv_tui.plumbing.text import counted
 from tourinv_tui.runs.wording import with_decimal
 from tourinv_tui.zeta.proof.checking import Verdict, check_certificate, read_certificate
+from tourinv_tui.zeta.proof.record import RECORD
 from tourinv_tui.zeta.proof.verify import Invalid
 from tourinv_tui.zeta.spec import PRODUCT_CAVEAT
 
 
 def verify(
     file: Annotated[
-        Path,
+        Path | None,
         Parameter(
-            allow_leading_hyphen=True, help="A certificate, plain or .xz; - for standard input."
+            allow_leading_hyphen=True,
+            help="A certificate, plain or .xz; - for standard input. Default: the project's best.",
         ),
-    ],
+    ] = None,
     /,
     *,
     full: Annotated[
@@ -29,7 +31,7 @@ def verify(
     json: JsonFlag = False,
 ) -> int:
     """Check a certificate in exact arithmetic. Without --full, only its worst tournaments."""
-    certificate = read_certificate(file)
+    certificate = read_certificate(file or RECORD)
     try:
         with progress_bar() as control:
             verdict = check_certificate(certificate, full=full, control=control)
@@ -54,6 +56,7 @@ def _facts(verdict: Verdict) -> dict[str, object]:
         "proves": "the bound" if full else "the worst tournaments' values",
         "q": claim.q,
         "zeta": str(claim.zeta),
+        "exact": claim.exact,
         "rounded_down": claim.rounded_down,
         "constant": str(claim.constant) if full else None,
         "worst_checked": verdict.worst,
@@ -64,7 +67,7 @@ def _facts(verdict: Verdict) -> dict[str, object]:
 
 def _description(verdict: Verdict) -> list[str]:
     claim, worst, packings = verdict
-    value = f"ζ {'≥' if claim.rounded_down else '='} {with_decimal(claim.zeta)}"
+    value = f"ζ {'=' if claim.exact else '≥'} {with_decimal(claim.zeta)}"
     setting = f"{claim.positions} positions" if claim.positions else "an orthogonal family"
     listed = counted(worst, "listed tournament")
     lines = [f"Valid. {value} for the {listed} on {claim.q} vertices, with {setting}."]

@@ -1,4 +1,4 @@
-"""The screens under `paper` and `families`: greedy packings and covers of small graphs.
+"""The filters under `paper` and `families`: greedy packings and covers of small graphs.
 
 All is in integers. A packing takes from an edge only what it has left, and a cover goes on until
 no triangle wants more, so both are feasible as built.

@@ -15,6 +15,7 @@ from tourinv_tui.zeta.families import greedy
 from tourinv_tui.zeta.families.trials import family_of, graphs_of, trials_of
 from tourinv_tui.zeta.method import Bounds, Outcome
 from tourinv_tui.zeta.packing.lp import Solution, solve_packing
+from tourinv_tui.zeta.result import Specimen
 from tourinv_tui.zeta.spec import Spec
 from tourinv_tui.zeta.witness import FamilyWitness, OrderPacking, Pair, Triple
 
@@ -26,7 +27,7 @@ _MOST_REMEMBERED = 200_000
 
 @dataclass
 class BestTrial:
-    """The best so far. `total` is a proven lower bound on the sum of ν* over its family."""
+    """The best trial so far. `total` is a proven lower bound on the sum of ν* over its family."""
 
     trial: int = 0
     total: Fraction = Fraction(-1)
@@ -39,19 +40,22 @@ class BestTrial:
 
 
 class FamilyMethod:
+    """Algorithm 1, behind greedy bounds that spare most of its LPs. For one thread only."""
+
     def __init__(self, spec: Spec) -> None:
-        self._q, self._screens = spec.q, spec.screens
+        self._q, self._filters = spec.q, spec.screens
         self.trials = trials_of(spec)
         self._members = len(self.trials.base)
         self._memo = greedy.empty_memo()
         self._solved: dict[int, Fraction] = {}
 
-    def screen(self, codes: Codes, threshold: Fraction) -> Bounds:
+    def quick_bounds(self, codes: Codes, threshold: Fraction) -> Bounds:
         totals, _ = self.quick_trials(codes, floor(threshold * self._members))
         return Bounds(totals, self._members)
 
     def quick_trials(self, codes: Codes, need: int) -> tuple[Ints, Ints]:
-        tries = min(self.trials.number, _QUICK_TRIALS) if self._screens else 0
+        """For each tournament, the best greedy total of its first trials, and that trial."""
+        tries = min(self.trials.number, _QUICK_TRIALS) if self._filters else 0
         return greedy.first_to_exceed(codes, self.trials, tries, need, greedy.workspace(self._q))
 
     def settle(self, code: int, threshold: Fraction | None, control: Control) -> Outcome:
@@ -88,7 +92,7 @@ class FamilyMethod:
             yield
 
     def _bracket(self, graphs: Ints) -> tuple[Ints, Ints]:
-        if not self._screens:
+        if not self._filters:
             return np.zeros_like(graphs), np.full_like(graphs, self._members * greedy.UNIT)
         lowers, uppers = greedy.bracket(graphs.ravel(), self._memo, greedy.workspace(self._q))
         return lowers.reshape(graphs.shape), uppers.reshape(graphs.shape)
@@ -121,6 +125,19 @@ class FamilyMethod:
         )
         return triangles, solve_packing(triangles)
 
+    def specimen(self, code: int, threshold: Fraction) -> Specimen:
+        """The tournament with the family that the quick filter picks for it."""
+        _, (trial,) = self.quick_trials(np.array([code]), floor(threshold * self._members))
+        graphs = graphs_of(self.trials, code, trial, trial + 1)[0]
+        lowers, uppers = self._bracket(graphs)
+        self._solve_new(graphs[lowers < uppers], BestTrial())
+        values = [
+            Fraction(lower, greedy.UNIT) if lower == upper else self._solved[graph]
+            for graph, lower, upper in np.transpose([graphs, lowers, uppers]).tolist()
+        ]
+        orders = np.argsort(family_of(self.trials, code, trial)).tolist()
+        return Specimen(bits_of(code, self._q), tuple(map(tuple, orders)), tuple(values))
+
     def witness(self, code: int, control: Control) -> FamilyWitness:
         return self.witness_of_trial(code, self.best_trial(code, None, control).trial)
 
@@ -144,7 +161,7 @@ class FamilyMethod:
         return FamilyWitness(bits_of(code, q), tuple(members))
 
     def likely_worst(self, candidates: Codes) -> Codes:
-        """The value depends on the labelling, so find them as the catalogue has them."""
+        """The candidates as the catalogue labels them, since their values depend on that."""
         if self._q not in PACKED_SIZES:
             return candidates[:0]
         codes = packed_catalogue(self._q)

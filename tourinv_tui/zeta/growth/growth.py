@@ -7,13 +7,13 @@ reach the size's floor. docs/product-bound.md shows how that carries over to the
 from collections.abc import Callable, Generator, Sequence
 from fractions import Fraction
 from functools import partial
-from typing import NamedTuple
 
 import numpy as np
 
 from tourinv_tui.core.codes import bits_of_matrix, matrices_of_rows
 from tourinv_tui.zeta.growth import tasks
 from tourinv_tui.zeta.growth.floors import FIRST_SIZE, UNIT, floors_for, rounded_down
+from tourinv_tui.zeta.growth.levels import Level
 from tourinv_tui.zeta.growth.tasks import Rows, rows_of
 from tourinv_tui.zeta.result import ChunkResult
 from tourinv_tui.zeta.spec import Spec
@@ -24,20 +24,13 @@ _PARENTS_A_TASK = 1000
 _SUSPECTS_A_TASK = 500
 
 
-class Level(NamedTuple):
-    """One size of tournaments, which are counted up to isomorphism and converse."""
-
-    size: int
-    tried: int
-    poor: int
-
-
 class Growth:
     """The state of a run. The same answers always lead to the same rounds, so a run can resume."""
 
     def __init__(self, spec: Spec) -> None:
         self._q, self._p = spec.q, spec.p
-        self._lowest = 0
+        self._aim: int | None = None
+        self._floors: dict[int, int] = {}
         self._worst = [bits_of_matrix(tasks.blown_up_triangle(spec.q))]
         self.levels: list[Level] = []
         """The sizes that are finished."""
@@ -54,9 +47,9 @@ class Growth:
     @property
     def aim(self) -> Fraction | None:
         """The ζ that the run sets out to prove; once it is done, the ζ that it has proved."""
-        if self.activity == "Finding the aim":
+        if self._aim is None:
             return None
-        return Fraction(self._lowest * self._q * (self._q - 1), 4 * UNIT)
+        return Fraction(self._aim * self._q * (self._q - 1), 4 * UNIT)
 
     def next_round(self) -> Round:
         """The tasks that are due. They can run in any order, and on any thread or machine."""
@@ -72,8 +65,7 @@ class Growth:
         if not self.trying:
             return Level(size, 0, 0)
         ratios = np.frombuffer(b"".join(answers), tasks.STORED)
-        floor = floors_for(self._q, self._p, self._lowest)[size]
-        return Level(size, len(ratios), int((ratios < floor).sum()))
+        return Level(size, len(ratios), int((ratios < self._floors[size]).sum()))
 
     def result(self) -> ChunkResult:
         """What is known so far. Its `lowest` is proven only once the run is done."""
@@ -83,8 +75,8 @@ class Growth:
 
     def _grow(self) -> Generator[Round, Sequence[bytes], None]:
         (aim,) = yield [partial(tasks.find_aim, self._q, self._p)]
-        self._lowest = int(aim)
-        floors = floors_for(self._q, self._p, self._lowest)
+        self._aim = int(aim)
+        floors = self._floors = floors_for(self._q, self._p, self._aim)
         poor, ratios = np.array([[0b10, 0]], tasks.STORED), np.zeros(1, tasks.STORED)  # One arc.
         for size in range(FIRST_SIZE + 1, self._q + 1):
             allowance = size * (floors[size - 1] - floors[size])
@@ -93,8 +85,8 @@ class Growth:
             poor, ratios = suspects[ratios < floors[size]], ratios[ratios < floors[size]]
             self.levels.append(Level(size, len(suspects), len(poor)))
         if len(poor):
-            self._lowest = rounded_down(int(ratios.min()))
-            worst = poor[[rounded_down(ratio) == self._lowest for ratio in ratios.tolist()]]
+            self._aim = rounded_down(int(ratios.min()))
+            worst = poor[[rounded_down(ratio) == self._aim for ratio in ratios.tolist()]]
             self._worst = sorted(map(bits_of_matrix, matrices_of_rows(worst.astype(np.int64))))
         self.activity = "Done"
         yield []

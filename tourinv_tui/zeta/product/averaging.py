@@ -1,4 +1,4 @@
-"""The first screen under `product`: a table lookup for each subtournament on 7 vertices.
+"""The first filter under `product`: a table lookup for each subtournament on 7 vertices.
 
 The ratio ν*(Q×[p]) / edges of a tournament is at least the mean ratio of its subtournaments of any
 one size, because the average of their packings is a packing (docs/product-bound.md).

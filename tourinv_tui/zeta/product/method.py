@@ -35,19 +35,19 @@ def triangles_of_product(beats: Matrices, p: int) -> Ints:
 
 class ProductMethod:
     def __init__(self, spec: Spec) -> None:
-        self._q, self._p, self._screens = spec.q, spec.p, spec.screens
+        self._q, self._p, self._filters = spec.q, spec.p, spec.screens
         self._scale = spec.p * (spec.p - 1)
         self._solved: dict[int, Outcome] = {}
 
-    def screen(self, codes: Codes, threshold: Fraction) -> Bounds:
-        if self._screens and self._q > averaging.SIZE + 1 and len(codes) >= _WORTH_A_TABLE:
+    def quick_bounds(self, codes: Codes, threshold: Fraction) -> Bounds:
+        if self._filters and self._q > averaging.SIZE + 1 and len(codes) >= _WORTH_A_TABLE:
             return averaging.averaged_bounds(codes, self._q, self._p)
         return Bounds(np.zeros_like(codes), 1)
 
     def settle(self, code: int, threshold: Fraction | None, control: Control) -> Outcome:
         control.checkpoint("Finding a packing")
         beats = matrix_of(code, self._q)
-        if self._screens and threshold is not None:
+        if self._filters and threshold is not None:
             zeta_of_ratio = Fraction(comb(self._q, 2), 2)
             packing = packing_towards(beats, self._p, threshold / zeta_of_ratio, len(STAGES))
             if packing.ratio * zeta_of_ratio > threshold:
@@ -96,7 +96,7 @@ class ProductMethod:
         a, b, c, i, j, k = triangles_of_product(beats, self._p).T
         sides = (a, b, i, j), (b, c, j, k), (a, c, i, k)
         edges = np.stack([np.ravel_multi_index(side, self._edge_shape) for side in sides], axis=1)
-        if self._screens and edges.size:
+        if self._filters and edges.size:
             scaling = Scaling(beats, self._p)
             for sweeps in STAGES[_ROUGH_STAGES - 1 :]:
                 scaling.advance(sweeps)

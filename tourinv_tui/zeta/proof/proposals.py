@@ -8,114 +8,93 @@ from typing import Any
 
 import numpy as np
 
-from tourinv_tui.core.codes import (
-    Ints,
-    Matrices,
-    codes_of,
-    matrices_of,
-    matrix_of,
-    rows_of_matrices,
-)
-from tourinv_tui.core.isomorphism import canonise, workspace
+from tourinv_tui.core.codes import Ints, Matrices, codes_of, matrices_of, matrix_of
+from tourinv_tui.core.isomorphism import canonical_order
 from tourinv_tui.plumbing.control import Control
+from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.plumbing.jit import compiled
-from tourinv_tui.zeta.catalogue.chunks import catalogue_for
+from tourinv_tui.zeta.catalogue.packed import packed_catalogue
 from tourinv_tui.zeta.families import greedy
 from tourinv_tui.zeta.families.method import FamilyMethod
 from tourinv_tui.zeta.families.trials import family_of, graphs_of
+from tourinv_tui.zeta.growth.floors import UNIT, floors_for
+from tourinv_tui.zeta.growth.tasks import packing_for
 from tourinv_tui.zeta.product.method import ProductMethod
-from tourinv_tui.zeta.product.scaling import (
-    STAGES,
-    packing_towards,
-    position_triples,
-    transitive_triples,
-)
+from tourinv_tui.zeta.proof.verify import Claim, Invalid
 from tourinv_tui.zeta.proof.verify_full import Packing
+from tourinv_tui.zeta.proof.verify_product import Weights
 from tourinv_tui.zeta.spec import Spec
 
-# A smaller tournament that is not cleared only costs its extensions.
-_FEWER_POSITIONS = (9, 13)
+_MOST_TRIALS = 100_000
+_HAIR = Fraction(1, 10**12)
 
 
 class SearchProposals:
-    """For a certificate that `verify` has accepted."""
+    """Proposals for a certificate that `verify` has accepted. They open no file that it names."""
 
-    def __init__(self, certificate: dict[str, Any]) -> None:
-        self._spec = Spec.from_json(certificate["parameters"] | {"screens": True})
-        self._zeta = Fraction(certificate["zeta"])
+    def __init__(self, certificate: dict[str, Any], claim: Claim) -> None:
+        parameters = certificate["parameters"] | {"screens": True, "catalogue": None}
+        try:
+            self._spec = Spec.from_json(parameters)
+        except InputError as error:
+            raise Invalid(f"Its parameters are malformed. {error}") from error
+        self._claim = claim
         self._worst = certificate["worst"]
 
-    def catalogue(self) -> Iterator[Matrices]:
-        catalogue = catalogue_for(self._spec)
-        for index in range(catalogue.chunks):
-            for codes in catalogue.read(index):
-                yield matrices_of(codes, self._spec.q)
+    def floors(self) -> dict[int, Fraction]:
+        floors = floors_for(self._spec.q, self._spec.p, ceil(self._claim.ratio * UNIT))
+        return {size: Fraction(floor, UNIT) for size, floor in floors.items()}
 
-    def for_product(self, beats: Matrices, ratio: Fraction) -> tuple[int, Packing]:
-        last = len(beats) == self._spec.q
-        form, labels = _form(beats)
-        if last and form in self._worst_by_form:
-            rows, listed_labels = self._worst_by_form[form]
-            return self._spec.p, self._renamed(rows, np.argsort(labels)[listed_labels])
-        # Most tournaments do with fewer positions, whose packings are far quicker to check.
-        attempts = [(p, 2) for p in _FEWER_POSITIONS if p < self._spec.p - 2]
-        for p, stages in [*attempts, (self._spec.p, len(STAGES) if last else 5)]:
-            packing = packing_towards(beats, p, ratio, stages)
-            if packing.ratio >= ratio:
-                return p, _with_triangles(beats, p, packing.weights)
-        if not last:
-            return p, _with_triangles(beats, p, packing.weights)
-        witness = ProductMethod(self._spec).witness(_code_of(beats), Control())
-        return p, self._renamed(witness.triangles, np.arange(len(beats)))
+    def order(self, beats: Matrices) -> Ints:
+        return canonical_order(beats)
 
-    @cached_property
-    def _worst_by_form(self) -> dict[int, tuple[Any, Ints]]:
-        """The certificate's packings, each with its vertices' canonical labels."""
-        packings = {}
+    def packing(self, beats: Matrices, goal: Fraction) -> tuple[int, Weights]:
+        p, packing = packing_for(beats, self._spec.p, goal, last=len(beats) == self._spec.q)
+        return p, packing.weights
+
+    def exact_packing(self, beats: Matrices) -> Sequence[Any]:
+        """The certificate's packing if it lists the tournament, and otherwise the LP's."""
+        if self._spec.grows:
+            return []  # Its claim is rounded down, so it has no ties; and its LPs take hours.
+        order = canonical_order(beats)
         for entry in self._worst:
-            form, labels = _form(matrix_of(int(entry["bits"], 2), self._spec.q))
-            packings[form] = entry["triangles"], labels
-        return packings
+            listed = matrix_of(int(entry["bits"], 2), self._spec.q)
+            vertex = order[np.argsort(canonical_order(listed))]
+            if np.array_equal(beats[np.ix_(vertex, vertex)], listed):
+                return [[vertex[abc].tolist(), *rest] for abc, *rest in entry["triangles"]]
+        witness = ProductMethod(self._spec).witness(_code_of(beats), Control())
+        return list(witness.to_json()["triangles"])
 
-    def _renamed(self, rows: Any, vertex: Ints) -> Packing:
-        return _in_integers(
-            [((0, *(vertex[list(abc)] * self._spec.p + ijk)), Fraction(w)) for abc, ijk, w in rows]
-        )
+    def catalogue(self) -> Iterator[Matrices]:
+        codes = packed_catalogue(self._spec.q)
+        for start in range(0, len(codes), 2000):
+            yield matrices_of(codes[start : start + 2000], self._spec.q)
 
     @cached_property
-    def _families(self) -> FamilyMethod:
-        return FamilyMethod(self._spec)
+    def _family_methods(self) -> tuple[FamilyMethod, FamilyMethod]:
+        """The run's method, and a stronger one: the run's catalogue may have had other labels."""
+        q = self._spec.q
+        stronger = Spec(q, "families", "all" if q < 8 else _MOST_TRIALS)
+        return FamilyMethod(self._spec), FamilyMethod(stronger)
 
     def for_family(self, beats: Matrices) -> tuple[Ints, Packing]:
-        method, code = self._families, _code_of(beats)
-        need = ceil(self._zeta * len(method.trials.base))
-        (total,), (trial,) = method.quick_trials(np.array([code]), need - 1)
-        if total >= need:
+        method, code, zeta = self._family_methods[0], _code_of(beats), self._claim.zeta
+        members = len(method.trials.base)
+        (total,), (trial,) = method.quick_trials(np.array([code]), ceil(zeta * members) - 1)
+        if total >= zeta * members:
             family = family_of(method.trials, code, trial)
             graphs = graphs_of(method.trials, code, trial, trial + 1)[0]
             triangles = _greedy_triangles(graphs, greedy.workspace(len(beats)), total)
             places = np.take_along_axis(family[triangles[:, 0]], triangles[:, 1:], axis=1)
             triangles[:, 1:] = np.take_along_axis(triangles[:, 1:], places.argsort(), axis=1)
             return family, (triangles.T, np.ones(total, np.int64))
-        trial = method.best_trial(code, self._zeta, Control()).trial
-        members = method.witness_of_trial(code, trial).members
-        rows = [((g, *abc), w) for g, member in enumerate(members) for abc, w in member.triangles]
-        return family_of(method.trials, code, trial), _in_integers(rows)
-
-
-def _with_triangles(beats: Matrices, p: int, weights: Ints) -> Packing:
-    """A `ScaledPacking`'s weights, with the triangles that they belong to."""
-    weights = weights.T.astype(np.int64)
-    triangles = np.zeros((4, *weights.shape), np.int64)
-    corners = transitive_triples(beats).T[:, :, None] * p
-    np.add(corners, position_triples(p).T[:, None], out=triangles[1:])
-    return triangles.reshape(4, -1), weights.ravel()
-
-
-def _form(beats: Matrices) -> tuple[int, Ints]:
-    space = workspace(len(beats))
-    canonise(rows_of_matrices(beats), space)
-    return hash(space.form.tobytes()), space.labellings[0].astype(np.int64)
+        for method in self._family_methods:
+            best = method.best_trial(code, zeta - _HAIR, Control())
+            if best.total >= zeta * members:
+                break
+        packings = method.witness_of_trial(code, best.trial).members
+        rows = [((g, *abc), w) for g, member in enumerate(packings) for abc, w in member.triangles]
+        return family_of(method.trials, code, best.trial), _in_integers(rows)
 
 
 def _code_of(beats: Matrices) -> int:
@@ -130,7 +109,7 @@ def _in_integers(rows: Sequence[tuple[tuple[int, ...], Fraction]]) -> Packing:
 
 @compiled
 def _greedy_triangles(graphs: Ints, space: greedy.Workspace, total: int) -> Ints:
-    """Rows (g, a, b, c): the triangles that the quick screen counted."""
+    """Rows (g, a, b, c): the triangles that the quick filter counted."""
     rows, filled = np.zeros((total, 4), np.int64), 0
     for g, graph in enumerate(graphs):
         count = greedy.list_triangles(graph, space)

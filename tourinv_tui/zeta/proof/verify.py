@@ -21,6 +21,9 @@ from tourinv_tui.plumbing.errors import InputError, TourinvError
 Arcs = set[tuple[Any, Any]]
 Weighted = Sequence[tuple[Sequence[Hashable], Fraction]]
 
+_LIMITS = {"paper": (11, 0), "families": (11, 0), "product": (11, 20), "grow": (20, 32)}
+"""The largest q and p of each method."""
+
 
 class Invalid(TourinvError):
     """The certificate does not prove what it says."""
@@ -36,6 +39,18 @@ class Claim:
     zeta: Fraction
     constant: Fraction | None
     rounded_down: bool
+    grown: bool = False
+    """Whether it comes from `grow`, whose certificates hold no packings."""
+
+    @property
+    def ratio(self) -> Fraction:
+        """The same bound as a share of the edges of Q×[p]."""
+        return 4 * self.zeta / (self.q * (self.q - 1))
+
+    @property
+    def exact(self) -> bool:
+        """Whether the listed tournaments have just this ζ. One family cannot show that."""
+        return self.positions is not None and not self.rounded_down
 
 
 def require(condition: object, fault: str) -> None:
@@ -44,30 +59,34 @@ def require(condition: object, fault: str) -> None:
 
 
 def verify(certificate: Any) -> Claim:
-    """Raises `Invalid` unless each listed tournament has the certificate's ζ."""
+    """The certificate's claim, after checking the packings and duals that it holds."""
     if not isinstance(certificate, dict) or certificate.get("format") != "tourinv ζ certificate":
         raise InputError("This is not a ζ certificate. `tourinv zeta export` writes one.")
-    if certificate.get("version") != 1:
+    if certificate.get("version") not in (1, 2):
         raise InputError(
             f"This certificate has format version {certificate.get('version')!r}, and this "
-            "tourinv reads version 1. A newer tourinv may read it."
+            "tourinv reads versions 1 and 2. A newer tourinv may read it."
         )
     try:
         claim = read_claim(certificate)
         require(certificate["worst"], "No worst tournament is listed.")
         for entry in certificate["worst"]:
             check_tournament(entry, claim)
-    except (LookupError, TypeError, ValueError) as error:
+    except (ArithmeticError, LookupError, TypeError, ValueError) as error:
         raise Invalid(f"The certificate is malformed ({type(error).__name__}: {error}).") from error
     return claim
 
 
 def read_claim(certificate: dict[str, Any]) -> Claim:
+    """What the certificate says, if its figures agree with each other."""
     parameters, coverage = certificate["parameters"], certificate["coverage"]
     q, method, zeta = parameters["q"], parameters["method"], fraction(certificate["zeta"])
-    require(method in ("paper", "families", "product"), f"There is no method {method!r}.")
-    p = parameters["positions"] if method == "product" else None
-    require(q in range(3, 12) and (method != "product" or p in range(3, 21)), "q or p is amiss.")
+    require(method in _LIMITS, f"There is no method {method!r}.")
+    most_q, most_p = _LIMITS[method]
+    p = parameters["positions"] if most_p else None
+    require(type(q) is int and 3 <= q <= most_q, f"q is not from 3 to {most_q}.")
+    require(not most_p or (type(p) is int and 3 <= p <= most_p), f"p is not from 3 to {most_p}.")
+    grown = method == "grow"
     constant = None
     if coverage["complete"]:
         count, known = coverage["tournaments"], number_of_tournaments(q)
@@ -77,14 +96,15 @@ def read_claim(certificate: dict[str, Any]) -> Claim:
         require(stated == constant, f"Its ζ gives the constant {constant}, but it states {stated}.")
     else:
         require(certificate["constant"] is None, "An incomplete catalogue gives no constant.")
-    return Claim(q, p, zeta, constant, bool(certificate["rounded_down"]))
+    return Claim(q, p, zeta, constant, grown or bool(certificate["rounded_down"]), grown)
 
 
 def check_tournament(entry: dict[str, Any], claim: Claim) -> None:
+    """Require that the entry's packing and dual enclose the claim."""
     q, bits = claim.q, entry["bits"]
-    require(re.fullmatch(f"[01]{{{comb(q, 2)}}}", bits), f"{bits!r} is no tournament on {q}.")
-    pairs = zip(combinations(range(q), 2), bits, strict=True)
-    arcs = {(u, v) if bit == "1" else (v, u) for (u, v), bit in pairs}
+    arcs = arcs_of(bits, q)
+    if claim.grown:
+        return
     if claim.positions is None:
         lower, upper = family_bounds(arcs, q, entry["family"])
     else:
@@ -95,14 +115,35 @@ def check_tournament(entry: dict[str, Any], claim: Claim) -> None:
     require(upper <= claim.zeta + slack, f"The dual for {bits} gives {upper}, not {claim.zeta}.")
 
 
+def arcs_of(bits: str, q: int) -> Arcs:
+    """The tournament that a bit string stands for."""
+    require(re.fullmatch(f"[01]{{{comb(q, 2)}}}", bits), f"{bits!r} is no tournament on {q}.")
+    pairs = zip(combinations(range(q), 2), bits, strict=True)
+    return {(u, v) if bit == "1" else (v, u) for (u, v), bit in pairs}
+
+
+def shortfall(arcs: Arcs, value: Fraction, claim: Claim) -> str:
+    """The message for a tournament that was not shown to reach the claim."""
+    bits = "".join("01"[pair in arcs] for pair in combinations(range(claim.q), 2))
+    return (
+        f"The best packing found for {bits} gives {float(value):.6f}, less than ζ = {claim.zeta}."
+    )
+
+
 def product_bounds(arcs: Arcs, p: int, entry: dict[str, Any]) -> tuple[Fraction, Fraction]:
     """Bounds on ν*(Q×[p]) / p(p−1)."""
+    lower = product_packed(arcs, p, entry["triangles"])
+    return lower / (p * (p - 1)), covered(*_in_product(arcs, p, entry["dual"])) / (p * (p - 1))
+
+
+def product_packed(arcs: Arcs, p: int, triangles: Sequence[Any]) -> Fraction:
+    """The weight of a packing of Q×[p], given as rows of vertices, positions and a weight."""
+    return packed(*_in_product(arcs, p, triangles))
+
+
+def _in_product(arcs: Arcs, p: int, rows: Sequence[Any]) -> tuple[Arcs, Weighted]:
     graph = {((u, i), (v, j)) for u, v in arcs for i, j in combinations(range(p), 2)}
-    packing, cover = (
-        [(list(zip(us, places, strict=True)), fraction(weight)) for us, places, weight in rows]
-        for rows in (entry["triangles"], entry["dual"])
-    )
-    return packed(graph, packing) / (p * (p - 1)), covered(graph, cover) / (p * (p - 1))
+    return graph, [(list(zip(us, at, strict=True)), fraction(weight)) for us, at, weight in rows]
 
 
 def family_bounds(arcs: Arcs, q: int, family: list[dict[str, Any]]) -> tuple[Fraction, Fraction]:

@@ -1,0 +1,15 @@
+"""The project's best certificate, which ships in the package."""
+
+import json
+from functools import cache
+from pathlib import Path
+
+from tourinv_tui.zeta.proof.verify import Claim, read_claim
+
+RECORD = Path(__file__).with_name("record.json")
+
+
+@cache
+def record() -> Claim:
+    """What that certificate claims. It rests on the product bound, which is not peer-reviewed."""
+    return read_claim(json.loads(RECORD.read_bytes()))
