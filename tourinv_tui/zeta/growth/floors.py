@@ -25,7 +25,7 @@ def floors_for(q: int, p: int, aim: int) -> dict[int, int]:
     floors = {q: aim}
     for n in range(q - 1, FIRST_SIZE - 1, -1):
         depth = floors[n + 1] - _likely_lowest(n, min(p, WORKING_POSITIONS))
-        share = 1 if n >= _DEAR_SIZE else 0.7
+        share = 1 if n >= _DEAR_SIZE else 0.85
         floors[n] = floors[n + 1] + ceil(max(depth, 0) * share / n)
     return dict(sorted(floors.items()))
 
