@@ -3,6 +3,7 @@
 import contextlib
 import fcntl
 import os
+import re
 import select
 import struct
 import subprocess
@@ -24,6 +25,8 @@ KEYS = {
     "escape": "\x1b",
     "tab": "\t",
 }
+_MODE_CHANGE = re.compile(rb"\x1b\[\?(\d+)([hl])")
+_MODES_NORMALLY_ON = {7, 25}  # Line wrapping and the cursor.
 
 
 def _take_terminal():
@@ -42,12 +45,13 @@ class Terminal:
         unset = {"NO_COLOR", "COLUMNS", "LINES"}
         inherited = {name: value for name, value in os.environ.items() if name not in unset}
         usual = {"TERM": "xterm-256color", "COLORTERM": "truecolor", "LC_ALL": "C.UTF-8"}
+        chosen = inherited | usual | (environment or {})
         self.process = subprocess.Popen(
             [*command, *map(str, arguments)],
             stdin=far if stdin is None else stdin,
             stdout=far,
             stderr=far,
-            env=inherited | usual | (environment or {}),
+            env={name: value for name, value in chosen.items() if value is not None},
             start_new_session=True,
             preexec_fn=_take_terminal,
         )
@@ -70,9 +74,31 @@ class Terminal:
         fcntl.ioctl(self._near, termios.TIOCSWINSZ, struct.pack("HHHH", rows, columns, 0, 0))
 
     def press(self, *keys):
-        """Named keys, or text to type."""
+        """Send named keys, text to type, or raw bytes."""
         for key in keys:
-            os.write(self._near, KEYS.get(key, key).encode())
+            os.write(self._near, key if isinstance(key, bytes) else KEYS.get(key, key).encode())
+
+    def paste(self, text):
+        """Paste as a terminal does: bracketed, and with carriage returns between the lines."""
+        self.press("\x1b[200~" + text.replace("\n", "\r") + "\x1b[201~")
+
+    @property
+    def modes(self):
+        """The private modes that differ from a shell's, such as 1049 for the alternate screen."""
+        last = {int(mode): on == b"h" for mode, on in _MODE_CHANGE.findall(self.received)}
+        return {mode for mode, on in last.items() if on != (mode in _MODES_NORMALLY_ON)}
+
+    @property
+    def echoes(self):
+        return bool(termios.tcgetattr(self._near)[3] & termios.ECHO)
+
+    def until(self, condition, timeout=60):
+        """Read until the condition holds."""
+        deadline = time.monotonic() + timeout
+        while not condition():
+            assert time.monotonic() < deadline, f"waited in vain at:\n{self.text}"
+            if not self.read(0.05):
+                time.sleep(0.01)
 
     def click_on(self, text, offset=0):
         """Press and release the left button, as xterm reports it."""

@@ -1,8 +1,9 @@
 import os
 
+import psutil
 import pytest
 
-from tourinv_tui.runs.machine import usable_cores
+from tourinv_tui.runs.machine import ProcessName, usable_cores
 
 
 @pytest.mark.parametrize(
@@ -23,3 +24,22 @@ def test_cores_are_the_affinity_cut_by_quotas(tmp_path, monkeypatch, membership,
         (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
         (tmp_path / name).write_text(content + "\n")
     assert usable_cores(tmp_path / "membership", tmp_path) == cores
+
+
+@pytest.mark.parametrize(
+    ("is_mac", "host", "shift", "lives"),
+    [
+        (False, None, 0, True),
+        (False, "elsewhere", 0, False),
+        (False, None, 128, False),
+        (True, "on-another-network.local", 0, True),
+        (True, None, 128, True),
+        (True, None, 0.25, False),
+        (True, "elsewhere", 0.25, False),
+    ],
+)
+def test_a_mac_may_change_its_name_and_its_clock(monkeypatch, is_mac, host, shift, lives):
+    own = ProcessName.of(os.getpid())
+    monkeypatch.setattr(psutil, "MACOS", is_mac)
+    stored = ProcessName(host or own.host, own.pid, own.birth + shift)
+    assert stored.lives_here() == lives

@@ -30,8 +30,11 @@ def tour(terminal):
             terminal.read_for(0.3)
 
 
-def test_ascii_sends_nothing_else():
-    with Terminal("cycle-case-1", "--ascii") as terminal:
+@pytest.mark.parametrize(
+    ("flags", "locale"), [([], "C"), pytest.param(["--ascii"], "C.UTF-8", marks=pytest.mark.slow)]
+)
+def test_ascii_sends_nothing_else(flags, locale):
+    with Terminal("cycle-case-1", *flags, environment={"LC_ALL": locale}) as terminal:
         tour(terminal)
         terminal.wait_for("! flipped for now")
         assert terminal.received.isascii()

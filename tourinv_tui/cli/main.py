@@ -2,8 +2,6 @@
 
 import difflib
 import gc
-import io
-import os
 import sys
 from collections.abc import Sequence
 
@@ -12,6 +10,7 @@ from cyclopts import App, CycloptsError, Parameter
 from tourinv_tui._version import __version__
 from tourinv_tui.cli.explore import explore
 from tourinv_tui.cli.output import warn
+from tourinv_tui.cli.streams import OutputFailed, guard_standard_streams
 from tourinv_tui.plumbing.errors import InputError, TourinvError
 
 EXIT_FAILED = 1
@@ -49,20 +48,29 @@ def run(arguments: Sequence[str]) -> int:
     """Run one command and return its exit status, which a command may give by returning it."""
     try:
         status = app(list(arguments), exit_on_error=False, print_error=False)
-        sys.stdout.flush()
     except CycloptsError as error:
         warn(f"tourinv: {_mistyped_command(arguments) or error}\nAdd --help to see the usage.")
         return EXIT_BAD_INPUT
     except TourinvError as error:
         warn(f"tourinv: {error}")
         return EXIT_BAD_INPUT if isinstance(error, InputError) else EXIT_FAILED
+    except OSError as error:  # Such as a full disk, where no command expects one.
+        place = f" ({error.filename})" if error.filename else ""
+        warn(f"tourinv: {error.strerror or error}{place}.")
+        return EXIT_FAILED
+    except MemoryError:
+        warn("tourinv: There is not enough memory for this.")
+        return EXIT_FAILED
     except KeyboardInterrupt:
         return EXIT_INTERRUPTED
     return status or 0
 
 
 def _mistyped_command(arguments: Sequence[str]) -> str | None:
-    """An unknown first word passes for SOURCE, so the parser would blame the second."""
+    """A message that suggests a command, if the first word is close to one.
+
+    An unknown first word passes for SOURCE, so the parser would blame the second.
+    """
     names = [target.partition(":")[0] for target in _COMMANDS]
     if not arguments or arguments[0] in names:
         return None
@@ -73,11 +81,13 @@ def _mistyped_command(arguments: Sequence[str]) -> str | None:
 def main() -> None:
     # A large plan is a million small objects. Searching them for garbage would stall the keys.
     gc.set_threshold(100_000, 50, 100)
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors="backslashreplace")
+    guard_standard_streams()
     try:
-        sys.exit(run(sys.argv[1:]))
-    except BrokenPipeError:
-        # The reader, such as `head`, has had enough. Keep the flush at exit quiet too.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        sys.exit(EXIT_FAILED)
+        status = run(sys.argv[1:])
+        sys.stdout.flush()
+    except OutputFailed as error:
+        # A broken pipe only means that the reader, such as `head`, has had enough.
+        if not isinstance(error.__cause__, BrokenPipeError):
+            warn(f"tourinv: {error}")
+        status = EXIT_FAILED
+    sys.exit(status)

@@ -15,6 +15,7 @@ from cyclopts import Parameter
 from tourinv_tui.plumbing.control import Control, Progress
 from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.plumbing.files import destination_mode, write_atomically
+from tourinv_tui.plumbing.platforms import terminal_shows_unicode
 from tourinv_tui.plumbing.text import printable, printable_lines
 
 JsonFlag = Annotated[bool, Parameter(name="--json", help="Print JSON, for programs.")]
@@ -24,7 +25,7 @@ _SECONDS_BEFORE_A_BAR = 0.5
 
 
 def say(*lines: str) -> None:
-    """Print a result for people, one argument a line."""
+    """Print a result for people to read, each argument on its own line."""
     for line in lines:
         print(printable(line))
 
@@ -54,7 +55,7 @@ def _agrees(question: str) -> bool:
 
 @contextmanager
 def progress_bar() -> Iterator[Control]:
-    """A `Control` whose reports show as a passing bar, on a terminal, once the work proves slow."""
+    """A `Control` that shows a progress bar on a terminal, once the work has proved slow."""
     if not sys.stderr.isatty():
         yield Control()
         return
@@ -84,6 +85,15 @@ def _show_progress(latest: deque[Progress], finished: threading.Event) -> None:
         row.add_row(Text(printable(activity)), bar, "" if share is None else f"{share:.0%}")
         return row
 
-    console = Console(stderr=True)
+    class BarConsole(Console):
+        @property
+        def encoding(self) -> str:
+            return encoding
+
+        def show_cursor(self, show: bool = True) -> bool:
+            return False  # A hidden cursor would stay hidden after Ctrl+Z or a kill.
+
+    encoding = "utf-8" if terminal_shows_unicode() else "ascii"
+    console = BarConsole(stderr=True)
     with Live(get_renderable=line, console=console, transient=True, redirect_stdout=False):
         finished.wait()

@@ -1,24 +1,25 @@
 """Users' paths, and saving so that a crash or a full disk never leaves half a file."""
 
+import contextlib
 import os
 import secrets
 import stat
 from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 
 from tourinv_tui.plumbing.errors import InputError
 
 
 def user_path(typed: str) -> Path:
-    """With ``~`` expanded where it names a home directory, as a shell would have done."""
+    """The typed path, with ``~`` expanded where it names a home directory, as in a shell."""
     return Path(os.path.expanduser(typed))  # noqa: PTH111 - Path's own method raises instead
 
 
 def is_missing(path: Path) -> bool:
-    """False too where the path cannot be looked at, so that using it gives the real cause.
+    """Whether nothing is at `path`.
 
-    There, `Path.exists` raises before Python 3.14, and since then takes the path for missing.
+    A path that cannot be examined is not missing, so that using it gives the real cause. For such
+    a path, `Path.exists` raises before Python 3.14, and returns False since.
     """
     try:
         return not _mode(path)
@@ -50,7 +51,7 @@ def _mode(path: Path) -> int:
         return 0
 
 
-@contextmanager
+@contextlib.contextmanager
 def _writing(path: Path) -> Iterator[None]:
     try:
         yield
@@ -70,3 +71,14 @@ def _replace(target: Path, data: bytes, old_mode: int) -> None:
         draft.replace(target)
     finally:
         draft.unlink(missing_ok=True)
+    _sync_folder(target.parent)
+
+
+def _sync_folder(folder: Path) -> None:
+    """Make a rename survive a power cut, where the file system allows it."""
+    with contextlib.suppress(OSError):
+        descriptor = os.open(folder, os.O_RDONLY)
+        try:
+            os.fsync(descriptor)
+        finally:
+            os.close(descriptor)

@@ -1,4 +1,4 @@
-"""What this machine offers a run: its cores, its processes, and how to start a quiet Python."""
+"""This machine's cores and processes, and how to start a low-priority Python on it."""
 
 import contextlib
 import math
@@ -13,6 +13,8 @@ import psutil
 
 NICENESS = 10
 
+_BIRTH_TOLERANCE = 0.005  # Half a clock tick.
+_MACOS_BIRTH_TOLERANCE = 2e-6
 _THREAD_LIMITS = (
     "MKL_NUM_THREADS",
     "NUMBA_NUM_THREADS",
@@ -24,7 +26,7 @@ _THREAD_LIMITS = (
 
 @dataclass(frozen=True)
 class ProcessName:
-    """One process for all time: a process id comes round again, but not with the same birth."""
+    """The identity of a process. A process id is reused, but not with the same start time."""
 
     host: str
     pid: int
@@ -36,14 +38,18 @@ class ProcessName:
 
     @property
     def is_here(self) -> bool:
-        return self.host == socket.gethostname()
+        """Whether the process was started on this machine."""
+        # A Mac takes a new name from each network that it joins. There, a start time is exact to
+        # the microsecond, so a process that matches it is the same one.
+        return self.host == socket.gethostname() or (psutil.MACOS and self._matches_a_process())
 
     def lives_here(self) -> bool:
-        if not self.is_here:
-            return False
+        return self.is_here and self._matches_a_process()
+
+    def _matches_a_process(self) -> bool:
         try:
             process = psutil.Process(self.pid)
-            same = math.isclose(_birth(process), self.birth, abs_tol=0.005)
+            same = _is_same_birth(_birth(process), self.birth)
             return same and process.status() != psutil.STATUS_ZOMBIE
         except psutil.Error:
             return False
@@ -51,7 +57,14 @@ class ProcessName:
 
 def _birth(process: psutil.Process) -> float:
     # Linux counts from the boot, and a time of day derived from that moves when the clock is set.
-    return float(process.create_time() - (psutil.boot_time() if psutil.LINUX else 0))
+    boot = psutil.boot_time() if psutil.LINUX else 0
+    return float(process.create_time() - boot)
+
+
+def _is_same_birth(one: float, other: float) -> bool:
+    if psutil.MACOS:  # psutil shifts start times by whole seconds after the clock has been set.
+        return abs(math.remainder(one - other, 1)) < _MACOS_BIRTH_TOLERANCE
+    return math.isclose(one, other, abs_tol=_BIRTH_TOLERANCE)
 
 
 def usable_cores(
@@ -87,7 +100,7 @@ def lower_priority() -> None:
 
 
 def lower_session_priority() -> None:
-    """Linux shares the cores among sessions first, and heeds `nice` only within each."""
+    """Lower the priority of this session, as Linux applies `nice` only within a session."""
     with contextlib.suppress(OSError):
         Path("/proc/self/autogroup").write_text(str(NICENESS))
 
@@ -97,7 +110,7 @@ def python_command(module: str, *arguments: object) -> list[str]:
 
 
 def python_environment() -> dict[str, str]:
-    """For a child that finds this very package, and computes on one thread."""
+    """The environment for a child that imports this same package and uses one thread."""
     package_parent = str(Path(__file__).parents[2])
     environment = os.environ | dict.fromkeys(_THREAD_LIMITS, "1")
     if Path(package_parent).name not in {"site-packages", "dist-packages"}:

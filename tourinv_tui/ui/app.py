@@ -37,6 +37,8 @@ class TourinvApp(App[None]):
         Binding("colon", "command_palette", show=False, tooltip="Search all commands"),
         Binding("T", "next_theme", show=False, tooltip="Next theme: dark, light, the terminal's"),
         Binding("question_mark", "help", "help", tooltip="Help on what has the focus"),
+        Binding("ctrl+z", "suspend_process", show=False, priority=True, tooltip="Suspend the app"),
+        Binding("ctrl+c", "help_quit", show=False, priority=True),
         Binding("q", "quit", "quit", tooltip="Quit; ζ runs go on"),
     ]
 
@@ -132,6 +134,16 @@ class TourinvApp(App[None]):
     @property
     def unsaved(self) -> list[Exploration]:
         return self._explore.session.history.unsaved if self._explore else []
+
+    def action_help_quit(self) -> None:
+        """Answer Ctrl+C: copy the selected text, or else say how to quit."""
+        selected = self.screen.get_selected_text() or getattr(self.focused, "selected_text", "")
+        if selected:
+            self.copy_to_clipboard(selected)
+        elif self.screen.is_modal:
+            self.notify("Press Esc to close this, and then q to quit.")
+        else:
+            self.notify("Press q to quit. Esc cancels work in progress.")
 
     async def action_quit(self) -> None:
         def leave(sure: bool | None) -> None:
