@@ -5,10 +5,10 @@ import networkx as nx
 import pytest
 
 from tourinv_tui.core import generators
+from tourinv_tui.core.invented import Invented
 from tourinv_tui.formats.errors import UndecidedPairs
 from tourinv_tui.formats.samples import samples
 from tourinv_tui.formats.source import ReadOptions, load_source
-from tourinv_tui.formats.ties import Invented
 from tourinv_tui.plumbing.errors import InputError
 
 WITH_GAPS = "a b\nb c\nc a\nd a\ne a\n"

@@ -13,10 +13,10 @@ from tourinv_tui.exact.solve import Solution
 
 def decycle(
     tournament: OrientedGraph,
-    k: int = 3,
+    k: int | Literal["any"] = 3,
     *,
     order: str | Sequence[int] | None = None,
-    strategy: str = "paper",
+    strategy: str | None = None,
     cliques: bool = True,
     seed: int = 0,
     time_limit: float = strategies.DEFAULT_TIME_LIMIT,
@@ -27,13 +27,14 @@ def decycle(
 
     Args:
         tournament: A `Tournament` or an `OrientedGraph`.
-        k: The most vertices in one set, from 2 up.
+        k: The most vertices in one set, from 2 up, or ``"any"`` for sets of any size.
         order: The order π, which the plan turns into the final ranking, weakest vertex first.
             Give the vertices' indices, comma-separated labels, or one of ``"identity"``,
             ``"reverse"``, ``"random"``, ``"score"`` and ``"best"``. The default is ``"random"``
             for the strategy ``"paper"``, and ``"best"`` for ``"best"``.
         strategy: ``"paper"`` follows the construction in Yuster's *On tournament inversion*.
-            ``"best"`` searches for a short plan.
+            ``"best"`` searches for a short plan. The default is ``"paper"``, but ``"best"``
+            for ``k="any"``.
         cliques: Whether the paper's construction begins by inverting whole cliques.
         seed: The seed of every random choice.
         time_limit: Seconds of search, where the strategy or the order is ``"best"``.
@@ -48,6 +49,7 @@ def decycle(
     True
     """
     given = order if order is None or isinstance(order, str) else tuple(order)
+    strategy = strategies.default_strategy(k) if strategy is None else strategy
     recipe = strategies.Recipe(k, given, strategy, cliques, seed, time_limit)
     return strategies.decycle(checked(tournament), recipe)
 

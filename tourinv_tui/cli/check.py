@@ -1,5 +1,6 @@
-"""`tourinv check`: replay a saved exploration."""
+"""`tourinv check`: replay a saved exploration, or a plan in JSON."""
 
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Annotated
 
@@ -7,32 +8,53 @@ from cyclopts import Parameter
 
 from tourinv_tui.cli.main import EXIT_FAILED
 from tourinv_tui.cli.output import JsonFlag, progress_bar, say, say_json
-from tourinv_tui.explore import saved
+from tourinv_tui.core.graph_json import invented_json
+from tourinv_tui.decycle.sizes import inv_name, size_words
+from tourinv_tui.explore.checking import Checked, check_file
+from tourinv_tui.explore.records import FalseClaim
 from tourinv_tui.plumbing.text import counted
 
+_FILE_HELP = "An exploration that the app saved, or the JSON of decycle, solve or export."
 
-def check(
-    file: Annotated[Path, Parameter(help="An exploration that the app saved.")],
-    /,
-    *,
-    json: JsonFlag = False,
-) -> int:
-    """Check that each step of a saved exploration does what it claims, and say where they end."""
+
+def check(file: Annotated[Path, Parameter(help=_FILE_HELP)], /, *, json: JsonFlag = False) -> int:
+    """Check that each step of a saved plan does what it claims, and say where they end."""
     try:
         with progress_bar() as control:
-            state = saved.read(file, control)
-    except saved.FalseClaim as fault:
+            checked = check_file(file, control)
+    except FalseClaim as fault:
         if not json:
             raise
         say_json({"valid": False, "fault": str(fault)})
         return EXIT_FAILED
-    count, k = state.timeline.count, state.recipe.k
-    transitive = state.timeline.graph_at(count).is_acyclic
     if json:
-        say_json({"valid": True, "k": k, "count": count, "transitive": transitive})
+        say_json(_verdict_json(checked))
     else:
-        proves = f"inv_{k} ≤ {count:,}"
-        end = f"is transitive, so {proves}" if transitive else "is not yet transitive"
-        steps = f"{counted(count, 'inversion')} of at most {k} vertices"
-        say(f"Valid. After {steps}, {state.name} {end}.")
+        say(*_verdict(checked))
     return 0
+
+
+def _verdict_json(checked: Checked) -> dict[str, object]:
+    return {
+        "valid": True,
+        "k": checked.k,
+        "count": checked.count,
+        "transitive": checked.acyclic and not checked.graph.absent_pairs,
+        "acyclic": checked.acyclic,
+        "invented": invented_json(checked.graph),
+    }
+
+
+def _verdict(checked: Checked) -> Iterator[str]:
+    goal = "acyclic" if checked.graph.absent_pairs else "transitive"
+    inv = inv_name(checked.k)
+    end = f"is {goal}, so {inv} ≤ {checked.count:,}" if checked.acyclic else f"is not yet {goal}"
+    steps = f"{counted(checked.count, 'inversion')} {size_words(checked.k)}"
+    yield f"Valid. After {steps}, {checked.name} {end}."
+    if checked.unchecked_bound > 0:
+        yield (
+            f"Not checked: the file's lower bound, {inv} ≥ {checked.unchecked_bound:,}. "
+            "A replay cannot prove one."
+        )
+    if checked.graph.invented:
+        yield checked.graph.invented.caveat

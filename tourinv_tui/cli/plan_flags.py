@@ -5,7 +5,13 @@ from typing import Annotated
 
 from cyclopts import Group, Parameter
 
-from tourinv_tui.decycle.strategies import DEFAULT_TIME_LIMIT, Recipe, default_order
+from tourinv_tui.decycle.sizes import parse_k
+from tourinv_tui.decycle.strategies import (
+    DEFAULT_TIME_LIMIT,
+    Recipe,
+    default_order,
+    default_strategy,
+)
 from tourinv_tui.formats.samples import Sample
 
 
@@ -13,8 +19,12 @@ from tourinv_tui.formats.samples import Sample
 @dataclass(frozen=True, kw_only=True)
 class PlanFlags:
     k: Annotated[
-        int | None,
-        Parameter(name="-k", help="The most vertices in one set: 3, or what a sample is made for."),
+        str | None,
+        Parameter(
+            name="-k",
+            allow_leading_hyphen=True,
+            help="The most vertices in one set: 2 or more, or any. Default: 3, or a sample's own.",
+        ),
     ] = None
     order: Annotated[
         str | None,
@@ -25,8 +35,12 @@ class PlanFlags:
         ),
     ] = None
     strategy: Annotated[
-        str, Parameter(help="paper follows the proofs; best searches for a short plan.")
-    ] = "paper"
+        str | None,
+        Parameter(
+            help="paper follows the proofs; best searches for a short plan. "
+            "paper unless told, but best for -k any."
+        ),
+    ] = None
     no_cliques: Annotated[
         bool, Parameter(help="Skip the paper's clique phase, to see more of its lemmas.")
     ] = False
@@ -35,14 +49,14 @@ class PlanFlags:
     ] = DEFAULT_TIME_LIMIT
 
     def recipe(self, seed: int, sample: Sample | None = None) -> Recipe:
-        """Fill in what was not told: from the sample, if SOURCE is one, or else the defaults."""
-        k, order = self.k, self.order
-        if k is None:
-            k = sample.k if sample else Recipe.k
+        """The recipe of these flags. What was not told comes from the sample, or by default."""
+        k = (sample or Recipe).k if self.k is None else parse_k(self.k)
+        strategy = default_strategy(k) if self.strategy is None else self.strategy
+        order = self.order
         if order is None:
-            planted = sample.order if sample and self.strategy == "paper" else None
-            order = planted or default_order(self.strategy)
-        return Recipe(k, order, self.strategy, not self.no_cliques, seed, self.time_limit)
+            planted = sample.order if sample and strategy == "paper" else None
+            order = planted or default_order(strategy)
+        return Recipe(k, order, strategy, not self.no_cliques, seed, self.time_limit)
 
 
 NO_PLAN_FLAGS = PlanFlags()

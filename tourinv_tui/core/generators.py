@@ -8,6 +8,7 @@ import numpy as np
 
 from tourinv_tui.core.fields import FiniteField, prime_power
 from tourinv_tui.core.graph import Matrix, OrientedGraph, check_size
+from tourinv_tui.core.invented import in_copies
 from tourinv_tui.core.seeds import random_stream
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.plumbing.errors import InputError
@@ -103,7 +104,8 @@ def dijoin(*parts: OrientedGraph) -> OrientedGraph:
     for part in parts:
         matrix[start : start + part.n, start : start + part.n] = part.matrix
         start += part.n
-    return graph_of(matrix, labels if len(set(labels)) == n else None)
+    invented = in_copies((part.invented, 1) for part in parts)
+    return graph_of(matrix, labels if len(set(labels)) == n else None, invented)
 
 
 def substitute(base: OrientedGraph, part: OrientedGraph) -> OrientedGraph:
@@ -114,7 +116,8 @@ def substitute(base: OrientedGraph, part: OrientedGraph) -> OrientedGraph:
     check_size(base.n * part.n)
     outer = np.kron(base.matrix, np.ones_like(part.matrix))
     inner = np.kron(np.eye(base.n, dtype=bool), part.matrix)
-    return graph_of(np.logical_or(outer, inner))
+    invented = in_copies([(base.invented, part.n**2), (part.invented, base.n)])
+    return graph_of(np.logical_or(outer, inner), invented=invented)
 
 
 @overload

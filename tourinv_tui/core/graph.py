@@ -5,11 +5,13 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from functools import cached_property
+from math import comb
 from typing import TYPE_CHECKING, Any, ClassVar, Self
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from tourinv_tui.core.invented import Invented
 from tourinv_tui.plumbing.errors import InputError
 
 if TYPE_CHECKING:
@@ -30,6 +32,7 @@ class OrientedGraph:
     """An immutable directed graph with at most one arc between any two vertices.
 
     Vertices are the indices 0 … n−1, each with a label; ``matrix[u, v]`` means u→v, u beats v.
+    `matrix` is a square array of 0 and 1, and `labels` are distinct: by default, the indices.
 
     >>> path = OrientedGraph([[0, 1, 0], [0, 0, 1], [0, 0, 0]], ["a", "b", "c"])
     >>> path.arc_count, path.is_acyclic
@@ -38,7 +41,13 @@ class OrientedGraph:
 
     _KIND: ClassVar[str] = "an oriented graph"
 
-    def __init__(self, matrix: ArrayLike, labels: Iterable[object] | None = None) -> None:
+    def __init__(
+        self,
+        matrix: ArrayLike,
+        labels: Iterable[object] | None = None,
+        invented: Invented | None = None,
+    ) -> None:
+        self._invented = invented
         self._matrix = _zero_one_square(matrix)
         self._matrix.flags.writeable = False
         self._labels = tuple(map(str, range(self.n) if labels is None else labels))
@@ -84,16 +93,26 @@ class OrientedGraph:
 
     @property
     def n(self) -> int:
+        """The number of vertices."""
         return len(self._matrix)
 
     @property
     def labels(self) -> tuple[str, ...]:
+        """The name of each vertex."""
         return self._labels
 
     @property
     def matrix(self) -> Matrix:
         """The adjacency matrix, read-only."""
         return self._matrix
+
+    @property
+    def invented(self) -> Invented | None:
+        """The results that a rule for ties made up, if any; ``.caveat`` says so in a sentence.
+
+        Graphs made from this one keep it. It plays no part in comparing graphs.
+        """
+        return self._invented
 
     @property
     def bits(self) -> str | None:
@@ -104,6 +123,18 @@ class OrientedGraph:
     def arc_count(self) -> int:
         """The number of arcs."""
         return sum(self.scores)
+
+    @property
+    def absent_pairs(self) -> int:
+        """The number of pairs of vertices with no arc between them; 0 for a tournament."""
+        return comb(self.n, 2) - self.arc_count
+
+    @cached_property
+    def adjacent(self) -> Matrix:
+        """The symmetric, read-only matrix of the pairs that have an arc."""
+        either_way = self._matrix | self._matrix.T
+        either_way.flags.writeable = False
+        return either_way
 
     @cached_property
     def scores(self) -> tuple[int, ...]:
@@ -127,6 +158,7 @@ class OrientedGraph:
         return bool((losses < 0).all())
 
     def labels_of(self, vertices: Iterable[int]) -> list[str]:
+        """The labels of these vertices."""
         return [self._labels[vertex] for vertex in self._checked(vertices)]
 
     def _checked(self, vertices: Iterable[int]) -> list[int]:
@@ -143,16 +175,16 @@ class OrientedGraph:
             members = sorted(set(self._checked(vertices)))
             block = np.ix_(members, members)
             matrix[block] = matrix[block].T
-        return type(self)(matrix, self._labels)
+        return type(self)(matrix, self._labels, self._invented)
 
     def converse(self) -> Self:
         """The graph with every arc reversed."""
-        return type(self)(self._matrix.T, self._labels)
+        return type(self)(self._matrix.T, self._labels, self._invented)
 
     def induced(self, vertices: Sequence[int]) -> Self:
         """The subgraph on these vertices, numbered in the order given."""
         labels = self.labels_of(vertices)
-        return type(self)(self._matrix[np.ix_(vertices, vertices)], labels)
+        return type(self)(self._matrix[np.ix_(vertices, vertices)], labels, self._invented)
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, OrientedGraph):
@@ -166,9 +198,9 @@ class OrientedGraph:
     def _hash(self) -> int:
         return hash((self._labels, np.packbits(self._matrix).tobytes()))
 
-    def __reduce__(self) -> tuple[type[Self], tuple[Matrix, tuple[str, ...]]]:
+    def __reduce__(self) -> tuple[type[Self], tuple[object, ...]]:
         # Through the constructor, so that a copy's matrix is read-only too.
-        return type(self), (self._matrix, self._labels)
+        return type(self), (self._matrix, self._labels, self._invented)
 
     def __repr__(self) -> str:
         return f"<OrientedGraph on {self.n} vertices, {self.arc_count} arcs>"

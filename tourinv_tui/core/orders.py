@@ -11,6 +11,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from tourinv_tui.core.components import strong_components
 from tourinv_tui.core.graph import Matrix, OrientedGraph
 from tourinv_tui.core.seeds import random_stream
 from tourinv_tui.plumbing.errors import InputError
@@ -22,7 +23,11 @@ NAMED_ORDERS = ("identity", "reverse", "random", "score")
 
 
 def make_order(graph: OrientedGraph, description: str, seed: int = 0) -> Order:
-    """One of `NAMED_ORDERS`, or labels separated by commas (quoted as in CSV where need be)."""
+    """The order that `description` gives: one of `NAMED_ORDERS`, or comma-separated labels.
+
+    Labels are quoted as in CSV where need be. ``score`` sorts by strong component, and within one
+    by wins minus losses; so it leaves T_L empty if the graph is acyclic.
+    """
     vertices = range(graph.n)
     match description.strip():
         case "identity":
@@ -32,8 +37,15 @@ def make_order(graph: OrientedGraph, description: str, seed: int = 0) -> Order:
         case "random":
             return tuple(random_stream(seed, "order").permutation(graph.n).tolist())
         case "score":
-            return tuple(sorted(vertices, key=graph.scores.__getitem__))
+            return tuple(v for part in strong_components(graph.matrix)[::-1] for v in part)
     return order_of_labels(graph, _split_labels(graph, description))
+
+
+def by_components(graph: OrientedGraph, order: Sequence[int]) -> Order:
+    """`order` sorted by strong component, so that no arc between two of them is in T_L."""
+    components = strong_components(graph.matrix)
+    strength = {v: -place for place, component in enumerate(components) for v in component}
+    return tuple(sorted(order, key=strength.__getitem__))
 
 
 def _split_labels(graph: OrientedGraph, typed: str) -> list[str]:
@@ -63,7 +75,7 @@ def order_text(graph: OrientedGraph, order: Order) -> str:
 
 
 def order_of_labels(graph: OrientedGraph, labels: Sequence[str]) -> Order:
-    """The order that lists these labels, which must be all of the tournament's, once each."""
+    """The order that lists these labels, which must be all of the graph's, once each."""
     vertex_of = {label: vertex for vertex, label in enumerate(graph.labels)}
     uses = Counter(labels)
     faults = {
@@ -81,6 +93,7 @@ def order_of_labels(graph: OrientedGraph, labels: Sequence[str]) -> Order:
 
 
 def check_order(graph: OrientedGraph, order: Sequence[int]) -> None:
+    """Refuse an order that is no permutation of the graph's vertices."""
     if len(order) != graph.n or set(order) != set(range(graph.n)):
         raise InputError(f"An order lists each of the vertices 0 … {graph.n - 1} once.")
 

@@ -8,7 +8,8 @@ from math import comb, isqrt
 
 import numpy as np
 
-from tourinv_tui.core.graph import OrientedGraph, check_size
+from tourinv_tui.core.graph import Matrix, OrientedGraph, check_size
+from tourinv_tui.core.invented import Invented
 from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.plumbing.text import counted
 
@@ -17,6 +18,7 @@ class Tournament(OrientedGraph):
     """An oriented graph with an arc between every two vertices. A missing pair is refused.
 
     Vertices are the indices 0 … n−1, each with a label; ``matrix[u, v]`` means u→v, u beats v.
+    `matrix` is a square array of 0 and 1, and `labels` are distinct: by default, the indices.
 
     >>> Tournament([[0, 1, 0], [0, 0, 1], [1, 0, 0]], ["rock", "scissors", "paper"]).bits
     '101'
@@ -26,13 +28,16 @@ class Tournament(OrientedGraph):
 
     def _check_arcs(self) -> None:
         super()._check_arcs()
-        if self.arc_count < comb(self.n, 2):
+        if self.absent_pairs:
             u, v = self.labels_of(np.argwhere(np.triu(self._matrix == self._matrix.T, 1))[0])
             raise InputError(f"Not a tournament: {u!r} and {v!r} have no arc.")
 
     @classmethod
     def from_bits(cls, bits: str, labels: Iterable[object] | None = None) -> Tournament:
-        """From the upper triangle, row by row, ``1`` meaning i→j: the format of ``gentourng``."""
+        """The tournament with this bit string, as ``gentourng`` prints it.
+
+        That is the upper triangle of the matrix, row by row, ``1`` meaning i→j.
+        """
         bits = bits.strip()
         stray = bits.strip("01")
         if stray:
@@ -69,13 +74,21 @@ class Tournament(OrientedGraph):
         return f"<Tournament on {self.n} vertices, {self.cyclic_triangles} cyclic triangles>"
 
 
+def graph_of(
+    matrix: Matrix, labels: Iterable[object] | None = None, invented: Invented | None = None
+) -> OrientedGraph:
+    """The graph with this adjacency matrix: a `Tournament` if every pair has an arc."""
+    complete = np.count_nonzero(matrix) == comb(len(matrix), 2)
+    return (Tournament if complete else OrientedGraph)(matrix, labels, invented)
+
+
 def require_tournament(graph: OrientedGraph, purpose: str) -> Tournament:
     """The graph as a tournament, or an error that says that `purpose` needs one."""
     if isinstance(graph, Tournament):
         return graph
-    if absent := comb(graph.n, 2) - graph.arc_count:
+    if absent := graph.absent_pairs:
         raise InputError(
             f"{purpose} needs a tournament, and this oriented graph has "
             f"{counted(absent, 'pair')} without an arc."
         )
-    return Tournament(graph.matrix, graph.labels)
+    return Tournament(graph.matrix, graph.labels, graph.invented)

@@ -1,13 +1,14 @@
-"""The uses of the lemmas that a tournament offers right now, for a reader to choose from."""
+"""The uses of the lemmas that a graph offers right now, for a reader to choose from."""
 
 from typing import NamedTuple
 
 from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.core.orders import Order
 from tourinv_tui.decycle.effort import Effort
-from tourinv_tui.decycle.left import LeftGraph, check_k
+from tourinv_tui.decycle.left import LeftGraph
 from tourinv_tui.decycle.plan import Step
 from tourinv_tui.decycle.rules import biclique, four_cycle
+from tourinv_tui.decycle.sizes import check_k
 from tourinv_tui.plumbing.control import Control
 
 

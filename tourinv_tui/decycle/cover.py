@@ -8,7 +8,7 @@ from typing import NamedTuple
 from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.core.orders import Order
 from tourinv_tui.decycle.bitsets import mask_of
-from tourinv_tui.decycle.left import LeftGraph, Move, Positions
+from tourinv_tui.decycle.left import LeftGraph, Move, Positions, flipped_pairs
 from tourinv_tui.decycle.plan import Step, Vertices
 from tourinv_tui.decycle.rules import (
     arc,
@@ -17,6 +17,7 @@ from tourinv_tui.decycle.rules import (
     four_cycle,
     long_cycle,
     overlap,
+    sparse_set,
     trade,
     vertex,
 )
@@ -33,39 +34,52 @@ class Cover(NamedTuple):
 
 
 def steps_of(graph: OrientedGraph, cover: Cover) -> tuple[Step, ...]:
-    """Group the sets whose flips cancel, and name each group by the rule that it fits."""
+    """The sets as steps: those whose flips cancel are grouped, and named by the rule they fit.
+
+    A vertex with no arc inside its set is left out of it, and so is a set with no arc.
+    """
     t_left = LeftGraph(graph, cover.order)
     position = {v: i for i, v in enumerate(cover.order)}
     sets = [sorted([position[v] for v in vertices]) for vertices in cover.sets]
+    if graph.absent_pairs:
+        sets = [without_idle(positions, t_left.adjacent) for positions in sets]
+    sets = [positions for positions in sets if len(positions) > 1]
     if sum(comb(len(positions), 2) for positions in sets) > comb(t_left.n, 2) + _SPARE_ARCS:
         return tuple(map(t_left.apply, _batches(sets, t_left.n)))
     return tuple(map(t_left.apply, _moves(sets, t_left)))
 
 
+def without_idle(held: Sequence[int], adjacent: list[int]) -> list[int]:
+    """The members of a set that have an arc inside it."""
+    mask = mask_of(held)
+    return [member for member in held if adjacent[member] & mask]
+
+
 def _batches(sets: list[list[int]], n: int) -> Iterator[Move]:
-    """A batch reverses about half of all pairs at most, however many sets it has."""
+    """The sets in a few long runs. Each reverses about half of all pairs at most."""
     length = -(-len(sets) // (1 + 2 * _SPARE_ARCS // comb(n, 2)))
     for start in range(0, len(sets), length):
         yield Move(batch.RULE.key, sets[start : start + length])
 
 
 def _moves(sets: list[list[int]], t_left: LeftGraph) -> Iterator[Move]:
-    """Small groups first. The caller applies each move to `graph` before it asks for the next."""
+    """The moves, small groups first. The caller applies each before it asks for the next."""
     first_rows = list(t_left.rows)
     entangled = []
-    for group in _linked_groups(sets, t_left.n):
+    for group in _linked_groups(sets, t_left):
         if len(group) == 1:
-            yield _plain_move(sets[group[0]])
+            yield _plain_move(sets[group[0]], t_left)
         elif len(group) <= overlap.MOST_SETS:
-            yield _joint_move([sets[index] for index in group])
+            yield _joint_move([sets[index] for index in group], t_left)
         else:
             entangled += group
     for index in sorted(entangled):
-        yield _lone_move(sets[index], t_left.rows, first_rows)
+        yield _lone_move(sets[index], t_left, first_rows)
 
 
-def _linked_groups(sets: list[list[int]], n: int) -> list[list[int]]:
-    """The indices of the sets, in the smallest groups between which no pair is shared."""
+def _linked_groups(sets: list[list[int]], t_left: LeftGraph) -> list[list[int]]:
+    """The indices of the sets, in the smallest groups between which no arc is shared."""
+    n, adjacent = t_left.n, t_left.adjacent
     leader = list(range(len(sets)))
 
     def find(index: int) -> int:
@@ -78,7 +92,7 @@ def _linked_groups(sets: list[list[int]], n: int) -> list[list[int]]:
     for index, positions in enumerate(sets):
         for i, j in combinations(positions, 2):
             other = first_holder.setdefault(i * n + j, index)
-            if other != index:
+            if other != index and adjacent[i] >> j & 1:
                 leader[find(index)] = find(other)
     groups: dict[int, list[int]] = {}
     for index in range(len(sets)):
@@ -86,12 +100,17 @@ def _linked_groups(sets: list[list[int]], n: int) -> list[list[int]]:
     return list(groups.values())
 
 
-def _plain_move(positions: Positions) -> Move:
-    return Move(arc.RULE.key if len(positions) == 2 else clique.RULE.key, (positions,))
+def _plain_move(positions: Positions, t_left: LeftGraph) -> Move:
+    """The move of one set whose arcs all lie in T_L."""
+    if len(positions) == 2:
+        return Move(arc.RULE.key, (positions,))
+    is_clique = all(t_left.has(i, j) for i, j in combinations(positions, 2))
+    return Move((clique if is_clique else sparse_set).RULE.key, (positions,))
 
 
-def _joint_move(sets: list[list[int]]) -> Move:
-    if not long_cycle.fits(sets):
+def _joint_move(sets: list[list[int]], t_left: LeftGraph) -> Move:
+    """The move of a few sets whose stray flips cancel each other."""
+    if not (long_cycle.fits(sets) and all(t_left.has(*pair) for pair in flipped_pairs(sets))):
         return Move(overlap.RULE.key, sets)
     if len(sets) > 2:
         return Move(long_cycle.RULE.key, sets)
@@ -100,13 +119,14 @@ def _joint_move(sets: list[list[int]]) -> Move:
     return four_cycle.move((a, b), (c, d))
 
 
-def _lone_move(positions: Positions, rows: list[int], first_rows: list[int]) -> Move:
-    mask = mask_of(positions)
+def _lone_move(positions: Positions, t_left: LeftGraph, first_rows: list[int]) -> Move:
+    """The move of one set of a large group."""
+    mask, rows, adjacent = mask_of(positions), t_left.rows, t_left.adjacent
     if len(positions) == 2 or all(
-        rows[i] & first_rows[i] & mask == mask ^ 1 << i for i in positions
+        rows[i] & first_rows[i] & mask == adjacent[i] & mask for i in positions
     ):
-        return _plain_move(positions)
+        return _plain_move(positions, t_left)
     for i in positions:
-        if rows[i] == mask ^ 1 << i:
+        if rows[i] == adjacent[i] & mask:
             return Move(vertex.RULE.key, (positions,), ((i,),))
     return Move(trade.RULE.key, (positions,))

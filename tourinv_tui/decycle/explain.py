@@ -12,6 +12,7 @@ from tourinv_tui.decycle.rules import (
     long_cycle,
     overlap,
     own,
+    sparse_set,
     trade,
     vertex,
 )
@@ -25,6 +26,7 @@ RULES = {
     for rule in (
         arc.RULE,
         clique.RULE,
+        sparse_set.RULE,
         four_cycle.RULE,
         biclique.RULE,
         long_cycle.RULE,
@@ -48,6 +50,7 @@ def is_lemma(step: Step) -> bool:
 
 
 def explain(step: Step, labels: Sequence[str]) -> Explanation:
+    """The step's title and summary, and the names of its sets and parts."""
     return _rule(step).explain(step, labels)
 
 

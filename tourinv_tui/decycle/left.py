@@ -5,19 +5,18 @@ from collections.abc import Iterable, Sequence
 from itertools import combinations
 from typing import NamedTuple
 
+import numpy as np
+
 from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.core.orders import Order, check_order, left_graph
 from tourinv_tui.decycle.bitsets import mask_of, members, rows_of
 from tourinv_tui.decycle.plan import Step, Vertices
-from tourinv_tui.plumbing.errors import InputError
+from tourinv_tui.decycle.sizes import check_k
+
+__all__ = ["LeftGraph", "Move", "Pair", "Positions", "check_k", "flipped_pairs"]
 
 Positions = Sequence[int]
 Pair = tuple[int, int]
-
-
-def check_k(k: int) -> None:
-    if k < 2:
-        raise InputError(f"k is the most vertices that one set may hold: 2 or more, not {k}.")
 
 
 class Move(NamedTuple):
@@ -37,32 +36,38 @@ class LeftGraph:
         self.n = graph.n
         self.order = tuple(order)
         self.rows = rows_of(left_graph(graph, self.order))
-        """For each position, its neighbours as a bitset."""
+        """For each position, its neighbours in T_L as a bitset."""
+        self.adjacent = rows_of(graph.adjacent[np.ix_(self.order, self.order)])
+        """For each position, those that it shares an arc with. No inversion changes them."""
 
     def has(self, i: int, j: int) -> bool:
+        """Whether the arc between these positions is in T_L."""
         return bool(self.rows[i] >> j & 1)
 
     def step(self, move: Move) -> Step:
-        """What the move would do now."""
+        """The step that the move would be now."""
         rule, sets, parts, case = move
-        order, rows = self.order, self.rows
+        order, rows, adjacent = self.order, self.rows, self.adjacent
         arcs = [
             (order[i], order[j]) if rows[i] >> j & 1 else (order[j], order[i])
             for i, j in flipped_pairs(sets)
+            if adjacent[i] >> j & 1
         ]
         return Step(rule, self._vertices(sets), tuple(arcs), self._vertices(parts), case)
 
     def apply(self, move: Move) -> Step:
+        """Carry the move out, and return it as a step."""
         step = self.step(move)
         self.invert(*move.sets)
         return step
 
     def invert(self, *sets: Positions) -> None:
-        rows = self.rows
+        """Reverse the arcs inside each set."""
+        rows, adjacent = self.rows, self.adjacent
         for positions in sets:
             mask = mask_of(positions)
             for position in positions:
-                rows[position] ^= mask ^ (1 << position)
+                rows[position] ^= mask & adjacent[position]
 
     def _vertices(self, groups: Iterable[Positions]) -> tuple[Vertices, ...]:
         order = self.order

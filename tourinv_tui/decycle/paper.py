@@ -1,42 +1,53 @@
 """The paper's construction: cliques of T_L(π), then its lemma for k, then single arcs."""
 
+from random import Random
+
 from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.core.orders import Order
 from tourinv_tui.core.seeds import random_stream
 from tourinv_tui.decycle.bounds import find_obstacles
+from tourinv_tui.decycle.cover import Cover, steps_of
 from tourinv_tui.decycle.effort import Effort
-from tourinv_tui.decycle.left import LeftGraph, check_k
+from tourinv_tui.decycle.left import LeftGraph
 from tourinv_tui.decycle.plan import Plan, Step
-from tourinv_tui.decycle.rules import arc, biclique, clique, four_cycle
+from tourinv_tui.decycle.rules import arc, biclique, clique, four_cycle, vertex
+from tourinv_tui.decycle.sizes import ANY, SetSize, check_k, most_vertices
 from tourinv_tui.plumbing.control import Control
 
 
 def paper_plan(
     graph: OrientedGraph,
-    k: int,
+    k: SetSize,
     order: Order,
     *,
     cliques: bool = True,
     seed: int = 0,
     control: Control | None = None,
 ) -> Plan:
-    """Reverse T_L(`order`) as the proofs of Theorems 1.3 and 1.4 do.
+    """The plan that reverses T_L(`order`) as the proofs of Theorems 1.3 and 1.4 do.
 
     `cliques=False` skips the first phase, which leaves more for the lemmas. `seed` orders the
-    search for bicliques. Raises `Cancelled` if `control` is cancelled.
+    search for bicliques. With sets of any size it goes vertex by vertex instead, which shows that
+    inv < n. Raises `Cancelled` if `control` is cancelled.
     """
     check_k(k)
     control = control or Control()
     t_left = LeftGraph(graph, order)
-    steps, complete = paper_steps(t_left, k, cliques, seed, control)
-    lower_bound = find_obstacles(graph, control).bound(k)
-    return Plan(graph, k, t_left.order, steps, "paper", lower_bound, complete)
+    most = most_vertices(k, graph.n)
+    if k == ANY:
+        cleared = vertex.clearing_sets(t_left, most, 1, Random(seed), control)
+        cover = Cover(t_left.order, [tuple([order[i] for i in found]) for found in cleared])
+        steps, complete = steps_of(graph, cover), True
+    else:
+        steps, complete = paper_steps(t_left, most, cliques, seed, control)
+    lower_bound = find_obstacles(graph, control).bound(most)
+    return Plan(graph, most, t_left.order, steps, "paper", lower_bound, complete, k == ANY)
 
 
 def paper_steps(
     t_left: LeftGraph, k: int, cliques: bool, seed: int, control: Control
 ) -> tuple[tuple[Step, ...], bool]:
-    """The steps that empty `graph`, and whether every search stayed within its budget."""
+    """The steps that empty `t_left`, and whether every search stayed within its budget."""
     steps: list[Step] = []
     efforts = []
     if cliques and k >= 3:

@@ -1,6 +1,6 @@
 """The rankings with fewest upsets, exactly: dynamic programming over the sets that can head one.
 
-Reversing the upsets of a ranking leaves a transitive tournament, so their least number is inv_2.
+Reversing the upsets of a ranking leaves an acyclic graph, so their least number is inv_2.
 """
 
 from collections.abc import Iterator
@@ -9,10 +9,13 @@ from math import comb
 import numpy as np
 from numpy.typing import NDArray
 
+from tourinv_tui.core.components import strong_components
 from tourinv_tui.core.graph import Matrix
 from tourinv_tui.core.orders import Order
 from tourinv_tui.decycle.bitsets import rows_of
 from tourinv_tui.plumbing.control import Control
+
+__all__ = ["easy_order", "is_easy", "optimal_ranking", "strong_components", "upsets"]
 
 _MOST_VERTICES = 40
 _BEAM_WIDTH = 1000
@@ -23,15 +26,6 @@ _EASY_STATES = (1 << 22) + (1 << 12)
 _LAST_BITS, _COST_BITS = 6, 10
 _SET_SHIFT = _LAST_BITS + _COST_BITS
 States = NDArray[np.int64]
-
-
-def strong_components(beats: Matrix) -> list[list[int]]:
-    """Strongest first. By Landau's theorem they are runs of the vertices sorted by score."""
-    scores = beats.sum(axis=1)
-    weakest_first = np.argsort(scores, kind="stable")
-    sizes = np.arange(1, len(beats) + 1)
-    closed = np.cumsum(scores[weakest_first]) == sizes * (sizes - 1) // 2
-    return [run.tolist() for run in np.split(weakest_first, sizes[closed][:-1])][::-1]
 
 
 def upsets(beats: Matrix, ranking: list[int]) -> int:
@@ -62,7 +56,7 @@ def optimal_ranking(beats: Matrix, most_states: int, control: Control) -> list[i
 def _beam_search(beats: Matrix) -> int:
     """An upper bound on the upsets, from following only the cheapest heads."""
     states = np.zeros(1, np.int64)
-    ceiling = comb(len(beats), 2) // 2
+    ceiling = int(np.count_nonzero(beats)) // 2
     if comb(len(beats), len(beats) // 2) <= _BEAM_WIDTH:
         return ceiling
     for size in range(len(beats)):
@@ -72,18 +66,20 @@ def _beam_search(beats: Matrix) -> int:
 
 
 def _extensions(states: States, size: int, beats: Matrix, ceiling: int) -> Iterator[States]:
-    """Add each vertex to those heads after which an optimal ranking could have it.
+    """The heads with one more vertex, where an optimal ranking could have that vertex next.
 
     No vertex of an optimal ranking gains by moving to either end. So each beats at most half of
-    those above it, and loses to at most half of those below.
+    its neighbours above it, and loses to at most half of those below.
     """
     n = len(beats)
     heads = states >> _SET_SHIFT
-    for v, beaten_by in enumerate(rows_of(beats.T)):
+    for v, (beaten, beaten_by) in enumerate(zip(rows_of(beats), rows_of(beats.T), strict=True)):
         losses = beaten_by.bit_count()
         losses_below = np.bitwise_count(~heads & beaten_by)
-        most = min((n - 1 - size) // 2, losses - (size + 1) // 2)
-        fits = np.flatnonzero((losses_below <= most) & (heads & 1 << v == 0))
+        degree = losses + beaten.bit_count()
+        above = size if degree == n - 1 else np.bitwise_count(heads & (beaten | beaten_by))
+        may_follow = (2 * losses_below <= degree - above) & (above <= 2 * (losses - losses_below))
+        fits = np.flatnonzero(may_follow & (heads & 1 << v == 0))
         longer = (states[fits] >> _LAST_BITS) + losses_below[fits] << _LAST_BITS
         yield longer[_costs(longer) <= ceiling] + ((1 << v << _SET_SHIFT) + v)
 

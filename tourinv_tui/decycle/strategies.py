@@ -10,11 +10,11 @@ from typing import TypeVar
 
 from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.core.orders import Order, check_order, make_order
-from tourinv_tui.decycle.left import check_k
 from tourinv_tui.decycle.paper import paper_plan
 from tourinv_tui.decycle.plan import Plan
 from tourinv_tui.decycle.ranking import easy_order
 from tourinv_tui.decycle.search.best import best_plans, improving_orders
+from tourinv_tui.decycle.sizes import ANY, SetSize, check_k
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.deadline import Deadline
 from tourinv_tui.plumbing.errors import Cancelled, InputError
@@ -31,9 +31,9 @@ DEFAULT_TIME_LIMIT = 5.0
 
 @dataclass(frozen=True)
 class Recipe:
-    """Everything but the tournament that decides a plan."""
+    """Everything but the graph that decides a plan."""
 
-    k: int = 3
+    k: SetSize = 3
     order: str | Order | None = None
     """A description for `make_order`, ``best``, or π itself. None is the strategy's default."""
     strategy: str = "paper"
@@ -49,20 +49,37 @@ class Recipe:
         if self.strategy not in STRATEGIES:
             raise InputError(f"Unknown strategy {self.strategy!r}: use {' or '.join(STRATEGIES)}.")
 
+    def with_k(self, k: SetSize) -> "Recipe":
+        """This recipe with another k. Changing to ``any`` also chooses the search."""
+        if k == ANY != self.k:
+            return replace(self, k=k, strategy="best", order="best")
+        return replace(self, k=k)
+
+
+def default_strategy(k: SetSize) -> str:
+    """The strategy to use unless told. The paper's lemmas are for sets of bounded size."""
+    return "best" if k == ANY else "paper"
+
 
 def default_order(strategy: str) -> str:
+    """The order that a strategy uses unless told."""
     return "best" if strategy == "best" else "random"
 
 
 def check_time_limit(seconds: float) -> None:
-    if math.isnan(seconds) or seconds <= 0:
-        raise InputError(f"A time limit is a number of seconds above 0, not {seconds:g}.")
+    """Refuse a time limit that is not a positive float. Infinity means no limit."""
+    try:
+        limit = float(seconds)
+    except OverflowError:
+        raise InputError("The time limit is too large a number of seconds.") from None
+    if math.isnan(limit) or limit <= 0:
+        raise InputError(f"A time limit is a number of seconds above 0, not {limit:g}.")
 
 
 def improving_plans(
     graph: OrientedGraph, recipe: Recipe, control: Control | None = None
 ) -> Generator[Plan, None, None]:
-    """For ``paper`` one plan. For ``best`` a first one quickly, and then each shorter one.
+    """The recipe's plans: one for ``paper``; for ``best`` a quick first, then each shorter one.
 
     A search that reaches its own end says so with a last plan whose `search_complete` is true,
     which may be no shorter than the one before. The time limit ends the plans quietly, though never
@@ -93,13 +110,14 @@ def decycle(graph: OrientedGraph, recipe: Recipe, control: Control | None = None
 
 
 def last(results: Iterable[Result]) -> Result:
+    """The last of the results. Raises `Cancelled` if there is none."""
     for result in deque(results, maxlen=1):
         return result
     raise Cancelled("Cancelled before there was a result.")
 
 
 def _given_order(graph: OrientedGraph, recipe: Recipe) -> Order | None:
-    """None where the order is to be searched for."""
+    """The recipe's π, or None where it is to be searched for."""
     order = default_order(recipe.strategy) if recipe.order is None else recipe.order
     if not isinstance(order, str):
         check_order(graph, order)
@@ -110,7 +128,7 @@ def _given_order(graph: OrientedGraph, recipe: Recipe) -> Order | None:
 def _search_order(
     graph: OrientedGraph, seed: int, deadline: float, control: Control
 ) -> tuple[Order, bool]:
-    """Also says whether the search reached its own end."""
+    """The best π found by the deadline, and whether the search reached its own end."""
     found = [(make_order(graph, "score"), False)]
     with suppress(Cancelled):
         if optimal := easy_order(graph.matrix, Deadline(control, deadline)):

@@ -6,9 +6,11 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from tourinv_tui.core.graph import Matrix, OrientedGraph
+from tourinv_tui.core.invented import Invented
 from tourinv_tui.core.orders import Order, make_order
 from tourinv_tui.decycle.explain import is_lemma
 from tourinv_tui.decycle.plan import Plan, Step
+from tourinv_tui.decycle.sizes import ANY, most_vertices
 from tourinv_tui.decycle.strategies import Recipe, default_order
 from tourinv_tui.explore.timeline import Cursor, Timeline
 from tourinv_tui.plumbing.control import Control
@@ -21,12 +23,12 @@ class Edit:
 
     def __init__(self, after: Edit | None) -> None:
         self.first: Edit = after.first if after else self
-        """Shared by all changes since the tournament was opened."""
+        """Shared by all changes since the graph was opened."""
 
 
 @dataclass(frozen=True, eq=False)
 class Exploration:
-    """A tournament, an order π, steps that the user or a strategy chose, and a place among them."""
+    """A graph, an order π, steps that the user or a strategy chose, and a place among them."""
 
     name: str
     recipe: Recipe
@@ -37,13 +39,13 @@ class Exploration:
     awaits_plan: bool = False
     search_complete: bool = True
     about: str = ""
-    """A line on where the tournament came from."""
+    """A line on where the graph came from."""
     edit: Edit | None = None
     """The last change made by hand, which would be lost unless it is saved."""
 
     @classmethod
     def begin(cls, name: str, graph: OrientedGraph, recipe: Recipe, about: str = "") -> Exploration:
-        """With no steps yet. Until the search for the best order answers, π is by score."""
+        """An exploration with no steps yet. Until a search finds the best order, π is by score."""
         order = recipe.order or default_order(recipe.strategy)
         recipe = replace(recipe, order=order)
         if isinstance(order, str):
@@ -51,9 +53,11 @@ class Exploration:
         return cls(name, recipe, Timeline(graph, order), awaits_plan=True, about=about)
 
     def with_recipe(self, recipe: Recipe) -> Exploration:
+        """The same graph under another recipe, with no steps yet."""
         return replace(self.begin(self.name, self.graph, recipe, self.about), edit=self.edit)
 
     def with_plan(self, plan: Plan, control: Control | None = None) -> Exploration:
+        """The exploration at the start of this plan, which replaces all its steps."""
         timeline = Timeline(self.graph, plan.order).continued(0, plan.steps, control)
         return replace(
             self,
@@ -66,20 +70,33 @@ class Exploration:
 
     @property
     def graph(self) -> OrientedGraph:
-        """As it is before the first step."""
+        """The graph before the first step."""
         return self.timeline.graph
 
     @property
+    def invented(self) -> Invented | None:
+        """The results of the graph that a rule for ties made up, if any."""
+        return self.graph.invented
+
+    @property
+    def k(self) -> int:
+        """The most vertices in one set, as a number even where the recipe's k is ``any``."""
+        return most_vertices(self.recipe.k, self.graph.n)
+
+    @property
     def order(self) -> Order:
+        """π."""
         return self.timeline.order
 
     @property
     def order_name(self) -> str:
+        """The name of π: ``random``, ``score`` and so on, or ``own``."""
         order = self.recipe.order
         return order if isinstance(order, str) and order.isalpha() else "own"
 
     @property
     def step(self) -> Step | None:
+        """The step at the cursor."""
         return self.timeline.steps[self.cursor.step] if self.timeline.steps else None
 
     @property
@@ -94,6 +111,7 @@ class Exploration:
 
     @cached_property
     def now(self) -> OrientedGraph:
+        """The graph at the cursor."""
         return self.timeline.graph_at(self.time)
 
     @property
@@ -107,19 +125,29 @@ class Exploration:
         return self.timeline.arcs_left[-1] == 0
 
     def as_plan(self, lower_bound: int) -> Plan:
+        """The steps as a plan. It is a valid one only if `is_complete`."""
         strategy = "own" if self.own_steps else self.recipe.strategy
-        steps, k = self.timeline.steps, self.recipe.k
-        return Plan(self.graph, k, self.order, steps, strategy, lower_bound, self.search_complete)
+        return Plan(
+            self.graph,
+            self.k,
+            self.order,
+            self.timeline.steps,
+            strategy,
+            lower_bound,
+            self.search_complete,
+            any_size=self.recipe.k == ANY,
+        )
 
     def after(self, time: int) -> Exploration:
-        """With that many inversions done."""
+        """The exploration with that many inversions done."""
         return replace(self, cursor=self.timeline.cursor_after(time))
 
     def before_step(self, step: int) -> Exploration:
+        """The exploration at the start of that step, or of the nearest one."""
         return replace(self, cursor=Cursor(max(min(step, len(self.timeline.steps) - 1), 0)))
 
     def at_lemma(self, direction: int) -> Exploration | None:
-        """Before the next (1) or the previous (−1) use of a lemma, if there is one."""
+        """The exploration before the next (1) or the previous (−1) lemma, if there is one."""
         steps, (here, applied) = self.timeline.steps, self.cursor
         if direction > 0:
             candidates = range(here + 1, len(steps))

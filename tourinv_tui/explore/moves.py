@@ -4,9 +4,11 @@ from collections.abc import Collection, Sequence
 from dataclasses import replace
 from itertools import combinations
 
-from tourinv_tui.core.graph import OrientedGraph
+from tourinv_tui.core.graph import Matrix, OrientedGraph
 from tourinv_tui.core.orders import make_order
+from tourinv_tui.core.tournament import graph_of
 from tourinv_tui.decycle.plan import Plan, Step, Vertices
+from tourinv_tui.decycle.sizes import is_unlimited
 from tourinv_tui.explore.exploration import Edit, Exploration
 from tourinv_tui.explore.timeline import Cursor, Timeline
 from tourinv_tui.plumbing.control import Control
@@ -23,12 +25,29 @@ def move_vertex(state: Exploration, position: int, to: int) -> Exploration:
 
 
 def flip_arc(state: Exploration, u: int, v: int) -> Exploration:
-    """Edit the tournament itself, keeping π."""
+    """Edit the graph itself: reverse the arc between u and v, or add u→v if there is none."""
+    matrix = state.graph.matrix.copy()
+    matrix[u, v], matrix[v, u] = not matrix[u, v], matrix[u, v]
+    return _edited(state, u, v, matrix)
+
+
+def remove_arc(state: Exploration, u: int, v: int) -> Exploration:
+    """Edit the graph itself: remove the arc between u and v."""
+    if u != v and not state.graph.adjacent[u, v]:
+        first, second = state.graph.labels_of((u, v))
+        raise InputError(f"There is no arc between {first} and {second} to remove.")
+    matrix = state.graph.matrix.copy()
+    matrix[u, v] = matrix[v, u] = False
+    return _edited(state, u, v, matrix)
+
+
+def _edited(state: Exploration, u: int, v: int, matrix: Matrix) -> Exploration:
+    """An exploration of `matrix`, which differs at the pair u, v. It keeps π, and no steps."""
     if u == v:
         raise InputError("The diagonal holds no arc. Move the cursor to another column first.")
     name = state.name.removesuffix(_EDITED) + _EDITED
-    flipped = state.graph.inverted((u, v))
-    edited = Exploration.begin(name, flipped, state.recipe, state.about)
+    graph = graph_of(matrix, state.graph.labels, state.invented)
+    edited = Exploration.begin(name, graph, state.recipe, state.about)
     if edited.order != state.order or state.recipe.order == "best":
         edited = edited.with_recipe(replace(state.recipe, order=state.order))
     return replace(edited, edit=Edit(state.edit))
@@ -36,12 +55,16 @@ def flip_arc(state: Exploration, u: int, v: int) -> Exploration:
 
 def invert(state: Exploration, vertices: Collection[int]) -> Exploration:
     """Invert a set at the cursor. The steps that were to follow are dropped."""
-    k = state.recipe.k
+    k = state.k
     if not 2 <= len(vertices) <= k:
         sizes = "2" if k == 2 else f"from 2 to k = {k}"
+        sizes = "2 or more" if is_unlimited(state.recipe.k) else sizes
         raise InputError(f"An inversion takes {sizes} vertices; the selection has {len(vertices)}.")
     chosen = tuple(sorted(vertices, key=state.timeline.position_of.__getitem__))
-    played = _continue(state, [_own_step(state.now, chosen)], own=True)
+    step = _own_step(state.now, chosen)
+    if not step.arcs:
+        raise InputError("There is no arc inside the selection, so inverting it changes nothing.")
+    played = _continue(state, [step], own=True)
     played = played.after(played.timeline.count)
     if played.now.is_acyclic and not played.is_decycled:
         # The user found another ranking than π backwards, which is just as good.
@@ -55,7 +78,7 @@ def apply_lemma(state: Exploration, step: Step) -> Exploration:
 
 
 def finish(state: Exploration, plan: Plan, control: Control | None = None) -> Exploration:
-    """Follow the steps so far with a plan for the tournament as it is at the cursor."""
+    """Follow the steps so far with a plan for the graph as it is at the cursor."""
     finished = replace(
         _continue(state, plan.steps, own=False), search_complete=plan.search_complete
     )
@@ -64,7 +87,7 @@ def finish(state: Exploration, plan: Plan, control: Control | None = None) -> Ex
 
 def _own_step(graph: OrientedGraph, vertices: Vertices) -> Step:
     pairs = combinations(vertices, 2)
-    arcs = tuple((u, v) if graph.matrix[u, v] else (v, u) for u, v in pairs)
+    arcs = tuple((u, v) if graph.matrix[u, v] else (v, u) for u, v in pairs if graph.adjacent[u, v])
     return Step("own", (vertices,), arcs)
 
 

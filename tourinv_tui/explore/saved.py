@@ -1,43 +1,38 @@
 """A whole exploration as a versioned JSON file. Nothing in a file is trusted: it is replayed."""
 
 import json
-from collections.abc import Mapping
-from dataclasses import replace
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any
 
 from tourinv_tui.core.graph import OrientedGraph
-from tourinv_tui.core.orders import Order, order_of_labels
-from tourinv_tui.core.tournament import Tournament
-from tourinv_tui.decycle.explain import explain
-from tourinv_tui.decycle.plan import Step, Vertices
-from tourinv_tui.decycle.replay import replay_steps
-from tourinv_tui.decycle.report import plan_json
+from tourinv_tui.core.graph_json import graph_from_json, graph_json, invented_json
+from tourinv_tui.core.orders import Order
+from tourinv_tui.decycle.replay import Replay
+from tourinv_tui.decycle.report import steps_json
+from tourinv_tui.decycle.sizes import ANY, most_vertices
 from tourinv_tui.decycle.strategies import Recipe
+from tourinv_tui.explore import records
 from tourinv_tui.explore.exploration import Exploration
+from tourinv_tui.explore.records import field
 from tourinv_tui.explore.timeline import Cursor, Timeline
 from tourinv_tui.formats.graphs.json_data import EXPLORATION, EXPLORATION_VERSION
 from tourinv_tui.plumbing.control import Control
-from tourinv_tui.plumbing.errors import InputError, TourinvError
+from tourinv_tui.plumbing.errors import InputError
 
 EXTENSION = ".tourinv.json"
 
-Value = TypeVar("Value")
-
-
-class FalseClaim(TourinvError):
-    """A well-formed exploration whose steps do not do what they say."""
-
 
 def to_text(state: Exploration) -> str:
+    """The text of the file, in the lowest version that can hold the exploration."""
     graph, recipe = state.graph, state.recipe
+    needs_version_2 = graph.absent_pairs or recipe.k == ANY or state.invented
     chosen = recipe.order
     document = {
         "format": EXPLORATION,
-        "version": EXPLORATION_VERSION,
+        "version": 2 if needs_version_2 else 1,
         "name": state.name,
         "about": state.about,
-        "tournament": {"labels": graph.labels, "bits": graph.bits},
+        "tournament": graph_json(graph),
         "recipe": {
             "k": recipe.k,
             "order": graph.labels_of(chosen) if isinstance(chosen, tuple) else chosen,
@@ -51,12 +46,15 @@ def to_text(state: Exploration) -> str:
         "own_steps": state.own_steps,
         "awaits_plan": state.awaits_plan,
         "search_complete": state.search_complete,
-        "steps": plan_json(state.as_plan(lower_bound=0))["steps"],
+        "steps": steps_json(state.timeline.steps, graph.labels),
     }
+    if state.invented:
+        document["invented"] = invented_json(graph)
     return json.dumps(document) + "\n"
 
 
 def is_saved_exploration(path: Path) -> bool:
+    """Whether the file begins as a saved exploration does."""
     try:
         if not path.is_file():  # Reading from a pipe would use its content up.
             return False
@@ -68,93 +66,65 @@ def is_saved_exploration(path: Path) -> bool:
 
 
 def read(path: Path, control: Control | None = None) -> Exploration:
-    try:
-        document = json.loads(path.read_bytes())
-    except OSError as error:
-        raise InputError(f"Cannot read {path}: {error.strerror}.") from error
-    except (ValueError, RecursionError) as error:
-        raise InputError(f"{path} is not valid JSON: {error}.") from error
-    if not isinstance(document, dict) or document.get("format") != EXPLORATION:
+    """The exploration in a file. Raises `FalseClaim` if its steps do not do what they say."""
+    document = records.read_json(path)
+    if not is_exploration(document):
         raise InputError(f"{path} is not a saved exploration, which w in the app writes.")
-    version = _field(document, "version", int)
-    if version > EXPLORATION_VERSION:
-        raise InputError(
-            f"{path} was saved by a newer tourinv (format {version}; this one reads up to "
-            f"{EXPLORATION_VERSION}). Upgrade tourinv to open it."
-        )
-    try:
-        return _exploration(document, control)
-    except InputError as error:
-        raise InputError(f"{path} is damaged. {error}") from error
+    return from_json(document, path, control)
 
 
-def _field(record: object, key: str, kind: type[Value]) -> Value:
-    value = record.get(key) if isinstance(record, dict) else None
-    if kind is float and type(value) is int:
-        value = float(value)
-    if type(value) is not kind:
-        raise InputError(f"Its {key!r} is missing, or not of type {kind.__name__}.")
-    return value
+def is_exploration(document: object) -> bool:
+    """Whether a JSON value says that it is a saved exploration."""
+    return isinstance(document, dict) and document.get("format") == EXPLORATION
 
 
-def _labels(record: object, key: str) -> list[str]:
-    return [str(label) for label in _field(record, key, list)]
+def from_json(document: dict[str, Any], path: Path, control: Control | None = None) -> Exploration:
+    """The exploration in the JSON value that was read from `path`."""
+    with records.reading(path):
+        version = field(document, "version", int)
+        if version <= EXPLORATION_VERSION:
+            return _exploration(document, control)
+    raise InputError(
+        f"{path} was saved by a newer tourinv (format {version}; this one reads up to "
+        f"{EXPLORATION_VERSION}). Upgrade tourinv to open it."
+    )
 
 
 def _exploration(document: dict[str, Any], control: Control | None) -> Exploration:
-    stored = _field(document, "tournament", dict)
-    graph = Tournament.from_bits(_field(stored, "bits", str), _labels(stored, "labels"))
-    recipe = _recipe(_field(document, "recipe", dict), graph)
-    vertex_of = {label: vertex for vertex, label in enumerate(graph.labels)}
-    steps = [_step(entry, vertex_of, graph) for entry in _field(document, "steps", list)]
-    try:
-        replay_steps(graph, recipe.k, steps)
-    except TourinvError as error:
-        raise FalseClaim(f"The saved steps do not hold. {error}") from error
-    order = order_of_labels(graph, _labels(document, "order"))
-    cursor = Cursor(*(_field(document.get("cursor"), key, int) for key in Cursor._fields))
-    own_steps = _field(document, "own_steps", int)
+    graph = graph_from_json(field(document, "tournament", dict), document.get("invented"))
+    recipe = _recipe(field(document, "recipe", dict), graph)
+    steps = records.steps_field(document, graph)
+    order = records.order_field(document, "order", graph)
+    own_steps = field(document, "own_steps", int)
+    if not 0 <= own_steps <= len(steps):
+        raise InputError("It counts more own steps than it has steps.")
+    with records.claims():
+        run = Replay(graph, most_vertices(recipe.k, graph.n), order)
+        run.steps(steps[:own_steps], by_hand=True)
+        run.steps(steps[own_steps:])
+    cursor = Cursor(*(field(document.get("cursor"), key, int) for key in Cursor._fields))
     sizes = [len(step.sets) for step in steps] or [0]
     if not (0 <= cursor.step < len(sizes) and 0 <= cursor.applied <= sizes[cursor.step]):
         raise InputError("Its cursor lies outside its steps.")
-    if not 0 <= own_steps <= len(steps):
-        raise InputError("It counts more own steps than it has steps.")
     return Exploration(
-        _field(document, "name", str),
+        field(document, "name", str),
         recipe,
         Timeline(graph, order).continued(0, steps, control),
         cursor,
         own_steps,
-        _field(document, "awaits_plan", bool) and not steps,
-        _field(document, "search_complete", bool),
-        _field(document, "about", str),
+        field(document, "awaits_plan", bool) and not steps,
+        field(document, "search_complete", bool),
+        field(document, "about", str),
     )
 
 
 def _recipe(stored: dict[str, Any], graph: OrientedGraph) -> Recipe:
+    seed = field(stored, "seed", int)
     order: str | Order
     if isinstance(stored.get("order"), list):
-        order = order_of_labels(graph, _labels(stored, "order"))
+        order = records.order_field(stored, "order", graph)
     else:
-        order = _field(stored, "order", str)
-    kinds = {"k": int, "strategy": str, "cliques": bool, "seed": int, "time_limit": float}
-    fields: dict[str, Any] = {key: _field(stored, key, kind) for key, kind in kinds.items()}
-    return replace(Recipe(order=order), **fields)
-
-
-def _step(entry: object, vertex_of: Mapping[str, int], graph: OrientedGraph) -> Step:
-    def groups(key: str) -> tuple[Vertices, ...]:
-        return tuple(tuple(vertex_of[name] for name in group) for group in _field(entry, key, list))
-
-    try:
-        case = entry.get("case") if isinstance(entry, dict) else None
-        arcs = tuple((u, v) for u, v in groups("arcs"))
-        step = Step(_field(entry, "rule", str), groups("sets"), arcs, groups("parts"), case or "")
-        words = explain(step, graph.labels)
-        shape = len(words.set_names), len(words.part_names)
-        if step.sets and all(step.sets + step.parts) and shape == (len(step.sets), len(step.parts)):
-            return step
-    except (LookupError, TypeError, ValueError) as error:
-        if isinstance(error, InputError):
-            raise
-    raise InputError(f"A step is malformed, or names an unknown vertex: {str(entry)[:80]}")
+        order = field(stored, "order", str)
+    strategy, cliques = field(stored, "strategy", str), field(stored, "cliques", bool)
+    time_limit = field(stored, "time_limit", float)
+    return Recipe(records.size_field(stored), order, strategy, cliques, seed, time_limit)

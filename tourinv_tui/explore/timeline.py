@@ -11,7 +11,7 @@ import numpy as np
 
 from tourinv_tui.core.graph import Matrix, OrientedGraph
 from tourinv_tui.core.orders import Order, left_graph
-from tourinv_tui.core.tournament import Tournament
+from tourinv_tui.decycle.bitsets import rows_of
 from tourinv_tui.decycle.plan import Step, Vertices
 from tourinv_tui.plumbing.control import Control
 
@@ -22,7 +22,7 @@ _VISITS_BETWEEN_STATES = 8000
 class Cursor(NamedTuple):
     """The step on show, and how many of its inversions are done.
 
-    The end of one step and the start of the next are the same tournament, seen in two ways.
+    The end of one step and the start of the next are the same graph, seen in two ways.
     """
 
     step: int = 0
@@ -30,7 +30,10 @@ class Cursor(NamedTuple):
 
 
 class Timeline:
-    """Immutable. Matrices are indexed by position in π; T_L is kept as one bitset a position."""
+    """The steps on one graph and one π, with T_L after any number of inversions. Immutable.
+
+    Matrices are indexed by position in π, and T_L is kept as one bitset for each position.
+    """
 
     def __init__(self, graph: OrientedGraph, order: Order) -> None:
         self.graph = graph
@@ -43,9 +46,9 @@ class Timeline:
         """How many inversions come before each step, and last, how many there are in all."""
         self.arcs_left = [int(np.count_nonzero(self.first_left)) // 2]
         """The size of T_L after 0, 1, 2, … inversions."""
-        packed = np.packbits(self.first_left, axis=1, bitorder="little")
+        self._adjacent = rows_of(graph.adjacent[np.ix_(order, order)])
         self._state_times = [0]
-        self._states = [[int.from_bytes(row.tobytes(), "little") for row in packed]]
+        self._states = [rows_of(self.first_left)]
 
     @property
     def count(self) -> int:
@@ -92,11 +95,12 @@ class Timeline:
         """Invert a set in `rows`, and return by how much T_L grew."""
         positions = [self.position_of[vertex] for vertex in vertices]
         inside = sum(1 << position for position in positions)
-        ends_before = 0
+        ends = 0
         for position in positions:
-            ends_before += (rows[position] & inside).bit_count()
-            rows[position] ^= inside ^ (1 << position)
-        return len(positions) * (len(positions) - 1) // 2 - ends_before
+            ends -= rows[position].bit_count()
+            rows[position] ^= inside & self._adjacent[position]
+            ends += rows[position].bit_count()
+        return ends // 2
 
     def _rows_at(self, time: int) -> list[int]:
         nearest = bisect_right(self._state_times, time) - 1
@@ -113,10 +117,15 @@ class Timeline:
         return np.unpackbits(rows, axis=1, count=n, bitorder="little").view(np.bool_)
 
     def graph_at(self, time: int) -> OrientedGraph:
+        """The graph after `time` inversions."""
         changed = self.left_at(time) ^ self.first_left
         by_vertex = changed[np.ix_(self.position_of, self.position_of)]
-        return Tournament(self.graph.matrix ^ by_vertex, self.graph.labels)
+        return type(self.graph)(
+            self.graph.matrix ^ by_vertex, self.graph.labels, self.graph.invented
+        )
 
     def times_flipping(self, u: int, v: int) -> list[int]:
-        """The numbers, from 1, of the inversions that hold both vertices."""
+        """The numbers, from 1, of the inversions that reverse the arc between u and v."""
+        if not self.graph.adjacent[u, v]:
+            return []
         return [time for time, held in enumerate(self.sets, 1) if u in held and v in held]

@@ -206,12 +206,10 @@ def _combine(
     graph = given = operation(*(part.graph for part in parts))
     if any(part.invented for part in parts):
         given = operation(*(part.given for part in parts))
-    invented = next((part.invented for part in parts if part.invented), None)
     return Loaded(
         graph,
         given,
         name=f"{title} {first_few([part.name for part in parts])}",
         reading=f"{title} {described}",
         notes=tuple(dict.fromkeys(note for part in parts for note in part.notes)),
-        invented=invented and replace(invented, pairs=graph.arc_count - given.arc_count),
     )

@@ -4,11 +4,11 @@ from dataclasses import dataclass
 from math import comb
 
 from tourinv_tui.core.graph import OrientedGraph
+from tourinv_tui.core.invented import Invented
 from tourinv_tui.formats import ties
 from tourinv_tui.formats.options import ReadOptions
 from tourinv_tui.formats.results import Results
 from tourinv_tui.formats.samples import Sample
-from tourinv_tui.formats.ties import Invented
 
 
 @dataclass(frozen=True)
@@ -23,7 +23,6 @@ class Loaded:
     """One line on how the source was read: "win counts, row beats column"."""
     notes: tuple[str, ...] = ()
     """What the user should be warned of."""
-    invented: Invented | None = None
     many: bool = False
     """Whether the file holds several graphs."""
     sample: Sample | None = None
@@ -33,9 +32,14 @@ class Loaded:
         """Apply ``--transpose``, and then the rule for ties, to what a reader found."""
         if options.transpose:
             results = results.transposed()
-        graph, invented = ties.decide(results, options.ties, options.seed)
-        notes = (*results.notes, invented.note) if invented else results.notes
-        return cls(graph, results.graph, name, results.reading, notes, invented)
+        graph = ties.decide(results, options.ties, options.seed)
+        notes = (*results.notes, graph.invented.note) if graph.invented else results.notes
+        return cls(graph, results.graph, name, results.reading, notes)
+
+    @property
+    def invented(self) -> Invented | None:
+        """The results that the rule for ties made up, if any."""
+        return self.graph.invented
 
     @property
     def undecided(self) -> int:

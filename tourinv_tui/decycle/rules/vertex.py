@@ -16,7 +16,7 @@ from tourinv_tui.plumbing.control import Control
 def clearing_sets(
     graph: LeftGraph, k: int, tries: int, random: Random, control: Control
 ) -> Iterator[Positions]:
-    """Empty `graph` with sets of at most k, always clearing a vertex of least degree next.
+    """Sets of at most k that empty `graph`, always clearing a vertex of least degree next.
 
     Each set is the densest of `tries` greedy ones.
     """
@@ -27,50 +27,55 @@ def clearing_sets(
         degrees = [rows[i].bit_count() for i in waiting]
         vertex = waiting.pop(degrees.index(min(degrees)))
         while rows[vertex]:
-            positions = (vertex, *_dense_group(rows, rows[vertex], k - 1, tries, random))
+            positions = (vertex, *_dense_group(graph, rows[vertex], k - 1, tries, random))
             graph.invert(positions)
             yield positions
 
 
 def _dense_group(
-    rows: list[int], candidates: int, size: int, tries: int, random: Random
+    graph: LeftGraph, candidates: int, size: int, tries: int, random: Random
 ) -> list[int]:
-    """`size` of the candidates with many arcs among them; or all, if there are no more."""
+    """`size` of the candidates with many arcs of T_L among them; or all, if there are no more."""
     if candidates.bit_count() <= size:
         return list(members(candidates))
-    most_arcs, densest = _greedy_group(rows, candidates, size, 0)
+    highest, densest = _greedy_group(graph, candidates, size, 0)
     for _ in range(tries - 1):
-        if most_arcs == size * (size - 1) // 2:
+        if highest == size * (size - 1):
             break
-        arcs, group = _greedy_group(rows, candidates, size, random.randrange(len(rows)))
-        if arcs > most_arcs:
-            most_arcs, densest = arcs, group
+        worth, group = _greedy_group(graph, candidates, size, random.randrange(graph.n))
+        if worth > highest:
+            highest, densest = worth, group
     return densest
 
 
-def _greedy_group(rows: list[int], candidates: int, size: int, start: int) -> tuple[int, list[int]]:
-    """Keep adding the candidate with most arcs to the group; among equals, the next from `start`.
+def _greedy_group(
+    graph: LeftGraph, candidates: int, size: int, start: int
+) -> tuple[int, list[int]]:
+    """The worth of a greedy group, and the group. Among equals it takes the next from `start`.
 
-    All the candidates' counts are kept at once, as one bitset for each binary digit.
+    A pair is worth 2 in T_L, 1 without an arc, and 0 otherwise. What each candidate would add is
+    kept for all of them at once, as one bitset for each binary digit.
     """
     group: list[int] = []
-    digits = [0] * size.bit_length()
-    arcs = 0
+    ones, digits = 0, [0] * size.bit_length()
+    worth = 0
     for _ in range(size):
-        leaders, count = candidates, 0
-        for digit in reversed(digits):
-            count *= 2
+        leaders, gain = candidates, 0
+        for digit in (*reversed(digits), ones):
+            gain *= 2
             if leaders & digit:
                 leaders &= digit
-                count += 1
+                gain += 1
         chosen = lowest(leaders >> start << start or leaders)
         group.append(chosen)
-        arcs += count
+        worth += gain
         candidates ^= 1 << chosen
-        carry = rows[chosen]
+        carry = graph.rows[chosen]
+        if absent := candidates & ~graph.adjacent[chosen]:
+            ones, carry = ones ^ absent, carry | ones & absent
         for place, digit in enumerate(digits):
             digits[place], carry = digit ^ carry, digit & carry
-    return arcs, group
+    return worth, group
 
 
 def _explain(step: Step, labels: Sequence[str]) -> Explanation:

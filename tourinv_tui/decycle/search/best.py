@@ -20,6 +20,8 @@ from tourinv_tui.decycle.paper import paper_steps
 from tourinv_tui.decycle.plan import Plan
 from tourinv_tui.decycle.ranking import easy_order
 from tourinv_tui.decycle.rules.vertex import clearing_sets
+from tourinv_tui.decycle.search.merging import merged
+from tourinv_tui.decycle.sizes import ANY, SetSize, most_vertices
 from tourinv_tui.plumbing.control import Control
 
 if TYPE_CHECKING:
@@ -33,7 +35,7 @@ _MOST_RESTARTS = 20
 
 
 class Search:
-    """The candidates for one tournament and seed. An `order` that is given is never changed."""
+    """The candidates for one graph and seed. An `order` that is given is never changed."""
 
     def __init__(
         self, graph: OrientedGraph, order: Order | None, seed: int, control: Control
@@ -50,10 +52,12 @@ class Search:
         self._first_order = order or optimal or make_order(graph, "score")
         self._orders = dict.fromkeys(_EFFORTS if order or optimal else (), self._first_order)
 
-    def plan(self, cover: Cover, k: int) -> Plan:
+    def plan(self, cover: Cover, k: SetSize) -> Plan:
+        """The cover as a plan, with the lower bound that is known."""
         self._control.checkpoint("Naming the steps")
-        steps = steps_of(self.graph, cover)
-        return Plan(self.graph, k, cover.order, steps, "best", self.obstacles.bound(k), False)
+        steps, most = steps_of(self.graph, cover), most_vertices(k, self.graph.n)
+        lower_bound = self.obstacles.bound(most)
+        return Plan(self.graph, most, cover.order, steps, "best", lower_bound, False, k == ANY)
 
     def rung(self, size: int) -> Iterator[Cover]:
         """Covers by sets of at most `size`, quickest first. The first needs no numba."""
@@ -66,12 +70,14 @@ class Search:
             # Less for each larger size, so that all the rungs together stay affordable.
             share = effort / max(1, size - 3)
             annealer = self._annealer(share, f"sets {size} {effort}")
-            if size == 3 and self._may_reorder:
+            if size == 3 and self._may_reorder and not self.graph.absent_pairs:
                 order = annealer.even_degrees(order)
             cleared = self._cleared(order, size, 0 if size == 3 else share)
-            yield annealer.shorten(cleared, size, may_reorder=self._may_reorder)
+            shortened = annealer.shorten(cleared, size, may_reorder=self._may_reorder)
+            yield merged(self.graph, shortened, size, self._control)
 
     def by_the_paper(self, order: Order, size: int, cliques: bool) -> Cover:
+        """The sets of the paper's construction on this order."""
         t_left = LeftGraph(self.graph, order)
         steps, _ = paper_steps(t_left, size, cliques, self._seed, self._control)
         return Cover(order, [vertices for step in steps for vertices in step.sets])
@@ -97,7 +103,8 @@ class Search:
             list(clearing_sets(LeftGraph(self.graph, order), size, tries, random, self._control))
             for _ in range(min(_MOST_RESTARTS, 1 + int(greedy_runs / _MOST_TRIES)))
         ]
-        return Cover(order, [tuple([order[i] for i in found]) for found in min(runs, key=len)])
+        cover = Cover(order, [tuple([order[i] for i in found]) for found in min(runs, key=len)])
+        return merged(self.graph, cover, size, self._control)
 
 
 def improving_orders(
@@ -110,18 +117,26 @@ def improving_orders(
 
 
 def best_plans(
-    graph: OrientedGraph, k: int, order: Order | None, cliques: bool, seed: int, control: Control
+    graph: OrientedGraph,
+    k: SetSize,
+    order: Order | None,
+    cliques: bool,
+    seed: int,
+    control: Control,
 ) -> Iterator[Plan]:
     """Ever shorter plans; and at the end, marked complete, one as short as the last."""
     search = Search(graph, order, seed, control)
     shown: tuple[Cover, Plan] | None = None
-    for cover in _candidates(search, max(2, min(k, graph.n)), cliques):
+    top = max(2, min(most_vertices(k, graph.n), graph.n))
+    for cover in search.rung(top) if k == ANY else _candidates(search, top, cliques):
         if shown is None or len(cover.sets) < shown[1].count:
             shown = cover, search.plan(cover, k)
             if shown[1].count == shown[1].lower_bound:
                 break
             yield shown[1]
-    plan = shown[1] if shown and shown[0] is cover else search.plan(cover, k)
+    assert shown is not None
+    is_rival = cover is not shown[0] and len(cover.sets) == shown[1].count
+    plan = search.plan(cover, k) if is_rival else shown[1]
     yield replace(plan, search_complete=True)
 
 

@@ -10,7 +10,7 @@ import numpy as np
 
 from tourinv_tui.decycle.plan import Vertices
 from tourinv_tui.decycle.search.moves import DICE_PER_THROW, State, propose
-from tourinv_tui.decycle.search.orders import Graph
+from tourinv_tui.decycle.search.orders import Signs
 
 _BATCH = 1 << 13
 _SPARE_ROWS = 8
@@ -19,13 +19,13 @@ _SPARE_ROWS = 8
 class Family:
     """Sets of 3 to k vertices."""
 
-    def __init__(self, left: Graph, k: int, sets: Sequence[Vertices] = ()) -> None:
-        """`left` is T_L. From now on it is what remains of T_L once the sets are inverted."""
-        n = len(left)
+    def __init__(self, signs: Signs, k: int, sets: Sequence[Vertices] = ()) -> None:
+        """Invert `sets` in `signs`, which from now on shows what the family leaves of T_L."""
+        n = len(signs)
         sets = [vertices for vertices in sets if len(vertices) > 2]
-        rows = max(len(sets), int(left.sum()) // (2 * k)) + n + _SPARE_ROWS
+        rows = max(len(sets), int(np.count_nonzero(signs < 0)) // (2 * k)) + n + _SPARE_ROWS
         self._state = state = State(
-            left,
+            signs,
             neighbours=np.zeros((n, n), np.int16),
             places=np.zeros((n, n), np.int16),
             degrees=np.zeros(n, np.int64),
@@ -36,35 +36,31 @@ class Family:
         )
         for row, vertices in enumerate(sets):
             block = np.ix_(vertices, vertices)
-            left[block] ^= 1
+            signs[block] *= -1
             state.holder[block] = row
             state.sets[row, : len(vertices)] = vertices
             state.sizes[row] = len(vertices)
-        np.fill_diagonal(left, 0)
         self.reindex()
 
     def reindex(self) -> None:
-        """To be called when something else has changed `left`."""
+        """Rebuild the lists of the arcs left, after something else has changed `signs`."""
         state = self._state
-        listed = np.argsort(-state.left, axis=1, kind="stable")
+        left = state.signs < 0
+        listed = np.argsort(~left, axis=1, kind="stable")
         state.neighbours[:] = listed
         np.put_along_axis(state.places, listed, np.arange(len(listed)), axis=1)
-        state.degrees[:] = state.left.sum(axis=1)
-
-    @property
-    def length(self) -> int:
-        """Of the plan that inverts these sets, and then each arc left."""
-        return int(np.count_nonzero(self._state.sizes) + self._state.degrees.sum() // 2)
+        state.degrees[:] = left.sum(axis=1)
 
     def sets(self) -> list[Vertices]:
-        """The sets of that plan."""
+        """The family's sets, and then each arc that they leave."""
         rows = zip(self._state.sets.tolist(), self._state.sizes.tolist(), strict=True)
-        arcs = np.argwhere(np.triu(self._state.left)).tolist()
+        arcs = np.argwhere(np.triu(self._state.signs < 0)).tolist()
         return [tuple(row[:size]) for row, size in rows if size] + [tuple(arc) for arc in arcs]
 
     def anneal(
         self, proposals: int, price: float, temperature: float, random: np.random.Generator
     ) -> None:
+        """Make this many proposals, at one price and one temperature."""
         for done in range(0, proposals, _BATCH):
             dice = random.random((min(_BATCH, proposals - done), DICE_PER_THROW))
             propose(self._state, float(price), float(temperature), dice)

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from tourinv_tui.decycle.search.orders import Graph, Integers, Reals
+from tourinv_tui.decycle.search.orders import Integers, Reals, Signs
 from tourinv_tui.plumbing.jit import compiled, inlined
 
 DICE_PER_THROW = 6
@@ -24,9 +24,11 @@ _FOUND_ANYWHERE, _FOUND_ON_TRIANGLE, _FOLLOW_ARCS, _KEEP_SET = 0.05, 0.4, 0.85, 
 
 
 class State(NamedTuple):
-    left: Graph
+    """The sets, and what they leave of T_L."""
+
+    signs: Signs
     neighbours: NDArray[np.int16]
-    """The rows of `left` as lists, so that a random arc is drawn in constant time."""
+    """The arcs left at each vertex as a list, so that a random arc is drawn in constant time."""
     places: NDArray[np.int16]
     """Where each neighbour stands in its list."""
     degrees: Integers
@@ -41,9 +43,10 @@ class State(NamedTuple):
 
 @compiled
 def propose(state: State, price: float, temperature: float, dice: Reals) -> None:
+    """Make one proposal for each row of `dice`, and carry out those that Metropolis accepts."""
     for throw in range(len(dice)):
         kind = dice[throw, 0]
-        v = int(dice[throw, 1] * len(state.left))
+        v = int(dice[throw, 1] * len(state.signs))
         allowance = -temperature * log(1 - dice[throw, 2])  # Metropolis: the most it may cost.
         spare = int(dice[throw, 3] * 2**30)
         row = int(dice[throw, 4] * len(state.sizes))
@@ -52,10 +55,10 @@ def propose(state: State, price: float, temperature: float, dice: Reals) -> None
             a = _neighbour(state, v, int(dice[throw, 4] * state.degrees[v]))
             b = _neighbour(state, v, int(dice[throw, 5] * state.degrees[v]))
             if a == b:
-                b = spare % len(state.left)
+                b = spare % len(state.signs)
             if b == a or b == v:  # noqa: SIM109 - quicker to compile
                 continue
-            if kind < (_FOUND_ON_TRIANGLE if state.left[a, b] else _FOUND_ANYWHERE):
+            if kind < (_FOUND_ON_TRIANGLE if state.signs[a, b] < 0 else _FOUND_ANYWHERE):
                 _try_founding(state, v, a, b, spare, allowance - price)
                 continue
             row = state.holder[a, b]
@@ -67,14 +70,14 @@ def propose(state: State, price: float, temperature: float, dice: Reals) -> None
 
 @inlined
 def _try_founding(state: State, v: int, a: int, b: int, spare: int, allowance: float) -> None:
-    """A new set on v, a and b, with as many more neighbours of v as clearly pay."""
-    left, sets, vacant = state.left, state.sets, state.vacant
+    """Try a new set on v, a and b, with as many more neighbours of v as clearly pay."""
+    signs, sets, vacant = state.signs, state.sets, state.vacant
     if not vacant[0]:
         return
     row = vacant[vacant[0]]
     sets[row, 0], sets[row, 1], sets[row, 2] = v, a, b
     size = _SMALLEST_SET
-    change = 3 - 2 * (left[v, a] + left[v, b] + left[a, b])
+    change = signs[v, a] + signs[v, b] + signs[a, b]
     scanned = 0
     while size < sets.shape[1] and scanned < _MOST_SCANNED and scanned < state.degrees[v]:
         w = _neighbour(state, v, (spare + scanned) % state.degrees[v])
@@ -106,7 +109,7 @@ def _try_vertex(
         while leaver == a or leaver == b:  # noqa: SIM109 - quicker to compile
             spare += 1
             leaver = state.sets[row, spare % size]
-        change += _change(state, row, size, leaver) - (1 - 2 * state.left[v, leaver])
+        change += _change(state, row, size, leaver) - state.signs[v, leaver]
     if change <= allowance:
         if leaver != NOBODY:
             _toggle(state, row, leaver)
@@ -133,11 +136,10 @@ def _neighbour(state: State, v: int, place: int) -> int:
 
 @inlined
 def _change(state: State, row: int, size: int, v: int) -> int:
-    """In the number of arcs left, were v's pairs with the first `size` members to flip."""
+    """The change in the arcs left, if v's pairs with the first `size` members were to flip."""
     change = 0
     for place in range(size):
-        if state.sets[row, place] != v:
-            change += 1 - 2 * state.left[v, state.sets[row, place]]
+        change += state.signs[v, state.sets[row, place]]
     return change
 
 
@@ -170,12 +172,12 @@ def _toggle(state: State, row: int, v: int) -> None:
 
 @inlined
 def _flip(state: State, u: int, v: int) -> None:
-    state.left[u, v] = 1 - state.left[u, v]
-    if state.left[u, v]:
+    state.signs[u, v] = -state.signs[u, v]
+    if state.signs[u, v] < 0:
         state.neighbours[u, state.degrees[u]] = v
         state.places[u, v] = state.degrees[u]
         state.degrees[u] += 1
-    else:
+    elif state.signs[u, v]:
         state.degrees[u] -= 1
         last = state.neighbours[u, state.degrees[u]]
         state.neighbours[u, state.places[u, v]] = last

@@ -13,15 +13,18 @@ from tourinv_tui.plumbing.jit import compiled, inlined
 
 Integers = NDArray[np.int64]
 Reals = NDArray[np.float64]
-Graph = NDArray[np.int8]
-"""T_L as a symmetric 0/1 matrix over the vertices, not over their positions."""
+Signs = NDArray[np.int8]
+"""By how much flipping each pair changes the size of T_L: −1 in T_L, 0 with no arc, else 1.
+
+The matrix is symmetric, and is over the vertices, not over their positions.
+"""
 
 _NEGLIGIBLE = 10.0
 """A place this many temperatures above the best is never chosen."""
 
 
 def reinsert(
-    left: Graph,
+    signs: Signs,
     order: Integers,
     sweeps: int,
     temperature: float,
@@ -30,18 +33,19 @@ def reinsert(
 ) -> None:
     """Take out each vertex in turn and put it back with Boltzmann's odds, updating both arrays.
 
-    The energy is the number of arcs in `left`, plus `odd_cost` for each vertex of odd degree.
+    The energy is the number of arcs in T_L, plus `odd_cost` for each vertex of odd degree in it.
+    That term is right only for a tournament.
     """
-    toggles = odd_cost * (1.0 - 2 * (left.sum(axis=1) % 2))
+    toggles = odd_cost * (1.0 - 2 * ((signs < 0).sum(axis=1) % 2))
     dice = random.random(sweeps * len(order))
-    _reinsert(left, order, toggles, float(temperature), dice, np.empty(len(order)))
+    _reinsert(signs, order, toggles, float(temperature), dice, np.empty(len(order)))
 
 
 @compiled
 def _reinsert(
-    left: Graph, order: Integers, toggles: Reals, temperature: float, dice: Reals, costs: Reals
+    signs: Signs, order: Integers, toggles: Reals, temperature: float, dice: Reals, costs: Reals
 ) -> None:
-    """Passing w toggles the pair in T_L, and the parity of both degrees, at `toggles` each."""
+    """The loop of `reinsert`. Passing w flips the pair, and both parities, at `toggles` each."""
     for throw in range(len(dice)):
         here = throw % len(order)
         v = order[here]
@@ -50,7 +54,7 @@ def _reinsert(
             passed, place = 0.0, here + direction
             while 0 <= place < len(order):
                 w = order[place]
-                passed += 1 - 2 * left[v, w] + toggles[w]
+                passed += signs[v, w] + toggles[w]
                 costs[place] = cost = passed + toggles[v] * ((place - here) & 1)
                 if cost < least:
                     least = cost
@@ -59,7 +63,7 @@ def _reinsert(
         direction = 1 if there > here else -1
         while here != there:
             w = order[here] = order[here + direction]
-            left[v, w] = left[w, v] = 1 - left[v, w]
+            signs[v, w] = signs[w, v] = -signs[v, w]
             toggles[v], toggles[w] = -toggles[v], -toggles[w]
             here += direction
         order[there] = v
@@ -67,7 +71,7 @@ def _reinsert(
 
 @inlined
 def _choose(costs: Reals, least: float, temperature: float, die: float) -> int:
-    """Overwrites `costs` with running totals of the odds."""
+    """A place drawn with Boltzmann's odds. `costs` is overwritten with their running totals."""
     total = 0.0
     for place in range(len(costs)):
         excess = costs[place] - least

@@ -9,11 +9,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from tourinv_tui.core.graph import OrientedGraph
-from tourinv_tui.core.orders import Order, left_graph
+from tourinv_tui.core.orders import Order, by_components, left_graph, left_size
 from tourinv_tui.decycle.cover import Cover
 from tourinv_tui.decycle.plan import Vertices
 from tourinv_tui.decycle.search.family import Family
-from tourinv_tui.decycle.search.orders import Graph, Integers, reinsert
+from tourinv_tui.decycle.search.orders import Integers, Signs, reinsert
 from tourinv_tui.plumbing.control import Control
 
 _STAGES = 40
@@ -32,6 +32,8 @@ _MOST_VERTICES_TO_REORDER = 120
 
 @dataclass(frozen=True)
 class Annealer:
+    """The annealing runs on one graph, at one effort."""
+
     graph: OrientedGraph
     effort: float
     """The share of the full number of moves."""
@@ -40,33 +42,35 @@ class Annealer:
 
     def shrink_left(self, start: Order) -> Order:
         """An order whose T_L is small, and no larger than that of `start`."""
-        left, order = self._arrays(start)
-        at_start = np.count_nonzero(left)
+        signs, order = self._arrays(start)
+        at_start = np.count_nonzero(signs < 0)
         sweeps = self._sweeps_per_stage()
-        hottest = 0.5 + len(start) ** 0.5 / 5
+        hottest = 0.5 + (1 + 2 * self.graph.arc_count / self.graph.n) ** 0.5 / 5
         for stage, temperature in enumerate(np.geomspace(hottest, 0.2, _STAGES)):
             self.control.checkpoint("Annealing the order", stage / _STAGES)
-            reinsert(left, order, sweeps, temperature, self.random)
-        reinsert(left, order, sweeps + 3, _FREEZING, self.random)
-        return tuple(order.tolist()) if np.count_nonzero(left) < at_start else start
+            reinsert(signs, order, sweeps, temperature, self.random)
+        reinsert(signs, order, sweeps + 3, _FREEZING, self.random)
+        if np.count_nonzero(signs < 0) >= at_start:
+            return start
+        return by_components(self.graph, order.tolist())
 
     def even_degrees(self, start: Order) -> Order:
-        """A nearby order that suits triples.
+        """A nearby order that suits triples, for a tournament.
 
         A triple changes no degree's parity, so two odd vertices need a single arc, which wastes
         two thirds of an inversion: an odd vertex costs as much as one more arc in T_L.
         """
-        left, order = self._arrays(start)
+        signs, order = self._arrays(start)
         sweeps = 1 + self._sweeps_per_stage() // 5
         for odd_cost in np.linspace(0, 1, _STAGES):
             self.control.checkpoint("Evening out the degrees", odd_cost)
-            reinsert(left, order, sweeps, _PARITY_TEMPERATURE, self.random, odd_cost)
-        reinsert(left, order, sweeps, _FREEZING, self.random, 1.0)
+            reinsert(signs, order, sweeps, _PARITY_TEMPERATURE, self.random, odd_cost)
+        reinsert(signs, order, sweeps, _FREEZING, self.random, 1.0)
         return tuple(order.tolist())
 
     def shorten(self, cover: Cover, k: int, *, may_reorder: bool) -> Cover:
         """The shortest cover that one long run, or several short ones, can find."""
-        arcs = int(np.count_nonzero(self._arrays(cover.order)[0])) // 2
+        arcs = left_size(self.graph, cover.order)
         if len(cover.sets) <= 1:
             return cover
         wanted = _PROPOSALS_PER_ARC * arcs
@@ -92,16 +96,16 @@ class Annealer:
         proposals: int,
         reorder: bool,
     ) -> Cover:
-        """The price of a set falls to 1, so that the sets which pay best are placed first."""
-        left, order = self._arrays(start)
-        family = Family(left, k, sets)
+        """The cover of one run. The price of a set falls to 1, so the best sets are placed first."""
+        signs, order = self._arrays(start)
+        family = Family(signs, k, sets)
         hottest = 0.35 if k > 3 or len(start) < 30 else 0.2 if reorder else 0.11
         prices = np.maximum(1, np.geomspace(price, price**-0.25, _STAGES))
         for stage, temperature in enumerate(np.geomspace(hottest, 0.08, _STAGES)):
             self.control.checkpoint(f"Annealing sets of up to {k}", stage / _STAGES)
             family.anneal(proposals, prices[stage], temperature, self.random)
             if reorder:
-                reinsert(left, order, 2, temperature, self.random)
+                reinsert(signs, order, 2, temperature, self.random)
                 family.reindex()
         return Cover(tuple(order.tolist()), family.sets())
 
@@ -109,7 +113,7 @@ class Annealer:
         sweeps = min(_MOST_SWEEPS, _MOST_PLACES_PRICED / self.graph.n**2)
         return max(1, round(self.effort * sweeps / _STAGES))
 
-    def _arrays(self, order: Order) -> tuple[Graph, Integers]:
-        left = np.zeros((len(order), len(order)), np.int8)
-        left[np.ix_(order, order)] = left_graph(self.graph, order)
-        return left, np.array(order, np.int64)
+    def _arrays(self, order: Order) -> tuple[Signs, Integers]:
+        signs = self.graph.adjacent.astype(np.int8)
+        signs[np.ix_(order, order)] -= 2 * left_graph(self.graph, order).view(np.int8)
+        return signs, np.array(order, np.int64)

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from tourinv_tui.core.graph import OrientedGraph
+from tourinv_tui.core.graph_json import graph_from_json
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.formats.arcs import arcs
 from tourinv_tui.formats.errors import at_line, quoted
@@ -18,7 +19,7 @@ from tourinv_tui.formats.text.document import QUOTED, Document
 from tourinv_tui.plumbing.errors import InputError
 
 EXPLORATION = "tourinv-exploration"
-EXPLORATION_VERSION = 1
+EXPLORATION_VERSION = 2
 
 _OPENING = re.compile(rf"\s*(?:\[\s*)?\{{\s*{QUOTED}\s*:")
 _VALUE = re.compile(r"\s*(?=[\[{])")
@@ -65,12 +66,13 @@ def _interpret(value: Any, document: Document) -> Results:
 
 
 def _exploration(saved: dict[str, Any]) -> Results:
-    if saved.get("version") != EXPLORATION_VERSION:
+    if saved.get("version") not in range(1, EXPLORATION_VERSION + 1):
         raise InputError(
             f"The exploration has format version {quoted(str(saved.get('version')))}, and this "
-            f"tourinv reads version {EXPLORATION_VERSION}. Upgrade tourinv to open it."
+            f"tourinv reads up to version {EXPLORATION_VERSION}. Upgrade tourinv to open it."
         )
-    return _bit_string(saved.get("tournament"), "the tournament of a saved exploration")
+    graph = graph_from_json(saved.get("tournament"), saved.get("invented"))
+    return Results.of(graph, "the graph of a saved exploration")
 
 
 def _bit_string(value: Any, reading: str) -> Results:
