@@ -72,7 +72,7 @@ def test_a_guessed_encoding_is_announced_and_can_be_overruled(read):
     [
         ("Zoë Léon\n".encode() + b"Zo\xeb Bo\n", {}, "Line 2: the byte 0xeb is not utf-8"),
         (b"a b", {"encoding": "rot13"}, "no encoding 'rot13'"),
-        (b"a b", {"format": "pajek"}, "The formats are bits,"),
+        (b"a b", {"format": "gexf"}, "The formats are showg, bits,"),
         (b" \n", {}, "empty"),
         (gzip.compress(b"a b\nb c\n")[:-6], {}, "gzip data is damaged"),
         (b"\xd0\xcf\x11\xe0", {}, "Save it as .xlsx"),

@@ -1,23 +1,16 @@
 """The standard families of tournaments and oriented graphs, and ways to combine them."""
 
 from collections.abc import Iterable
-from math import comb
 from typing import overload
 
 import numpy as np
 
 from tourinv_tui.core.fields import FiniteField, prime_power
-from tourinv_tui.core.graph import Matrix, OrientedGraph, check_size
+from tourinv_tui.core.graph import OrientedGraph, check_size
 from tourinv_tui.core.invented import in_copies
 from tourinv_tui.core.seeds import random_stream
-from tourinv_tui.core.tournament import Tournament
+from tourinv_tui.core.tournament import Tournament, graph_of
 from tourinv_tui.plumbing.errors import InputError
-
-
-def graph_of(matrix: Matrix, labels: Iterable[object] | None = None) -> OrientedGraph:
-    """The graph with these arcs: a `Tournament` if every pair has one."""
-    is_complete = np.count_nonzero(matrix) == comb(len(matrix), 2)
-    return (Tournament if is_complete else OrientedGraph)(matrix, labels)
 
 
 def random_tournament(n: int, seed: int = 0) -> Tournament:

@@ -4,12 +4,14 @@ from collections.abc import Sequence
 
 from tourinv_tui.core.graph import MAX_VERTICES
 from tourinv_tui.plumbing.errors import InputError
-from tourinv_tui.plumbing.text import counted, first_few
+from tourinv_tui.plumbing.text import counted, first_few, printable
 
 _LONGEST_QUOTE = 60
 
 
 def at_line(line: int | None, cause: str) -> InputError:
+    """An error that names its line, if there is one."""
+    cause = printable(cause)
     return InputError(f"Line {line:,}: {cause}" if line else cause[0].upper() + cause[1:])
 
 
@@ -23,11 +25,11 @@ def too_many_vertices(line: int | None = None) -> InputError:
 
 
 class Answerable(InputError):
-    """`cause` names no flag, for the app; `str` adds the flags that are the way out."""
+    """A refusal that flags can answer. `cause` names no flag, for the app; `str` adds them."""
 
     def __init__(self, cause: str, way_out: str) -> None:
-        super().__init__(f"{cause} {way_out}")
-        self.cause = cause
+        self.cause = printable(cause)
+        super().__init__(f"{self.cause} {way_out}")
 
 
 class UndecidedPairs(Answerable):

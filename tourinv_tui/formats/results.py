@@ -7,8 +7,8 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from tourinv_tui.core.generators import graph_of
 from tourinv_tui.core.graph import Matrix, OrientedGraph
+from tourinv_tui.core.tournament import graph_of
 
 ROW_BEATS_COLUMN = "row beats column"
 

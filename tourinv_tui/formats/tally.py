@@ -2,12 +2,12 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from itertools import combinations
 
 import numpy as np
 
-from tourinv_tui.core.graph import MAX_VERTICES
+from tourinv_tui.core.graph import MAX_VERTICES, check_size
 from tourinv_tui.formats.errors import at_line, quoted, too_many_vertices
 from tourinv_tui.formats.labels import as_seen, check_distinct, folded
 from tourinv_tui.formats.results import Results, majority
@@ -15,7 +15,7 @@ from tourinv_tui.plumbing.errors import InputError
 
 
 class Tally:
-    """Vertices are numbered as they first appear."""
+    """The wins of each vertex over each other. Vertices are numbered as they first appear."""
 
     def __init__(self) -> None:
         self._vertices: dict[str, int] = {}
@@ -51,7 +51,7 @@ class Tally:
         self._wins[u, v] += wins
 
     def results(self, reading: str, labels: Mapping[str, str] | None = None) -> Results:
-        """`labels` replace the names if every vertex has one."""
+        """Who won each pair. `labels` replace the names if every vertex has one."""
         names, n = self._names, len(self._names)
         if not names:
             raise InputError(f"The file holds no vertices (read as {reading}).")
@@ -64,7 +64,7 @@ class Tally:
 
 
 class TypedTally(Tally):
-    """For names that people type again for each match, and so may type in two ways."""
+    """A tally of names that people type again for each match, and so may type in two ways."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -88,7 +88,7 @@ class TypedTally(Tally):
         return results
 
     def _refuse_doubtful_names(self) -> None:
-        """Two spellings are surely two vertices only if they meet."""
+        """Refuse two spellings of one name, unless they meet and so are surely two vertices."""
         alike = defaultdict(list)
         for vertex, name in enumerate(self._names):
             alike[folded(name)].append(vertex)
@@ -102,10 +102,59 @@ class TypedTally(Tally):
                 )
 
 
+class NumberedTally(Tally):
+    """A tally of n vertices that are numbered from `first`, whether or not they have arcs."""
+
+    def __init__(self, n: int, first: int) -> None:
+        super().__init__()
+        check_size(n)
+        for number in range(first, first + n):
+            self.vertex(str(number))
+        self.arcs_added = 0
+
+    def name(self, cell: str, line: int | None = None) -> str:
+        """The vertex that a cell numbers."""
+        name = cell if cell in self._vertices else str(whole_number(cell, line))
+        if name not in self._vertices:
+            span = f"{self._names[0]} to {self._names[-1]}"
+            raise at_line(line, f"there is no vertex {name}: they run from {span}.")
+        return name
+
+    def add_arc(self, cells: Sequence[str], line: int | None = None) -> None:
+        """Record a tail, a head and perhaps a weight."""
+        if len(cells) not in (2, 3):
+            raise at_line(line, f"{quoted(' '.join(cells))} is not an arc, such as '1 2'.")
+        wins = weight(cells[2], line) if len(cells) > 2 else 1
+        self.add(self.name(cells[0], line), self.name(cells[1], line), line, wins)
+        self.arcs_added += 1
+
+    @property
+    def is_symmetric(self) -> bool:
+        """Whether there are arcs, and each has its reverse, as in an undirected graph."""
+        wins = self._wins[: len(self._names), : len(self._names)]
+        return bool(self._met_again and (wins == wins.T).all())
+
+
+def is_whole_number(cell: str) -> bool:
+    return cell.isascii() and cell.isdigit() and len(cell) <= 9
+
+
+def whole_number(cell: str, line: int | None = None) -> int:
+    if not is_whole_number(cell):
+        raise at_line(line, f"{quoted(cell)} is not a whole number.")
+    return int(cell)
+
+
+def check_count(found: int, announced: int, plural: str) -> None:
+    """Refuse a file that holds more or less than its own line of sizes says."""
+    if found != announced:
+        raise InputError(f"The size that is given calls for {announced:,} {plural}, not {found:,}.")
+
+
 def weight(value: object, line: int | None = None) -> float:
-    """A graph's attribute ``weight``, which counts wins."""
+    """The wins that an arc's attribute ``weight`` counts: 1 if it is unset or empty."""
     try:
-        return 1 if value is None else float(str(value))
+        return 1 if value in (None, "") else float(str(value))
     except ValueError as error:
         raise at_line(line, f"the weight {quoted(str(value))} is not a number.") from error
 

@@ -1,16 +1,21 @@
-"""The formats that a tournament can be saved in."""
+"""The formats that a graph can be saved in."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
 from tourinv_tui.core.graph import OrientedGraph
+from tourinv_tui.formats.arcs import arcs
 from tourinv_tui.formats.graphs import bits, digraph6, dot, graphml, json_data, literals
+from tourinv_tui.formats.source import ReadOptions, load_text
 from tourinv_tui.formats.tables import writing as tables
 from tourinv_tui.formats.tables.spreadsheet import as_text_cell
 from tourinv_tui.plumbing.errors import InputError
 
 __all__ = ["WRITERS", "Writer", "as_text_cell", "format_for_path", "format_named", "render"]
+
+_LONGEST_DOUBTFUL_LIST = 5000
 
 
 @dataclass(frozen=True)
@@ -20,10 +25,31 @@ class Writer:
     function: Callable[[OrientedGraph], str]
 
 
+def _write_edges(graph: OrientedGraph) -> str:
+    """An edge list, with a header if it would otherwise be read as something else.
+
+    A short list may look like a matrix, and its first arc like a header or like the size.
+    """
+    text = tables.write_arcs(graph)
+    if graph.arc_count > _LONGEST_DOUBTFUL_LIST:
+        return text
+    with suppress(InputError):
+        back = load_text(text, ReadOptions(ties="keep")).graph
+        if _named_arcs(back) == _named_arcs(graph):
+            return text
+    return tables.write_arcs(graph, headed=True)
+
+
+def _named_arcs(graph: OrientedGraph) -> set[tuple[str, str]]:
+    return {(graph.labels[u], graph.labels[v]) for u, v in arcs(graph)}
+
+
 WRITERS = {
     "csv": Writer("a 0/1 matrix with labels, row beats column", ".csv", tables.write_matrix),
-    "edges": Writer("an edge list, the winner first", ".edges", tables.write_arcs),
-    "bits": Writer("a bit string, as gentourng writes it; no labels", ".txt", bits.write),
+    "edges": Writer("an edge list, the winner first", ".edges", _write_edges),
+    "bits": Writer(
+        "a bit string, as gentourng writes it; tournaments only, no labels", ".txt", bits.write
+    ),
     "digraph6": Writer("nauty's digraph6; no labels", ".d6", digraph6.write),
     "dot": Writer("DOT, for Graphviz", ".dot", dot.write),
     "graphml": Writer("GraphML, for networkx, igraph and Gephi", ".graphml", graphml.write),

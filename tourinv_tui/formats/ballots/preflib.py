@@ -11,12 +11,12 @@ from itertools import dropwhile, islice
 import numpy as np
 
 from tourinv_tui.core.graph import check_size
+from tourinv_tui.formats.ballots.majority import Ballot, majority_of
 from tourinv_tui.formats.errors import at_line, quoted
 from tourinv_tui.formats.labels import check_distinct
-from tourinv_tui.formats.results import Results, majority
+from tourinv_tui.formats.results import Results
 from tourinv_tui.formats.text.document import MOST_TITLE_LINES, Document
 from tourinv_tui.plumbing.errors import InputError
-from tourinv_tui.plumbing.text import counted
 
 _NUMBER = "[0-9]{1,15}"
 _FIELD = re.compile(rf"\s*+#\s*+([A-Z]++(?:\s[A-Z]++)*+)\s*+({_NUMBER})?\s*+:(.*)")
@@ -51,14 +51,9 @@ def read(document: Document) -> Results:
     check_distinct((line, name) for line, _, name in election.names)
     check_distinct((line, str(number)) for line, number, _ in election.names)
     vertices = {str(number): vertex for vertex, (_, number, _) in enumerate(election.names)}
-    wins, voters = np.zeros((len(vertices), len(vertices))), 0
-    for line, text in election.ballots:
-        count, ranks = _ballot(line, text, vertices)
-        # An alternative that is left out has rank NaN, and so compares with none.
-        wins += float(count) * (ranks[:, None] < ranks)
-        voters += count
     labels = tuple(name for _, _, name in election.names)
-    results = Results(labels, majority(wins), f"PrefLib, majority of {counted(voters, 'ballot')}")
+    ballots = (_ballot(line, text, vertices) for line, text in election.ballots)
+    results, voters = majority_of(labels, ballots, "PrefLib")
     if election.voters in {None, voters}:
         return results
     return results.noting(f"The header counts {election.voters:,} voters, the ballots {voters:,}.")
@@ -85,7 +80,7 @@ def _new_layout(document: Document) -> _Election:
 
 
 def _old_layout(document: Document) -> _Election | None:
-    """The number of alternatives, a line for each, and a line of three totals."""
+    """The election, if the file has the number of alternatives, a line for each, and a line of three totals."""
     lines: Iterator[Line] = document.content_lines()
     sizes = (
         text for _, text in islice(lines, MOST_TITLE_LINES) if re.fullmatch("[0-9]{1,5}", text)
@@ -103,8 +98,8 @@ def _old_layout(document: Document) -> _Election | None:
     return _Election(names, int(totals[1]), lines)
 
 
-def _ballot(line: int, text: str, vertices: dict[str, int]) -> tuple[int, np.ndarray]:
-    """How many cast it, and each vertex's rank."""
+def _ballot(line: int, text: str, vertices: dict[str, int]) -> Ballot:
+    """The ballot on one line. An alternative that it leaves out compares with none."""
     ballot = _BALLOT.fullmatch(re.sub(r"\s*([:,{}])\s*", r"\1", " ".join(text.split())))
     if not ballot:
         raise at_line(line, f"{quoted(text)} is not a ballot, such as '3: 2,{{1,4}},3'.")

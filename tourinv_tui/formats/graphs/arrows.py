@@ -6,6 +6,7 @@ from itertools import accumulate, combinations, pairwise
 
 from tourinv_tui.core.graph import MAX_VERTICES
 from tourinv_tui.formats.errors import at_line, quoted
+from tourinv_tui.formats.plausibility import check_plausible
 from tourinv_tui.formats.results import Results
 from tourinv_tui.formats.tally import TypedTally
 from tourinv_tui.formats.text.document import MOST_TITLE_LINES, Document
@@ -34,21 +35,24 @@ def recognises(document: Document) -> bool:
 
 
 def read(document: Document) -> Results:
-    tally, titles_left = TypedTally(), MOST_TITLE_LINES
+    tally, titles_left, lines = TypedTally(), MOST_TITLE_LINES, 0
     for line, text in document.content_lines():
         if meetings := _meetings(text):
-            titles_left = 0
+            titles_left, lines = 0, lines + 1
         elif titles_left and not any(found.lastgroup for found in _TIGHT.finditer(text)):
             titles_left -= 1
         else:
             raise at_line(line, f"{quoted(text)} is not a match, such as 'a -> b' or 'a > b'.")
         for winner, loser, wins in meetings:
             tally.add(winner, loser, line, wins)
-    return tally.results("a list of matches, a -> b or a > b where a wins")
+    results = tally.results("a list of matches, a -> b or a > b where a wins")
+    if not document.options.format:
+        check_plausible(results, "arrows", lines)
+    return results
 
 
 def _meetings(line: str) -> list[Meeting]:
-    """Commas part several arcs if each part is one, and else belong to the names."""
+    """The meetings on a line. Commas separate arcs if each part is one, or else belong to names."""
     line = _REMARK.sub("", line).strip(" \t,;")
     if wrapped := _BRACES.fullmatch(line):
         line = wrapped[1]
@@ -78,5 +82,5 @@ def _chain(text: str) -> Iterator[Meeting]:
 
 
 def _is_name(text: str) -> bool:
-    """Not the cells of a table, one of which happens to hold a sign."""
+    """Whether the text is a name, and not cells of a table of which one happens to hold a sign."""
     return bool(re.fullmatch('"[^"]+"', text) or (text and not _TABLE_CELL.search(text)))

@@ -12,6 +12,7 @@ from tourinv_tui.plumbing.errors import InputError
 ENTRY = re.compile("[01]+")
 
 _CONVINCING_ROWS = 10
+_CONVINCING_SPARSE_ROWS = 60
 
 
 def parse(entry: str) -> Results:
@@ -26,10 +27,13 @@ def are_matrix_rows(lines: list[str]) -> bool:
     if not fits(width):
         return True
     corner = [line[: len(lines)] for line in lines if len(line) == width]
-    return len(corner) >= min(width, _CONVINCING_ROWS) and all(
-        corner[u][v] + corner[v][u] in (("00",) if u == v else ("01", "10"))
+    pairs = {
+        (u == v, corner[u][v] + corner[v][u])
         for u, v in combinations_with_replacement(range(len(corner)), 2)
-    )
+    }
+    # Absent pairs make a matrix less telling, so it takes more rows to be sure of one.
+    needed = _CONVINCING_SPARSE_ROWS if (False, "00") in pairs else _CONVINCING_ROWS
+    return len(corner) >= min(width, needed) and all(cells != "11" for _, cells in pairs)
 
 
 def fits(length: int) -> bool:

@@ -1,4 +1,4 @@
-"""Files with one tournament a line. They are streamed, so they may be of any size."""
+"""Files with one graph a line. They are streamed, so they may be of any size."""
 
 import re
 from collections.abc import Callable, Iterable, Iterator
@@ -15,47 +15,59 @@ from tourinv_tui.plumbing.errors import InputError
 
 LONGEST_LINE = comb(MAX_VERTICES + 1, 2)
 
-_PADDING = ' \t\n\xa0\ufeff\x1a"'
+_PADDING = " \t\n\f\xa0\ufeff\x1a\"'"
 _ASIDE = re.compile(r"```|>[AZ] |>>digraph6<<$")  # Code fences, and nauty's own remarks.
 _TITLE = re.compile(r"(?!&|[01]{3}).*?[^\W\d]{2}")
 _CHECKPOINT_LINES = 2**12
 
 
+def content_lines(lines: Iterable[str], control: Control) -> Iterator[tuple[int, str]]:
+    """The lines that are neither blank nor remarks, trimmed, each with its number."""
+    for number, line in enumerate(lines, 1):
+        if number % _CHECKPOINT_LINES == 0:
+            control.checkpoint(f"Reading line {number:,}")
+        if len(line) >= LONGEST_LINE:
+            raise too_many_vertices(number)
+        text = line.strip(_PADDING)
+        if text and (text[0] in "01&" or not (is_comment(text) or _ASIDE.match(text))):
+            yield number, text
+
+
 @dataclass(frozen=True)
 class LineFormat:
     noun: str
-    entry: re.Pattern[str]
+    is_entry: Callable[[str], object]
     parse: Callable[[str], Results]
+    is_telling: Callable[[str], object] | None = None
+    """For a format whose entries could be words or rows of a table: what one of them must be."""
 
-    def recognises(self, lines: Iterable[str]) -> bool:
-        """One damaged line must not hide what the others are."""
-        entries = [self.entry.fullmatch(text) for _, text in self.entries(lines, Control())]
-        return 2 * sum(map(bool, entries)) >= len(entries) > 0
+    def recognises(self, lines: list[str]) -> bool:
+        """Whether most lines are entries: one that is damaged must not hide what the others are."""
+        entries = self.entries if self.is_telling is None else content_lines
+        texts = [text for _, text in entries(lines, Control())]
+        sound = list(filter(self.is_entry, texts))
+        if self.is_telling is None:
+            return 2 * len(sound) >= len(texts) > 0
+        # The first line may be a title, and the last one cut off where the sample ends.
+        inner = texts[1:-1] if len(sound) > 1 else texts[1:]
+        return all(map(self.is_entry, inner)) and any(map(self.is_telling, sound))
 
     def read(self, lines: Iterable[str], control: Control) -> Iterator[Pending]:
         for number, text in self.entries(lines, control):
             yield partial(self._parse, number, text)
 
     def entries(self, lines: Iterable[str], control: Control) -> Iterator[tuple[int, str]]:
-        """Every line that should be a tournament, with its number."""
+        """Every line that should be a graph, with its number."""
         titles_left = MOST_TITLE_LINES
-        for number, line in enumerate(lines, 1):
-            if number % _CHECKPOINT_LINES == 0:
-                control.checkpoint(f"Reading line {number:,}")
-            if len(line) >= LONGEST_LINE:
-                raise too_many_vertices(number)
-            text = line.strip(_PADDING)
-            if not self.entry.fullmatch(text):
-                if not text or is_comment(text) or _ASIDE.match(text):
-                    continue
-                if titles_left and _TITLE.match(text):
-                    titles_left -= 1
-                    continue
-            titles_left = 0
-            yield number, text
+        for number, text in content_lines(lines, control):
+            if titles_left and not self.is_entry(text) and _TITLE.match(text):
+                titles_left -= 1
+            else:
+                titles_left = 0
+                yield number, text
 
     def _parse(self, number: int, text: str) -> Results:
-        if not self.entry.fullmatch(text):
+        if not self.is_entry(text):
             raise at_line(number, f"{quoted(text)} is not {self.noun}.")
         try:
             return self.parse(text)

@@ -6,14 +6,26 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tourinv_tui.core.graph import OrientedGraph, check_size
-from tourinv_tui.formats.results import Results, majority
+from tourinv_tui.formats.results import Results
 from tourinv_tui.plumbing.errors import InputError
 
 _HEADER = ">>digraph6<<"
 ENTRY = re.compile(rf"(?:{_HEADER})?&[?-~]+")
 
+_BARE = re.compile("[?-~]+")
 _BIAS = 63
 _LONG_SIZE = "~"  # Opens a size of three characters, and twice, one of six.
+
+
+def is_bare_entry(text: str) -> bool:
+    """Whether the text is digraph6 without ``&``, as Sage writes it. graph6 is shorter."""
+    if not _BARE.fullmatch(text):
+        return False
+    n, body = _split_size(text)
+    if n == 0 or len(body) != -(-n * n // 6):
+        return False
+    bits = _unpack(body)
+    return not bits[: n * n : n + 1].any() and not bits[n * n :].any()
 
 
 def parse(entry: str) -> Results:
@@ -27,7 +39,7 @@ def parse(entry: str) -> Results:
     arcs = _unpack(body)[: n * n].reshape(n, n)
     if arcs.diagonal().any():
         raise InputError(f"Vertex {arcs.diagonal().argmax()} beats itself.")
-    return Results(tuple(map(str, range(n))), majority(arcs.astype(float)), "digraph6")
+    return Results(tuple(map(str, range(n))), (arcs > arcs.T), "digraph6")
 
 
 def write(graph: OrientedGraph) -> str:

@@ -1,37 +1,25 @@
 """Graphviz's DOT. Parsed here, as pydot takes minutes over a few hundred vertices."""
 
-import html
-import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
 from itertools import pairwise, product
 
 from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.formats.arcs import arcs
-from tourinv_tui.formats.errors import at_line, quoted
-from tourinv_tui.formats.labels import read_back, spell_out
+from tourinv_tui.formats.errors import at_line
+from tourinv_tui.formats.graphs.dot_tokens import OPENING, Tokens, quote
+from tourinv_tui.formats.labels import read_back
 from tourinv_tui.formats.results import Results
 from tourinv_tui.formats.tally import Tally, undirected, weight
-from tourinv_tui.formats.text.document import QUOTED, Document
-from tourinv_tui.plumbing.errors import InputError
+from tourinv_tui.formats.text.document import Document
 
-_COMMENT = r"//[^\n]*|\#[^\n]*|/\*.*?(?:\*/|\Z)"
-_OPENING = re.compile(
-    rf"\s*(?:/\*.*?\*/\s*)?(?:strict\s+)?(?:di)?graph\b\s*(?:{QUOTED}|\w+)?\s*\{{",
-    re.IGNORECASE | re.DOTALL,
-)
-_NAME = r"(?:[A-Za-z_]|[^\x00-\x7f\s])(?:\w|[^\x00-\x7f\s])*|-?(?:\d+\.?\d*|\.\d+)(?!\w)"
-_HTML = r"<(?:[^<>]++|<[^<>]*+>)*+>"
-_TOKEN = re.compile(
-    rf"(?P<skip>{_COMMENT})|(?P<name>{QUOTED}|{_NAME}|{_HTML})|->|--|\w+|\S", re.DOTALL
-)
-_ENTITY = re.compile(r"&#?\w+;")
 _DEEPEST = 50
 
 Attributes = dict[str, str]
 
 
 def recognises(document: Document) -> bool:
-    return document.opening(_OPENING) is not None
+    return document.opening(OPENING) is not None
 
 
 def read(document: Document) -> Results:
@@ -43,105 +31,80 @@ def read(document: Document) -> Results:
     return parser.tally.results("DOT, tail beats head", usable).relabelled(read_back)
 
 
-class _Tokens:
-    """`current` is the next token as written, or empty at the end."""
+@dataclass
+class _Subgraph:
+    """What a subgraph keeps, so that it can be opened again by its name."""
 
-    def __init__(self, document: Document) -> None:
-        self._text = document.text
-        self._position = document.opening(_OPENING) or 0
-        self._rest = (t for t in document.scan(_TOKEN, self._position) if t.lastgroup != "skip")
-        self.line = document.line_at(self._position)
-        self.current, self._is_name = "", False
-        self._advance()
-
-    def _advance(self) -> None:
-        found = next(self._rest, None)
-        self.current = found.group() if found else ""
-        self._is_name = found is not None and found.lastgroup == "name"
-        if found:
-            self.line += self._text.count("\n", self._position, found.start())
-            self._position = found.start()
-
-    def accept(self, *words: str) -> bool:
-        if accepted := self.current.lower() in words:
-            self._advance()
-        return accepted
-
-    def expect(self, word: str) -> None:
-        if not self.accept(word):
-            raise self.unexpected(repr(word))
-
-    def name(self) -> str:
-        if not self._is_name:
-            raise self.unexpected("a name")
-        name = _unquote(self.current)
-        self._advance()
-        while self.accept("+"):
-            name += _unquote(self.current)
-            self._advance()
-        return name
-
-    def unexpected(self, wanted: str) -> InputError:
-        found = quoted(self.current) if self.current else "the end of the file"
-        return at_line(self.line, f"DOT needs {wanted} here, not {found}.")
+    edge_defaults: Attributes = field(default_factory=dict)
+    nodes: dict[str, None] = field(default_factory=dict)
+    children: dict[str, "_Subgraph"] = field(default_factory=dict)
 
 
 class _Parser:
-    """Follows the grammar at graphviz.org/doc/info/lang.html, one method a rule."""
+    """A parser that follows the grammar at graphviz.org/doc/info/lang.html, one method a rule."""
 
     def __init__(self, document: Document) -> None:
         self.tally = Tally()
         self.labels: dict[str, str] = {}
-        self._tokens = _Tokens(document)
-        self._edge_defaults: list[Attributes] = [{}]
-        self._strict_arcs: set[tuple[str, str]] | None = None
+        self._tokens = Tokens(document)
+        self._open = [_Subgraph()]
+        self._edge_defaults: Attributes = {}
+        self._is_strict = False
+        # Edges that a later statement can name again, by their ends and their key.
+        self._named_edges: dict[tuple[str, str, str], tuple[Attributes, int]] = {}
 
     def graph(self) -> None:
-        if self._tokens.accept("strict"):
-            self._strict_arcs = set()
+        self._is_strict = self._tokens.accept("strict")
         if self._tokens.current.lower() == "graph":
             raise undirected(self._tokens.line)
         self._tokens.expect("digraph")
         self._block()
         if self._tokens.accept("strict", "digraph", "graph"):
             raise at_line(self._tokens.line, "a second graph begins. Keep one graph a file.")
+        for (tail, head, _), (attributes, line) in self._named_edges.items():
+            self._count(tail, head, attributes, line)
 
-    def _block(self) -> list[str]:
-        """An optional name and statements in braces; returns the nodes that they mention."""
-        if len(self._edge_defaults) > _DEEPEST:
+    def _block(self) -> dict[str, None]:
+        """Parse an optional name and statements in braces; return the subgraph's nodes."""
+        if len(self._open) > _DEEPEST:
             raise at_line(self._tokens.line, f"subgraphs are nested more than {_DEEPEST} deep.")
+        subgraph = _Subgraph()
         if self._tokens.current != "{":
-            self._tokens.name()
+            subgraph = self._open[-1].children.setdefault(self._tokens.name(), subgraph)
         self._tokens.expect("{")
-        self._edge_defaults.append(dict(self._edge_defaults[-1]))
-        nodes: dict[str, None] = {}
+        outer_defaults = self._edge_defaults
+        self._edge_defaults = outer_defaults | subgraph.edge_defaults
+        self._open.append(subgraph)
         while not self._tokens.accept("}"):
             if not self._tokens.accept(";"):
-                nodes.update(dict.fromkeys(self._statement()))
-        self._edge_defaults.pop()
-        return list(nodes)
+                self._statement()
+        self._open.pop()
+        self._open[-1].nodes |= subgraph.nodes
+        self._edge_defaults = outer_defaults
+        return subgraph.nodes
 
-    def _statement(self) -> list[str]:
+    def _statement(self) -> None:
         line = self._tokens.line
         if self._tokens.accept("edge"):
-            self._edge_defaults[-1].update(self._attributes())
-            return []
+            self._open[-1].edge_defaults |= self._attributes()
+            self._edge_defaults = self._edge_defaults | self._open[-1].edge_defaults
+            return
         if self._tokens.accept("node", "graph"):
             self._attributes()
-            return []
+            return
+        is_subgraph = self._tokens.current.lower() in {"{", "subgraph"}
         ends = [self._end()]
         while self._tokens.accept("->"):
             ends.append(self._end())
         attributes = self._attributes()
         for tails, heads in pairwise(ends):
             for tail, head in product(tails, heads):
-                self._add_edge(tail, head, self._edge_defaults[-1] | attributes, line)
-        label = attributes.get("label", attributes.get("name", r"\N"))
-        if len(ends) == 1 and label != r"\N":
-            self.labels.update(dict.fromkeys(ends[0], label))
-        return [node for end in ends for node in end]
+                self._add_edge(tail, head, attributes, line)
+        label = attributes.get("label", attributes.get("name"))
+        if len(ends) == 1 and not is_subgraph and label is not None:
+            self.labels |= {node: node if label == r"\N" else label for node in ends[0]}
 
-    def _end(self) -> list[str]:
+    def _end(self) -> Iterable[str]:
         """The nodes at one end of an edge; none for a setting such as ``rankdir=LR``."""
         if self._tokens.accept("subgraph") or self._tokens.current == "{":
             return self._block()
@@ -154,6 +117,7 @@ class _Parser:
             while self._tokens.accept(":"):
                 self._tokens.name()
             self.tally.vertex(name, line)
+            self._open[-1].nodes[name] = None
             nodes.append(name)
         return nodes
 
@@ -169,13 +133,17 @@ class _Parser:
                 self._tokens.accept(",", ";")
 
     def _add_edge(self, tail: str, head: str, attributes: Attributes, line: int) -> None:
-        """An edge counts as it is drawn."""
+        if not (self._is_strict or attributes.get("key")):
+            self._count(tail, head, self._edge_defaults | attributes, line)
+            return
+        name = tail, head, "" if self._is_strict else attributes["key"]
+        earlier, _ = self._named_edges.get(name, (self._edge_defaults, line))
+        self._named_edges[name] = earlier | attributes if attributes else earlier, line
+
+    def _count(self, tail: str, head: str, attributes: Attributes, line: int) -> None:
+        """Count an edge as it is drawn."""
         if "invis" in attributes.get("style", ""):
             return
-        if self._strict_arcs is not None:
-            if (tail, head) in self._strict_arcs:
-                return
-            self._strict_arcs.add((tail, head))
         direction = attributes.get("dir")
         if direction == "back":
             tail, head = head, tail
@@ -184,24 +152,8 @@ class _Parser:
         self.tally.add(tail, head, line, wins)
 
 
-def _unquote(token: str) -> str:
-    if token.startswith("<"):
-        return html.unescape(re.sub("<[^<>]*>", "", token[1:-1])).strip()
-    if not token.startswith('"'):
-        return token
-    text = token[1:-1]
-    if "\\" in text:
-        text = re.sub(r'\\\n|\\(["\\])', r"\1", text)
-    return _ENTITY.sub(lambda found: html.unescape(found[0]), text) if "&" in text else text
-
-
-def _quote(label: str) -> str:
-    text = _ENTITY.sub(lambda found: "&amp;" + found[0][1:], spell_out(label))
-    return '"' + text.replace("\\", "\\\\").replace('"', '\\"') + '"'
-
-
 def write(graph: OrientedGraph) -> str:
-    names = [_quote(label) for label in graph.labels]
+    names = [quote(label) for label in graph.labels]
     lines = [
         "digraph tournament {",
         *(f"  {name};" for name in names),

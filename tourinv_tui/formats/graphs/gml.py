@@ -1,20 +1,27 @@
-"""GML, through networkx."""
+"""GML. Parsed here, as networkx reads ``2e-05`` as 2 and refuses a repeated edge."""
 
+import html
 import re
-from itertools import islice
+from collections.abc import Iterator
 
-from tourinv_tui.core.graph import MAX_VERTICES
-from tourinv_tui.formats.errors import too_many_vertices
+from tourinv_tui.formats.errors import at_line, quoted
 from tourinv_tui.formats.graphs.networks import from_network
 from tourinv_tui.formats.results import Results
 from tourinv_tui.formats.tally import undirected
 from tourinv_tui.formats.text.document import Document
 from tourinv_tui.plumbing.errors import InputError
 
-_OPENING = re.compile(r'\s*(?:Creator\s+"[^"]*"\s+)?graph\s*\[')
-_DIRECTED = re.compile(r"^\s*directed\s+1$")
-_ALLOWING_REPEATS = "directed 1 multigraph 1"  # Other tools repeat arcs without saying so.
-_NODE = re.compile(r"\bnode\s*\[")
+_VALUE = r'"[^"]*+"|[^\s\[\]"#]++'
+_GAP = r"(?:\s++|#.*+)*+"
+_OPENING = re.compile(rf"\s*(?:(?:Creator|Version)\s+(?:{_VALUE})\s+)*graph{_GAP}\[")
+_ITEM = re.compile(
+    rf"{_GAP}(?:(?P<key>[A-Za-z_]\w*+){_GAP}(?P<value>\[|{_VALUE})|(?P<other>\S)|\Z)"
+)
+_ENTITY = re.compile(r"&#?\w{1,32};")
+_NEEDED = {"node": ("id",), "edge": ("source", "target")}
+_KEPT = {"id", "label", "name", "source", "target", "weight", "directed"}
+
+Record = dict[str, str]
 
 
 def recognises(document: Document) -> bool:
@@ -22,27 +29,52 @@ def recognises(document: Document) -> bool:
 
 
 def read(document: Document) -> Results:
-    import networkx as nx
-
-    if next(islice(document.scan(_NODE), MAX_VERTICES, None), None):
-        raise too_many_vertices()
-    lines_above = document.line_at(document.opening(_OPENING) or 0) - 1
-    lines = (
-        _DIRECTED.sub(_ALLOWING_REPEATS, line.rstrip()) if place >= lines_above else ""
-        for place, line in enumerate(document.lines())
-    )
-    try:
-        graph = nx.parse_gml(lines, label=None)
-    # networkx trusts the shape of what it parses, and fails in many ways where that is wrong.
-    except (
-        nx.NetworkXError,
-        AttributeError,
-        LookupError,
-        RecursionError,
-        TypeError,
-        ValueError,
-    ) as error:
-        raise InputError(f"The GML is broken: {str(error)[:200]}.") from error
-    if not graph.is_directed():
+    nodes, edges, graphs = [], [], []
+    for path, record, position in _records(document):
+        if missing := [key for key in _NEEDED.get(path[-1], ()) if key not in record]:
+            raise _broken(document, position, f"the {path[-1]} has no {missing[0]}")
+        if path == ["graph", "node"]:
+            nodes.append((record["id"], record))
+        elif path == ["graph", "edge"]:
+            edges.append((record.pop("source"), record.pop("target"), record))
+        elif path == ["graph"]:
+            if graphs:
+                raise _broken(document, position, "a second graph ends. Keep one graph a file")
+            graphs.append(record)
+    if graphs and graphs[0].get("directed") != "1":
         raise undirected()
-    return from_network(graph.nodes(data=True), graph.edges(data=True), "GML")
+    if strays := {end for edge in edges for end in edge[:2]} - {name for name, _ in nodes}:
+        raise InputError(f"The GML is broken: an edge ends at {quoted(min(strays))}, no node's id.")
+    return from_network(nodes, edges, "GML")
+
+
+def _records(document: Document) -> Iterator[tuple[list[str], Record, int]]:
+    """Each list of the two outer levels as it closes: its keys from the top, values and end."""
+    path: list[str] = []
+    records: list[Record] = [{}]
+    for item in document.scan(_ITEM, document.opening(_OPENING) or 0):
+        key, value, other = item.groups()
+        if value == "[":
+            path.append(key)
+            records.append({})
+        elif key in _KEPT:
+            records[-1][key] = _plain(value)
+        elif other == "]" and path:
+            record = records.pop()
+            if len(path) <= 2:
+                yield path, record, item.end()
+            path.pop()
+        elif other:
+            raise _broken(document, item.end(), f"a key and a value are due, not {quoted(other)}")
+    if path:
+        raise _broken(document, len(document.text), f"the list {quoted(path[-1])} is never closed")
+
+
+def _plain(value: str) -> str:
+    if not value.startswith('"'):
+        return value
+    return _ENTITY.sub(lambda found: html.unescape(found[0]), value[1:-1])
+
+
+def _broken(document: Document, position: int, cause: str) -> InputError:
+    return at_line(document.line_at(position), f"the GML is broken: {cause}.")

@@ -18,6 +18,7 @@ from tourinv_tui.formats.text.document import Document
 from tourinv_tui.formats.text.safe_xml import new_parser
 
 _OPENING = re.compile(r"\s*<(\?xml|!--|!DOCTYPE|(\w+:)?graphml)")
+_DOMAINS = {"node": ["node"], "edge": ["edge"], "all": ["node", "edge"]}
 _PIECE = re.compile(r".{1,65536}", re.DOTALL)
 
 
@@ -49,6 +50,9 @@ class _Reader:
         self.tally = Tally()
         self.labels: dict[str, str] = {}
         self._key_names: dict[str, str] = {}
+        self._key_domain = ""
+        self._defaults: dict[str, dict[str, str]] = {"node": {}, "edge": {}}
+        self._root = ""
         self._open: list[_Element] = []
         self._text: list[str] = []
         self._key = ""
@@ -76,13 +80,24 @@ class _Reader:
 
     def _start(self, tag: str, attributes: dict[str, str]) -> None:
         self._text.clear()
-        match tag.rpartition(":")[2]:
+        name = tag.rpartition(":")[2]
+        self._root = self._root or name
+        match name:
+            case _ if self._root != "graphml":
+                raise at_line(
+                    self._line,
+                    f"the XML is {quoted(name)}, not GraphML. Export it as GraphML or CSV; "
+                    "networkx and Gephi do that for GEXF.",
+                )
             case "node" | "edge":
                 self._open.append(_Element(self._line, attributes))
+            case "hyperedge":
+                raise at_line(self._line, "a hyperedge does not say who beats whom.")
             case "data":
                 self._key = attributes.get("key", "")
             case "key":
-                self._key_names[attributes.get("id", "")] = attributes.get("attr.name", "").lower()
+                self._key, self._key_domain = attributes.get("id", ""), attributes.get("for", "all")
+                self._key_names[self._key] = attributes.get("attr.name", self._key).lower()
             case "graph":
                 if self._directed is not None:
                     raise at_line(self._line, "a second graph begins. Keep one graph a file.")
@@ -94,6 +109,10 @@ class _Reader:
                 self._add_node(self._open.pop())
             case "edge":
                 self._add_edge(self._open.pop())
+            case "default":
+                for domain in _DOMAINS.get(self._key_domain, ()):
+                    name = self._key_names.get(self._key, "")
+                    self._defaults[domain][name] = "".join(self._text).strip()
             case "data" if self._open:
                 name = self._key_names.get(self._key, self._key)
                 self._open[-1].data[name] = "".join(self._text).strip()
@@ -104,13 +123,25 @@ class _Reader:
         if node["id"] in self.labels:
             raise at_line(node.line, f"the node {quoted(node['id'])} is a duplicate.")
         self.tally.vertex(node["id"], node.line)
-        self.labels[node["id"]] = node.data.get("label") or node.data.get("name", "")
+        self.labels[node["id"]] = _label(node.data) or self._spare_label()
+
+    def _spare_label(self) -> str:
+        """The keys' default label, which can tell only one node from the others."""
+        label, self._defaults["node"] = _label(self._defaults["node"]), {}
+        return label
 
     def _add_edge(self, edge: _Element) -> None:
-        if edge.attributes.get("directed", "true" if self._directed else "false") != "true":
+        if edge.attributes.get("directed", "true" if self._directed else "false") not in {
+            "true",
+            "1",
+        }:
             raise undirected(edge.line)
-        wins = weight(edge.data.get("weight"), edge.line)
+        wins = weight(edge.data.get("weight") or self._defaults["edge"].get("weight"), edge.line)
         self.tally.add(edge["source"], edge["target"], edge.line, wins)
+
+
+def _label(data: dict[str, str]) -> str:
+    return data.get("label") or data.get("name", "")
 
 
 def write(graph: OrientedGraph) -> str:

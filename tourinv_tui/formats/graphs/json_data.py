@@ -1,8 +1,9 @@
-"""JSON: node-link graphs, this program's own output, and tables as pandas writes them."""
+"""JSON: node-link graphs, this program's own output, tables as pandas writes them, and records."""
 
 import json
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from itertools import chain
 from typing import Any
 
 from tourinv_tui.core.graph import OrientedGraph
@@ -13,6 +14,7 @@ from tourinv_tui.formats.errors import at_line, quoted
 from tourinv_tui.formats.graphs.networks import from_network, from_successors
 from tourinv_tui.formats.results import Results
 from tourinv_tui.formats.tables.reading import read_table
+from tourinv_tui.formats.tables.records import records_in, rows_of_records
 from tourinv_tui.formats.tables.table import Row, Table
 from tourinv_tui.formats.tally import undirected
 from tourinv_tui.formats.text.document import QUOTED, Document
@@ -23,6 +25,7 @@ EXPLORATION_VERSION = 2
 
 _OPENING = re.compile(rf"\s*(?:\[\s*)?\{{\s*{QUOTED}\s*:")
 _VALUE = re.compile(r"\s*(?=[\[{])")
+_VALUE_BELOW = re.compile(r"^[ \t,]*\{", re.MULTILINE)
 _SHAPES = (
     'It needs "nodes" with "edges" or "links", or "bits", or "matrix", '
     "or for each vertex a list of those that it beats."
@@ -34,16 +37,36 @@ def recognises(document: Document) -> bool:
 
 
 def read(document: Document) -> Results:
-    start = _VALUE.match(document.text, document.opening(_OPENING) or 0)
-    try:
-        value, end = json.JSONDecoder().raw_decode(document.text, start.end() if start else 0)
-    except json.JSONDecodeError as error:
-        raise at_line(error.lineno, f"the JSON is broken: {error.msg.lower()}.") from error
-    except (RecursionError, ValueError) as error:
-        raise InputError("The JSON is nested too deeply, or holds a huge number.") from error
-    if more := _VALUE.match(document.text, end):
-        raise at_line(document.line_at(more.end()), "a second JSON value begins. Keep one a file.")
-    return _interpret(value, document)
+    values = _values(document)
+    line, first = next(values, (0, None))
+    if (second := next(values, None)) is None:
+        return _interpret(first, document)
+    if not isinstance(first, dict) or {"bits", "nodes", "arcs"} & first.keys():
+        raise at_line(second[0], "a second JSON value begins. Keep one a file.")
+    rows = rows_of_records(chain([(line, first), second], values))
+    return read_table(Table.of(rows, headed=True), document.options)
+
+
+def _values(document: Document) -> Iterator[tuple[int, Any]]:
+    """The file's one value, or those of JSON Lines, each with its line."""
+    text, decoder = document.text, json.JSONDecoder()
+    counted_to = end = document.opening(_OPENING) or 0
+    line = document.line_at(end)
+    if not _VALUE.match(text, end):
+        raise at_line(line, "the JSON is broken: it begins with neither { nor [.")
+    while start := _VALUE.match(text, end):
+        line += text.count("\n", counted_to, start.end())
+        counted_to = start.end()
+        document.control.checkpoint("Reading", end / len(text))
+        try:
+            value, end = decoder.raw_decode(text, start.end())
+        except json.JSONDecodeError as error:
+            raise at_line(error.lineno, f"the JSON is broken: {error.msg.lower()}.") from error
+        except (RecursionError, ValueError) as error:
+            raise InputError("The JSON is nested too deeply, or holds a huge number.") from error
+        yield line, value
+    if _VALUE_BELOW.search(text, end):
+        raise at_line(document.line_at(end), "the JSON is broken after the value that ends here.")
 
 
 def _interpret(value: Any, document: Document) -> Results:
@@ -52,9 +75,9 @@ def _interpret(value: Any, document: Document) -> Results:
             return _exploration(value)
         case {"bits": str()}:
             return _bit_string(value, "JSON with a bit string")
-        case {"labels": list(labels), "arcs": list(edges)}:
-            return _node_link(labels, edges)
-        case dict() if _lists_successors(value):
+        case {"labels": list(nodes), "arcs": list(edges)}:
+            return _node_link(nodes, edges)
+        case dict() if _lists_successors(value) and value.keys() != {"nodes", "edges"}:
             return from_successors(list(value.items()))
         case {"directed": False}:
             raise undirected()
@@ -62,6 +85,9 @@ def _interpret(value: Any, document: Document) -> Results:
             edges := value.get("edges", value.get("links")), list
         ):
             return _node_link(nodes, edges)
+    if found := records_in(value):
+        table = Table.of(rows_of_records(enumerate(found, 1)), headed=True)
+        return read_table(table, document.options)
     return read_table(Table.of(_rows(value)), document.options)
 
 
@@ -90,7 +116,7 @@ def _lists_successors(value: dict[str, Any]) -> bool:
 
 
 def _node_link(nodes: list[Any], edges: list[Any]) -> Results:
-    """Nodes without an ``id`` are known by their name if edges use it, and else by their place."""
+    """The graph of these nodes and edges. A node without ``id`` goes by its name or its place."""
     described = [node if isinstance(node, dict) else {"id": node} for node in nodes]
     links = [_link(edge) for edge in edges]
     by_name = bool(links) and isinstance(links[0][0], str)
@@ -124,8 +150,6 @@ def _rows(value: Any) -> Iterable[Row]:
             rows = [labels, *data]
         case {"matrix": list(data)}:
             rows = data
-        case [dict(first), *_] if all(isinstance(record, dict) for record in value):
-            rows = [list(first), *([record.get(key) for key in first] for record in value)]
         case list():
             rows = value
         case _:

@@ -28,6 +28,16 @@ SCORE = rf"({_POINTS}) ?[-–—−:] ?({_POINTS})"
 _ANNOTATED_SCORE = re.compile(
     rf"{SCORE}(?: ?(?:\(.*\)|\[\w+\]|\*|a\.?e\.?t\.?|ot))?", re.IGNORECASE
 )
+_DRAW = re.compile(
+    r"[dx=½]|(?:draw|drawn|drew|tie|tied)(?:[ _]?\(.*\)|[ _](?:game|match|both.*|by .*))?|equal|level"
+    r"|both(?:[ _]?(?:bad|good))?|neither|undecided|stalemate|remis|unentschieden|nul|empate",
+    re.IGNORECASE,
+)
+_VOID = re.compile(
+    r"p-p|-:-|tbd|void(?:ed)?|postponed|cancell?ed|abandoned|annulled|invalid|unplayed"
+    r"|not[ _]played|no[ _](?:result|contest|decision)",
+    re.IGNORECASE,
+)
 _CACHED_CELLS = 2**12
 
 
@@ -37,7 +47,7 @@ def is_blank(cell: str) -> bool:
 
 @lru_cache(maxsize=_CACHED_CELLS)
 def number(cell: str) -> float | None:
-    """Of ``3``, ``0,5``, ``1e2``, ``1½``, ``1/2``, ``60%`` or ``TRUE``."""
+    """The value of ``3``, ``0,5``, ``1e2``, ``1½``, ``1/2``, ``60%`` or ``TRUE``."""
     cell = cell.replace("−", "-")
     if _NUMBER.fullmatch(cell):
         value = float(cell.replace(",", "."))
@@ -55,21 +65,31 @@ def number(cell: str) -> float | None:
 
 
 def points_of_games(games: str) -> float:
-    """Of a double round, written game by game: ``10``, ``½1`` or ``1 ½``."""
+    """The points of a double round, written game by game: ``10``, ``½1`` or ``1 ½``."""
     return games.count("1") + games.count("½") / 2
 
 
 def number_or_mark(cell: str) -> float | None:
-    """Also of ``W``, ``D``, ``L`` and their like."""
+    """The value of a number, or of ``W``, ``D``, ``L`` and their like."""
     value = number(cell)
     return _MARKS.get(unicodedata.normalize("NFKC", cell).lower()) if value is None else value
 
 
 @lru_cache(maxsize=_CACHED_CELLS)
 def score(cell: str) -> tuple[float, float] | None:
-    """Of ``3-1``, ``3:1``, ``½–½`` or ``2-1 (1-0)``."""
+    """The two sides' points in ``3-1``, ``3:1``, ``½–½`` or ``2-1 (1-0)``."""
     found = _ANNOTATED_SCORE.fullmatch(cell)
     return (number(found[1]) or 0, number(found[2]) or 0) if found else None
+
+
+def is_draw(cell: str) -> bool:
+    """Whether the cell is a word or a sign for a draw."""
+    return _DRAW.fullmatch(cell) is not None
+
+
+def is_void(cell: str) -> bool:
+    """Whether the cell says that a match was not played, or does not count."""
+    return _VOID.fullmatch(cell) is not None
 
 
 def is_number(cell: str) -> bool:
@@ -85,6 +105,6 @@ def is_word(cell: str) -> bool:
 
 
 def are_counting(cells: list[str]) -> bool:
-    """0, 1, 2, … or 1, 2, 3, …"""
+    """Whether the cells are 0, 1, 2, … or 1, 2, 3, …"""
     values = [number(cell) for cell in cells]
     return any(values == list(range(start, start + len(cells))) for start in (0, 1))

@@ -4,20 +4,35 @@ Each rule acts only where the lengths of all the rows follow its pattern; otherw
 they are, and a ragged matrix is refused.
 """
 
+import re
 from collections.abc import Iterator
 
 from tourinv_tui.formats.tables.cells import is_result, is_word, number
 from tourinv_tui.formats.tables.table import Row, Table
 from tourinv_tui.formats.text.document import MOST_TITLE_LINES
 
+_GAMES = re.compile("[WDL]+")
+
 
 def restored(table: Table) -> list[Row]:
-    rows = _with_triangle_squared(table.rows)
+    rows = _with_triangle_squared(_with_games_as_scores(table.rows))
     return _with_names_joined(_with_diagonal(rows)) if table.spaced else rows
 
 
+def _with_games_as_scores(rows: list[Row]) -> list[Row]:
+    """The rows with ``WDDL``, a letter for each game of a multiple round robin, as ``1-1``."""
+    glanced = (row.cells[1:MOST_TITLE_LINES] for row in rows[1:MOST_TITLE_LINES])
+    if not any(sum(len(c) > 1 and bool(_GAMES.fullmatch(c)) for c in r) > 1 for r in glanced):
+        return rows
+
+    def as_score(cell: str) -> str:
+        return f"{cell.count('W')}-{cell.count('L')}" if _GAMES.fullmatch(cell) else cell
+
+    return [Row(row.line, [*row.cells[:1], *map(as_score, row.cells[1:])]) for row in rows]
+
+
 def _with_triangle_squared(rows: list[Row]) -> list[Row]:
-    """Rows that grow or shrink by one cell each are a triangle."""
+    """The rows, made square if they grow or shrink by one cell each, as a triangle does."""
     start, end = max(_staircases(rows), key=lambda span: span[1] - span[0], default=(0, 0))
     is_whole_table = sum(row.results > 0 for row in rows[:start] + rows[end:]) <= 1
     steps = rows[start:end]
@@ -59,7 +74,7 @@ def _squared(steps: list[Row], is_upper: bool) -> list[Row] | None:
 
 
 def _with_diagonal(rows: list[Row]) -> list[Row]:
-    """Under a header of n names, n rows with those names and n − 1 cells lack the diagonal."""
+    """The rows, with a diagonal put in if n named rows of n − 1 cells stand under n names."""
     for top, header in enumerate(rows[:MOST_TITLE_LINES]):
         n = len(rows[top + 1]) if top + 1 < len(rows) else 0
         body = rows[top + 1 : top + 1 + n]
@@ -75,7 +90,7 @@ def _with_diagonal(rows: list[Row]) -> list[Row]:
 
 
 def _with_names_joined(rows: list[Row]) -> list[Row]:
-    """Where rows differ in length only by words before the results, those words are one name."""
+    """The rows, with words joined into one name where only such words make their lengths differ."""
     body = [row for row in rows if row.results > 1 and row.words]
     width = min(map(len, body), default=0)
     joined = {row.line: _join_name(row, len(row) - width) for row in body}

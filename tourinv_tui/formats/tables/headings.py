@@ -15,11 +15,21 @@ TAIL = _set("from source src tail actor sender aggressor initiator ego")
 HEAD = _set("to target dst head recipient receiver recip victim alter")
 FIRST_SIDE = _set("home host white heim left 1 a h one first")
 SECOND_SIDE = _set("away visitor visiting visitors guest black gast right opponent 2 b two second")
-NAME = _set("name names team teams player players club side id individual var v x node")
+NAME = _set(
+    "name names team teams player players club side id individual var v x node vertex model item "
+    "option candidate system"
+)
 RESULT = _set("score result results ft final fulltime outcome ergebnis res")
 POINTS = _set("score scores goals points pts runs sets games wins votes tore")
 PARTIAL = _set("ht half halftime time date kickoff duration penalties pen pens odds")
+CHOICE = _set("choice chosen preference vote verdict label selected pick decision judgement")
 COUNT = _set("weight count counts freq frequency n wins times value")
+UNDECIDED = _set(
+    "draw drawn tie tied undecided void voided cancelled canceled abandoned annulled postponed "
+    "invalid unplayed remis"
+)
+DECIDED = _set("decided decisive valid played completed finished")
+FILLER = _set("is was a match game flag winner result outcome")
 TOTALS = _set("total totals sum all σ summe gesamt mean average losses against")
 STANDINGS = TOTALS | _set(
     "rank rk rang pos position place pl platz no nr seed id index score points pts punkte wins won "
@@ -49,7 +59,7 @@ _WORD = re.compile(r"[A-Z]?[^\W\dA-Z_]+|[A-Z]+(?![a-z])|\d+")
 
 @lru_cache(maxsize=1024)
 def words(heading: str) -> frozenset[str]:
-    """``HomeTeam``, ``home_team`` and ``HOMETEAM`` all give home and team."""
+    """The words of a heading: home and team for ``HomeTeam``, ``home_team`` and ``HOMETEAM``."""
     found: list[str] = []
     for word in _WORD.findall(_COMPOUNDS.get(heading.lower(), heading)):
         parts = _RUN_TOGETHER.fullmatch(word.lower())
@@ -62,7 +72,7 @@ def mentions(heading: str, vocabulary: Set[str]) -> bool:
 
 
 def side(heading: str) -> int | None:
-    """0 for ``Home`` or ``score1``, 1 for ``Away`` or ``score2``."""
+    """The side that a heading names: 0 for ``Home`` or ``score1``, 1 for ``Away`` or ``score2``."""
     first, second = mentions(heading, FIRST_SIDE), mentions(heading, SECOND_SIDE)
     return None if first == second else int(second)
 

@@ -5,12 +5,13 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from functools import cached_property
 from itertools import chain, combinations
+from string import digits
 
 from tourinv_tui.formats.errors import AmbiguousColumns, quoted
 from tourinv_tui.formats.labels import folded
 from tourinv_tui.formats.options import ReadOptions
 from tourinv_tui.formats.tables import headings
-from tourinv_tui.formats.tables.cells import is_blank, is_result, is_word
+from tourinv_tui.formats.tables.cells import is_blank, is_draw, is_result, is_word
 from tourinv_tui.formats.tables.table import Row, Table, commonest
 from tourinv_tui.formats.text.document import MOST_TITLE_LINES
 
@@ -49,7 +50,7 @@ def paired_headings(row: Row) -> tuple[int, int] | None:
 
 
 def _best_heading(words: list[frozenset[str]], role: frozenset[str]) -> int | None:
-    """``winner`` or ``winner_name`` before ``winner_id``, and never ``winner_age``."""
+    """The column for a role: ``winner`` or ``winner_name`` before ``winner_id``, and never ``winner_age``."""
     ranked = [
         ("id" in found, -len(found), place)
         for place, found in enumerate(words)
@@ -61,15 +62,15 @@ def _best_heading(words: list[frozenset[str]], role: frozenset[str]) -> int | No
 
 
 class Listing:
-    """`rows` are the first matches, by which the columns are judged; `all_rows` gives them all."""
+    """A header and matches. The columns are judged by `rows`, the first of `all_rows`."""
 
     def __init__(self, table: Table, options: ReadOptions) -> None:
         self._table = table
         rows = [row for row in table.rows if row.filled]
         self.width = commonest(map(len, reversed([r for r in rows if r.filled > 1] or rows)))
         self._named = {folded(name) for name in _names_in(options) if not name.isdigit()}
-        top = self._top(rows)
-        self.header = self._header(rows[top], rows[top + 1 :])
+        top = 0 if table.headed else self._top(rows)
+        self.header = rows[0] if table.headed else self._header(rows[top], rows[top + 1 :])
         self.rows = rows[top + (self.header is not None) :]
         if self.header is None and table.remark and self._is_named(table.remark):
             self.header = table.remark if len(table.remark) == self.width else None
@@ -80,7 +81,11 @@ class Listing:
         """The place of a header that is known as one, or else of the first row below any title."""
         candidates = [(row, rows[place + 1 :]) for place, row in enumerate(rows[:MOST_TITLE_LINES])]
         for place, (row, below) in enumerate(candidates):
-            if abs(len(row) - self.width) <= 1 and self._is_named(row) and _is_new(row, below):
+            if (
+                abs(len(row) - self.width) <= 1
+                and self._is_named(row)
+                and (self._named or _is_new(row, below))
+            ):
                 return place
         are_titles = (self._is_title(row, below) for row, below in candidates)
         return next((place for place, is_title in enumerate(are_titles) if not is_title), 0)
@@ -102,16 +107,17 @@ class Listing:
         return paired_headings(row) is not None or known > 2
 
     def _header(self, row: Row, below: list[Row]) -> Row | None:
-        """Known headings, words over results, or names that recur nowhere while others do."""
+        """The row, if it holds known headings, words over results, or names unlike the others."""
+        if self._named and self._is_named(row):
+            return row
         if not below or not _is_new(row, below):
             return None
         over_results = any(
             is_word(cell) and _mostly(is_result, [other[place] for other in below[:_GLANCED_ROWS]])
             for place, cell in enumerate(row.cells[:MOST_COLUMNS])
         )
-        uses = Counter(cell for other in below for cell in other.cells)
-        others_recur = self._table.is_whole and min(uses.values()) > 1 and not row.results
-        return row if self._is_named(row) or over_results or others_recur else None
+        stands_apart = self._table.is_whole and not row.results and _stands_apart(row, below)
+        return row if self._is_named(row) or over_results or stands_apart else None
 
     def all_rows(self) -> Iterator[Row]:
         return chain(self.rows, self._table.rest)
@@ -175,9 +181,45 @@ def _names_in(options: ReadOptions) -> list[str]:
 def _is_new(row: Row, below: list[Row]) -> bool:
     """Whether hardly any of its cells recur, as a match's names would. A header may be repeated."""
     cells = set(row.cells) - {""}
-    others = (other for other in below if other.cells != row.cells or not row.words)
-    recurring = set().union(*(cells.intersection(other.cells) for other in others))
+    others = [other for other in below if other.cells != row.cells or not row.words]
+    pointing = _pointing_columns(row, others)
+    recurring = set().union(*(cells.intersection(_without(other, pointing)) for other in others))
     return 3 * len(recurring) < len(cells) and (len(cells) > 4 or not recurring)
+
+
+def _pointing_columns(row: Row, below: list[Row]) -> set[int]:
+    """The columns whose cells repeat other columns' headings, as a winner that is ``left`` does."""
+    if len(row) < 3 or row.results:
+        return set()
+    glanced, cells = below[:_GLANCED_ROWS], set(row.cells)
+    return {
+        column
+        for column in range(min(len(row), MOST_COLUMNS))
+        if _mostly(lambda cell: cell in cells or is_draw(cell), [r[column] for r in glanced])
+        and all(other[column] != row[column] for other in glanced)
+        and not any(
+            other.cells.count(other[column]) > 1 for other in glanced if other[column] in cells
+        )
+    }
+
+
+def _without(row: Row, columns: set[int]) -> list[str]:
+    return [c for at, c in enumerate(row.cells) if at not in columns] if columns else row.cells
+
+
+def _stands_apart(row: Row, below: list[Row]) -> bool:
+    """Whether a row whose names recur nowhere is a header, and not an arc on its own."""
+    uses = Counter(cell for other in below for cell in other.cells)
+    stems = {cell.rstrip(digits) for cell in uses if cell[-1:].isdigit()}
+    if all(cell[-1:].isdigit() and cell.rstrip(digits) in stems for cell in row.cells):
+        return False
+    recurring = sum(count > 1 for count in uses.values())
+    looks_alike = set(map(_look, row.cells)) <= set(map(_look, uses))
+    return recurring == len(uses) or (not looks_alike and 2 * recurring > len(uses))
+
+
+def _look(cell: str) -> tuple[bool, bool, bool]:
+    return len(cell) == 1, cell.islower(), cell[-1:].isdigit()
 
 
 def _mostly(kind: Callable[[str], object], cells: list[str]) -> bool:

@@ -1,10 +1,15 @@
 """Lists of matches, one a row. Repeated meetings go by the majority of wins."""
 
+from dataclasses import replace
+from functools import lru_cache
+
 from tourinv_tui.formats.errors import at_line, quoted
 from tourinv_tui.formats.options import ReadOptions
+from tourinv_tui.formats.plausibility import check_plausible
 from tourinv_tui.formats.results import Results
-from tourinv_tui.formats.tables import headings, roles
-from tourinv_tui.formats.tables.listing import Listing
+from tourinv_tui.formats.tables import draws, headings, roles
+from tourinv_tui.formats.tables.cells import is_void
+from tourinv_tui.formats.tables.listing import Listing, paired_headings
 from tourinv_tui.formats.tables.outcomes import Wins
 from tourinv_tui.formats.tables.table import Row
 from tourinv_tui.formats.tally import TypedTally
@@ -13,6 +18,7 @@ from tourinv_tui.plumbing.text import counted, first_few
 
 def read(listing: Listing, options: ReadOptions) -> Results:
     found = roles.assign(listing, options)
+    found = replace(found, outcome=draws.heeded(found.outcome, listing, found.sides))
     tally, passed_over = TypedTally(), []
     for row in listing.all_rows():
         if not row.filled or (listing.header and row.cells == listing.header.cells):
@@ -24,6 +30,9 @@ def read(listing: Listing, options: ReadOptions) -> Results:
         if wins is None:
             passed_over.append(str(row.line))
     results = tally.results(_reading(listing, found))
+    is_told = options.format == "matches" or options.names_columns
+    if not (is_told or (listing.header and paired_headings(listing.header))):
+        check_plausible(results, "matches", len(listing.rows))
     if not passed_over:
         return results
     lines = counted(len(passed_over), "line holds", "lines hold")
@@ -41,9 +50,11 @@ def _record(
 
 
 def _names(row: Row, sides: roles.Sides, listing: Listing) -> tuple[str, str] | None:
-    """None for a subheading, a footnote or a row of totals."""
+    """The two sides; None for a subheading, a footnote, totals, or a draw that names nobody."""
     names = roles.names(row, sides)
     if not (names and all(names)) and _is_aside(row, sides, listing):
+        return None
+    if names and listing.header and _is_word_for_no_winner(names[0]):
         return None
     if len(row) > listing.width and any(row.cells[listing.width :]):
         raise at_line(
@@ -58,6 +69,11 @@ def _names(row: Row, sides: roles.Sides, listing: Listing) -> tuple[str, str] | 
     return names
 
 
+@lru_cache(maxsize=4096)
+def _is_word_for_no_winner(cell: str) -> bool:
+    return cell.lower() in {"draw", "drawn", "tie", "tied"} or is_void(cell)
+
+
 def _is_aside(row: Row, sides: roles.Sides, listing: Listing) -> bool:
     is_lone = row.filled == 1 and listing.width > 2
     return is_lone or headings.is_total(row[0]) or not any(row[side] for side in sides)
@@ -65,7 +81,7 @@ def _is_aside(row: Row, sides: roles.Sides, listing: Listing) -> bool:
 
 def _reading(listing: Listing, found: roles.Roles) -> str:
     sides = [listing.name(column) for column in found.sides]
-    who = f" {found.outcome.verb} ".join(
+    who = (" beats " if found.outcome.names_winner_first else " against ").join(
         sides if listing.header else [f"column {side}" for side in sides]
     )
-    return f"a list of matches, {who} {found.outcome.description}".rstrip()
+    return f"a list of matches, {who} {found.outcome.description}".rstrip().replace(" ;", ";")

@@ -5,25 +5,21 @@ from dataclasses import dataclass
 
 from tourinv_tui.formats.errors import at_line, quoted
 from tourinv_tui.formats.labels import folded
-from tourinv_tui.formats.tables.cells import is_blank, number, number_or_mark, score
+from tourinv_tui.formats.tables import headings
+from tourinv_tui.formats.tables.cells import (
+    is_blank,
+    is_draw,
+    is_void,
+    number,
+    number_or_mark,
+    score,
+)
 from tourinv_tui.formats.tables.listing import Listing
 from tourinv_tui.formats.tables.table import Row
 
 Wins = tuple[float, float]
 
-_DRAW = {"d", "draw", "drawn", "tie", "tied", "x", "="}
-_UNPLAYED = {
-    "p-p",
-    "pp",
-    "postponed",
-    "cancelled",
-    "canceled",
-    "abandoned",
-    "tbd",
-    "v",
-    "vs",
-    "-:-",
-}
+_UNPLAYED = {"pp", "v", "vs"}
 _HOME_AND_AWAY = {"h": 1, "home": 1, "a": -1, "away": -1}
 
 
@@ -31,18 +27,20 @@ _HOME_AND_AWAY = {"h": 1, "home": 1, "a": -1, "away": -1}
 class Outcome:
     description: str
     wins: Callable[[Row, tuple[str, str]], Wins | None]
-    """Of the two sides, or None if the match was not played."""
-    verb: str = "against"
+    """The wins of the two sides, or None if the match was not played."""
+    names_winner_first: bool = False
+    is_one_win: bool = False
+    """Whether every row counts as one win of its first side."""
 
 
-FIRST_WINS = Outcome("", lambda _row, _sides: (1, 0), "beats")
+FIRST_WINS = Outcome("", lambda _row, _sides: (1, 0), names_winner_first=True, is_one_win=True)
 
 
 def by_count(listing: Listing, column: int) -> Outcome:
     def wins(row: Row, _sides: tuple[str, str]) -> Wins | None:
         return None if _is_unplayed(row[column]) else (_number(row, column), 0)
 
-    return Outcome(f"as often as column {listing.name(column)} says", wins, "beats")
+    return Outcome(f"as often as column {listing.name(column)} says", wins, names_winner_first=True)
 
 
 def by_score(listing: Listing, column: int) -> Outcome:
@@ -51,6 +49,8 @@ def by_score(listing: Listing, column: int) -> Outcome:
             return _by_margin(points[0] - points[1])
         if _is_unplayed(row[column]):
             return None
+        if is_draw(row[column]):
+            return 0, 0
         raise at_line(row.line, f"{quoted(row[column])} is not a score such as 3-1.")
 
     return Outcome(f"by the score in column {listing.name(column)}", wins)
@@ -65,27 +65,62 @@ def by_points(listing: Listing, first: int, second: int) -> Outcome:
     return Outcome(f"by columns {listing.name(first)} and {listing.name(second)}", wins)
 
 
-def by_winner(listing: Listing, column: int) -> Outcome:
-    def wins(row: Row, sides: tuple[str, str]) -> Wins | None:
+def by_winner(listing: Listing, column: int, sides: tuple[int, ...]) -> Outcome:
+    """The outcome for a column that holds the winner's name, or that of the winner's column."""
+    pointers = side_pointers(listing, column, sides)
+
+    def wins(row: Row, names: tuple[str, str]) -> Wins | None:
         winner = row[column]
+        if winner in pointers:
+            return _by_margin(pointers[winner])
         for spelling in (str, folded):
-            if spelling(winner) in (names := [spelling(side) for side in sides]):
-                return _by_margin(1 if spelling(winner) == names[0] else -1)
-        if winner.lower() in _DRAW or _is_unplayed(winner):
+            if spelling(winner) in (spelled := [spelling(name) for name in names]):
+                return _by_margin(1 if spelling(winner) == spelled[0] else -1)
+        if is_draw(winner) or _is_unplayed(winner):
             return 0, 0
+        if margin := _pointed_side(listing, winner, sides) if pointers else 0:
+            return _by_margin(margin)
         raise at_line(row.line, f"the winner {quoted(winner)} is neither of the two sides.")
 
     return Outcome(f"won by the side in column {listing.name(column)}", wins)
 
 
+def side_pointers(listing: Listing, column: int, sides: tuple[int, ...]) -> dict[str, int]:
+    """The first side's margin for each cell such as ``left``; none if the column holds names."""
+    rows = [r for r in listing.rows if not (is_draw(r[column]) or _is_unplayed(r[column]))]
+    rows = [row for row in rows if not (listing.header and row.cells == listing.header.cells)]
+    margins = {cell: _pointed_side(listing, cell, sides) for cell in {row[column] for row in rows}}
+    pointing = sum(margins[row[column]] != 0 for row in rows)
+    naming = sum(row[column] in (row[side] for side in sides) for row in rows)
+    if pointing <= naming or 2 * pointing <= len(rows):
+        return {}
+    return {cell: margin for cell, margin in margins.items() if margin}
+
+
+def _pointed_side(listing: Listing, cell: str, sides: tuple[int, ...]) -> int:
+    """1 if the cell names the first side's column, −1 if the second's, and otherwise 0."""
+    titles, words = [listing.heading(side) for side in sides], headings.words(cell)
+    tests: list[Callable[[str], bool]] = [
+        lambda title: folded(title) == folded(cell),
+        lambda title: bool(words) and words <= headings.words(title),
+        lambda title: len(cell) == 1 and title.lower().startswith(cell.lower()),
+    ]
+    for test in tests:
+        if (fits := list(map(test, titles))) in ([True, False], [False, True]):
+            return 1 if fits[0] else -1
+    # By place: "left" is the column that stands first in the file, unless a heading says otherwise.
+    place = {"left": 1, "first": 1, "right": -1, "second": -1}.get(cell.lower(), 0)
+    return place if sides[0] < sides[-1] else -place * (len(sides) > 1)
+
+
 def by_verdict(listing: Listing, column: int, first_side: int) -> Outcome | None:
-    """For a column of H/D/A, or of the first side's W/D/L, 1/½/0 or margin."""
+    """The outcome for a column of H/D/A, or of the first side's W/D/L, 1/½/0 or margin."""
     cells = {cell.lower() for cell in listing.column(column) if not _is_unplayed(cell)}
     home_first = "home" in listing.heading(first_side).lower()
-    values = [number_or_mark(cell) for cell in cells]
+    values = [_points(cell) for cell in cells]
     margin: Callable[[str], float | None]
-    if home_first and cells <= _HOME_AND_AWAY.keys() | _DRAW:
-        margin, meaning = (lambda cell: 0 if cell in _DRAW else _HOME_AND_AWAY.get(cell)), "H/D/A"
+    if home_first and all(cell in _HOME_AND_AWAY or is_draw(cell) for cell in cells):
+        margin, meaning = (lambda cell: 0 if is_draw(cell) else _HOME_AND_AWAY.get(cell)), "H/D/A"
     elif None in values:
         return None
     elif any(value and value < 0 for value in values):
@@ -105,8 +140,12 @@ def by_verdict(listing: Listing, column: int, first_side: int) -> Outcome | None
     return Outcome(f"by {meaning} in column {listing.name(column)}", wins)
 
 
+def _points(cell: str) -> float | None:
+    return 0.5 if is_draw(cell) else number_or_mark(cell)
+
+
 def _above_half(cell: str) -> float | None:
-    value = number_or_mark(cell)
+    value = _points(cell)
     return None if value is None else value - 0.5
 
 
@@ -115,7 +154,7 @@ def _by_margin(margin: float) -> Wins:
 
 
 def _is_unplayed(cell: str) -> bool:
-    return is_blank(cell) or cell.lower() in _UNPLAYED
+    return is_blank(cell) or is_void(cell) or cell.lower() in _UNPLAYED
 
 
 def _number(row: Row, column: int) -> float:

@@ -4,7 +4,7 @@ from tourinv_tui.formats.errors import too_many_vertices
 from tourinv_tui.formats.labels import read_back
 from tourinv_tui.formats.options import ReadOptions
 from tourinv_tui.formats.results import Results
-from tourinv_tui.formats.tables import by_labels, gaps, matches, matrix, roles, splitting
+from tourinv_tui.formats.tables import by_labels, gaps, matches, matrix, roles, sized, splitting
 from tourinv_tui.formats.tables.by_position import Shape
 from tourinv_tui.formats.tables.cells import number
 from tourinv_tui.formats.tables.layout import Layout
@@ -25,15 +25,17 @@ def read_table(table: Table, options: ReadOptions) -> Results:
     rows = [row for row in table.rows if row.filled]
     is_lone_header = len(rows) == 1 and (rows[0].words > 2 or paired_headings(rows[0]))
     if not rows or (is_lone_header and not options.names_columns):
-        raise InputError("The input holds no tournament: it has no rows of results.")
+        raise InputError("The input holds no graph: it has no rows of results.")
     is_list = options.format == "matches" or options.names_columns
+    if not (is_list or table.headed) and (found := sized.read(table, options)):
+        return found
     layout = None if is_list else _find_matrix(table, options)
     results = matrix.read(layout) if layout else matches.read(Listing(table, options), options)
     return results.relabelled(lambda label: read_back(from_text_cell(label)))
 
 
 def _find_matrix(table: Table, options: ReadOptions) -> Layout | None:
-    """The evidence is weighed from the strongest to the weakest."""
+    """The table's matrix, or None if it is a list. The strongest evidence is weighed first."""
     must_be_matrix = options.format == "matrix"
     if not table.is_whole:
         if must_be_matrix:
@@ -66,7 +68,7 @@ def _single_vertex(rows: list[Row]) -> Layout | None:
 
 
 def _are_arcs(rows: list[Row]) -> bool:
-    """Two cells a row are arcs, unless they are a 2×2 matrix, with or without a header."""
+    """Whether the rows are pairs of names, and not a 2×2 matrix with or without a header."""
     if any(len(row) != 2 for row in rows if row.results > 1):
         return False
     pairs = [row.cells for row in rows if len(row) == row.filled == 2]
@@ -75,5 +77,8 @@ def _are_arcs(rows: list[Row]) -> bool:
         is_numbered = all(cell.isdigit() for pair in pairs for cell in pair)
         return is_numbered and not has_loop and (pairs[0][0], pairs[1][1]) != ("0", "0")
     if len(pairs) == 3:
-        return not has_loop and len({cell for pair in pairs for cell in pair}) == 3
+        is_matrix = pairs[1][0] == pairs[2][1] == "0" and pairs[0] != ["1", "2"]
+        names = {cell for pair in pairs for cell in pair}
+        is_numbered = all(map(str.isdigit, names))
+        return not has_loop and (len(names) == 3 or (is_numbered and not is_matrix))
     return len(pairs) > 3 and 2 * len(pairs) > len(rows) and len(rows[-1]) == 2

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 from tourinv_tui.formats.options import ReadOptions
 from tourinv_tui.formats.tables import headings, outcomes
-from tourinv_tui.formats.tables.cells import is_number, is_word, number, score
+from tourinv_tui.formats.tables.cells import is_draw, is_number, is_word, number, score
 from tourinv_tui.formats.tables.listing import Listing, fixture, paired_headings
 from tourinv_tui.formats.tables.outcomes import FIRST_WINS, Outcome, Wins
 from tourinv_tui.formats.tables.table import Row
@@ -97,7 +97,7 @@ def _fixture_columns(listing: Listing) -> list[int]:
 def _with_winner(listing: Listing, sides: Sides, winner: int) -> Roles:
     if len(sides) == 2 and winner in sides:
         return Roles((winner, sum(sides) - winner), FIRST_WINS)
-    return Roles(sides, outcomes.by_winner(listing, winner))
+    return Roles(sides, outcomes.by_winner(listing, winner, sides))
 
 
 def _named_outcome(listing: Listing, sides: Sides, columns: list[int]) -> Outcome:
@@ -123,7 +123,7 @@ def _find_outcome(listing: Listing, sides: Sides) -> Outcome | None:
 
 
 def _agreed(listing: Listing, sides: Sides) -> Outcome | None:
-    """Where several columns tell the result, they must not contradict each other."""
+    """The outcome that the columns of results tell; they must not contradict each other."""
     found = [outcome for rule in (_score, _points, _verdict) if (outcome := rule(listing, sides))]
     for row in listing.rows if len(found) > 1 else ():
         if {_wins_if_readable(outcome, row) for outcome in found} >= {(1, 0), (0, 1)}:
@@ -139,7 +139,7 @@ def _wins_if_readable(outcome: Outcome, row: Row) -> Wins | None:
 
 
 def _other_columns(listing: Listing, sides: Sides, columns: list[int]) -> list[int]:
-    """Without the sides, half-time scores, dates and R's row names."""
+    """The columns without the sides, half-time scores, dates and R's row names."""
     return [
         column
         for column in columns
@@ -158,14 +158,27 @@ def _headed(listing: Listing, columns: list[int], vocabulary: frozenset[str]) ->
 
 
 def _winner(listing: Listing, sides: Sides) -> Outcome | None:
-    """A column headed "winner" or "result" that repeats one of the two names."""
+    """The outcome for a column that names the winner's column, or under "winner" the winner."""
     telling = headings.WINNER | headings.RESULT
-    for column in _headed(listing, _other_columns(listing, sides, listing.used_columns), telling):
+    others = _other_columns(listing, sides, listing.used_columns)
+    for column in _headed(listing, others, telling):
         is_plain = headings.words(listing.heading(column)) <= telling | headings.NAME | {"match"}
-        repeats = sum(row[column] in (names(row, sides) or ()) for row in listing.rows)
-        if is_plain and 2 * repeats > len(listing.rows):
-            return outcomes.by_winner(listing, column)
-    return None
+        cells = [row for row in listing.rows if not is_draw(row[column])]
+        repeats = sum(row[column] in (names(row, sides) or ()) for row in cells)
+        if is_plain and (2 * repeats > len(cells) or not cells):
+            return outcomes.by_winner(listing, column, sides)
+    choices = _headed(listing, others, telling | headings.CHOICE)
+    choices = [c for c in choices if not _is_verdict(listing, c)]
+    pointing = [c for c in choices if outcomes.side_pointers(listing, c, sides)]
+    return outcomes.by_winner(listing, pointing[0], sides) if len(pointing) == 1 else None
+
+
+def _is_verdict(listing: Listing, column: int) -> bool:
+    """Whether it is a column of results, such as H/D/A or 1/0, which `_verdict` looks after."""
+    is_result = headings.mentions(listing.heading(column), headings.RESULT)
+    cells = set(listing.column(column))
+    is_one_hot = headings.side(listing.heading(column)) is not None
+    return is_one_hot or (is_result and all(len(c) == 1 or is_number(c) for c in cells))
 
 
 def _score(listing: Listing, sides: Sides) -> Outcome | None:
@@ -192,7 +205,11 @@ def _points(listing: Listing, sides: Sides) -> Outcome | None:
         pair = [column for column in columns if column > sides[0]]
         is_plain = len(pair) == 2 and (pair[1] == pair[0] + 1 or pair[0] < sides[-1])
         return outcomes.by_points(listing, *pair) if is_plain else None
-    pair = _headed(listing, columns, headings.POINTS | headings.RESULT)
+    pair = _headed(listing, columns, headings.POINTS | headings.RESULT) or [
+        column  # ``winner_a`` and ``winner_b``, each 0 or 1.
+        for column in _headed(listing, columns, headings.WINNER)
+        if headings.side(listing.heading(column)) is not None
+    ]
     if len(pair) > 2:
         pair = _headed(listing, pair, headings.RESULT) or _headed(
             listing, pair, frozenset({"sets"})
@@ -222,7 +239,7 @@ def _verdict(listing: Listing, sides: Sides) -> Outcome | None:
 
 
 def _count(listing: Listing, sides: Sides) -> Outcome | None:
-    """A column that says how often the first side won, as in a weighted list of arcs."""
+    """The outcome for a column that says how often the first side won, as in a weighted list of arcs."""
     columns = _other_columns(listing, sides, listing.columns_of(is_number))
     if listing.header:
         columns = [c for c in columns if listing.heading(c).lower() in headings.COUNT]
@@ -232,6 +249,6 @@ def _count(listing: Listing, sides: Sides) -> Outcome | None:
 
 
 def _are_weights(listing: Listing, columns: list[int]) -> bool:
-    """With no heading, 0, ½, a negative number or only 1 and 2 could as well name the winner."""
+    """Whether the numbers are counts: 0, ½, a sign or only 1 and 2 could as well name a winner."""
     values = {number(cell) or 0 for column in columns for cell in listing.column(column)}
     return values == {1} or (min(values, default=0) >= 1 and max(values) > 2)

@@ -9,7 +9,7 @@ from functools import partial
 from itertools import takewhile
 
 from tourinv_tui.formats.errors import at_line
-from tourinv_tui.formats.tables.cells import SCORE, is_word
+from tourinv_tui.formats.tables.cells import SCORE, is_result, is_word, score
 from tourinv_tui.formats.tables.table import MOST_CELLS, Row, Table, commonest
 from tourinv_tui.formats.text.document import MOST_TITLE_LINES, Document, is_comment
 
@@ -26,7 +26,7 @@ _DECIMAL_COMMA = re.compile(r"(?<!\S)[-+−]?\d+,\d+%?(?!\S)")
 _NETWORKX_DATA = re.compile(r"\s\{(?:'weight': ([^,}]+)|'.*)?\}$")
 _WORD = re.compile(rf"{_QUOTED}(?!\S)|\S+")
 _PACKED = re.compile(r"\s*[01]{2,}\s*")
-_WIDE_GAP = re.compile(r"\s{2,}")
+_WIDE_GAP = re.compile(r"\s{2,}|\t")
 _NAME = r"\S*\w.*?"
 _SCORE_BETWEEN = re.compile(rf"({_NAME})\s+({SCORE})\s+(\S*[^\W\d].*)")
 _SCORE_AFTER = re.compile(rf"({_NAME}\s(?:[-–—]|vs?\.?)\s+{_NAME}):?\s+({SCORE})()")
@@ -42,12 +42,14 @@ def split(document: Document) -> Table:
     sample = [line for line in sample if line.strip()]
     separator = _separator(sample)
     splitter = partial(_at_separator, separator) if separator else _spacing(sample)
+    if separator == "\t" and (aligned := _alignment(sample)):
+        separator, splitter = "", aligned
     rows = _rows(document, splitter, separator)
     return Table.of(rows, spaced=not separator, remark=_remark(document, splitter))
 
 
 def _undecorated(line: str) -> str:
-    """Without R's ``[1,]``, networkx's ``{}`` and LaTeX's line ends."""
+    """The line without R's ``[1,]``, networkx's ``{}`` and LaTeX's line ends."""
     if "]" in line:
         line = _R_INDEX.sub(r"\1\2", line)
     if "}" in line:
@@ -56,7 +58,7 @@ def _undecorated(line: str) -> str:
 
 
 def _separator(sample: list[str]) -> str:
-    """The one that most lines hold, or none if spaces part the cells."""
+    """The separator that most lines hold, or none if spaces separate the cells."""
     if sample and (hint := _SEPARATOR_HINT.fullmatch(sample[0])) and hint[1] in _SEPARATORS:
         return hint[1]
     lines = [re.sub(_QUOTED, "q", line) for line in sample]
@@ -67,8 +69,54 @@ def _separator(sample: list[str]) -> str:
     return best if lines and (2 * holding[best] >= len(lines) or ends_table) else ""
 
 
+def _alignment(sample: list[str]) -> Splitter | None:
+    """The splitter for columns that are aligned with spaces and tabs; None if each tab counts."""
+    body = sample[min(2, len(sample) // 2) :]
+    if any('"' in line for line in body):
+        return None
+    rows = [_at_separator("\t", line) for line in body]
+    cells = [cell for row in rows for cell in row[:_GLANCED_CELLS]]
+    has_gaps = 2 * sum("  " in cell for cell in cells) >= len(rows)
+    has_results_joined = 2 * sum(map(_joins_results, cells)) >= len(rows)
+    is_uneven = len({len(row) for row in rows}) > 1 and not _lacks_only_last_cells(rows)
+    if has_gaps or has_results_joined or is_uneven or _joins_names(rows):
+        for splitter in (_at_wide_gaps, _at_spaces):
+            split_rows = list(map(splitter, body))
+            is_even = len({len(row) for row in split_rows}) == 1
+            is_done = not any(_joins_results(cell) for row in split_rows for cell in row)
+            if is_even and is_done and not _joins_names(split_rows):
+                return splitter
+    return None
+
+
+def _joins_results(cell: str) -> bool:
+    """Whether the cell is ``0 1 1`` or ``Arvo 1-0``, and so more than one."""
+    *others, last = cell.split(maxsplit=_GLANCED_CELLS) or [""]
+    if not others or is_result(cell):
+        return False
+    return score(last) is not None or all(map(is_result, [*others, last]))
+
+
+def _joins_names(rows: list[list[str]]) -> bool:
+    """Whether each row's one cell of words is two names, drawn from the same few."""
+    phrases = [[cell.split() for cell in row[:_GLANCED_CELLS] if is_word(cell)] for row in rows]
+    if not all(len(found) == 1 and len(found[0]) == 2 for found in phrases):
+        return False
+    firsts, seconds = ({found[0][side] for found in phrases} for side in (0, 1))
+    return 2 * len(firsts & seconds) >= min(len(firsts), len(seconds))
+
+
+def _lacks_only_last_cells(rows: list[list[str]]) -> bool:
+    """Whether it is a matrix whose last row has lost its empty diagonal cell."""
+    return len({len(row) for row in rows[:-1]}) == 1 and "" in rows[0] and all(rows[-1][1:])
+
+
+def _at_wide_gaps(line: str) -> list[str]:
+    return _WIDE_GAP.split(line.strip())
+
+
 def _spacing(sample: list[str]) -> Splitter:
-    """Single spaces part the cells, unless names hold spaces or a 0/1 matrix has none."""
+    """The splitter at single spaces, unless names hold spaces or a 0/1 matrix has none."""
     if len(sample) > 1 and all(map(_PACKED.fullmatch, sample[-2:])):
         return lambda line: list(line.strip()) if _PACKED.fullmatch(line) else line.split()
     is_uneven = len({len(_WORD.findall(line)) for line in sample}) > 1
@@ -76,7 +124,7 @@ def _spacing(sample: list[str]) -> Splitter:
         if 2 * sum(bool(_as_sentence(line)) for line in sample) > len(sample):
             return lambda line: _as_sentence(line) or _at_spaces(line)
         if _has_wide_gaps(sample):
-            return lambda line: _WIDE_GAP.split(line.strip())
+            return _at_wide_gaps
     return _at_spaces
 
 
@@ -90,7 +138,7 @@ def _has_wide_gaps(sample: list[str]) -> bool:
 
 
 def _are_names(phrases: set[str]) -> bool:
-    """``New York``, or ``Team 1`` beside ``Team 2``; but ``Ann 0`` is a name and a result."""
+    """Whether the phrases are names: ``New York`` and ``Team 1``, but not a lone ``Ann 0``."""
     parts = [phrase.rpartition(" ") for phrase in phrases]
     stems = Counter(stem for stem, _, _ in parts)
     return bool(parts) and all(
@@ -100,7 +148,7 @@ def _are_names(phrases: set[str]) -> bool:
 
 
 def _as_sentence(line: str) -> list[str] | None:
-    """``Real Madrid 3-1 Sevilla``, or ``Real Madrid - Sevilla 3:1``."""
+    """The cells of ``Real Madrid 3-1 Sevilla``, or ``Real Madrid - Sevilla 3:1``."""
     line = line.strip()
     if len(line) > _LONGEST_SENTENCE or len(re.findall(SCORE, line)) != 1:
         return None
@@ -128,7 +176,7 @@ def _at_separator(separator: str, line: str) -> list[str]:
 
 
 def _interned(cells: list[str]) -> list[str]:
-    """A large matrix then costs one pointer a cell. Where none repeats, that is only slow."""
+    """The cells, interned if they repeat, so that a large matrix costs one pointer a cell."""
     is_varied = len(set(cells[:_GLANCED_CELLS])) == _GLANCED_CELLS
     return cells if is_varied else list(map(sys.intern, cells))
 

@@ -21,7 +21,7 @@ Item = TypeVar("Item")
 
 
 def commonest(items: Iterable[Item]) -> Item:
-    """On a tie, the one that comes first."""
+    """The item that occurs most often; on a tie, the first."""
     return Counter(items).most_common(1)[0][0]
 
 
@@ -34,11 +34,11 @@ class Row:
         return len(self.cells)
 
     def __getitem__(self, column: int) -> str:
-        """Empty beyond the row's ends."""
+        """The cell in a column, or an empty one beyond the row's ends."""
         return self.cells[column] if 0 <= column < len(self.cells) else ""
 
     def shifted(self, places: int) -> "Row":
-        """Moved to the right, or if `places` is negative to the left."""
+        """The row moved to the right, or if `places` is negative to the left."""
         return Row(self.line, [""] * places + self.cells[max(0, -places) :])
 
     @property
@@ -62,7 +62,7 @@ class Row:
 
 @dataclass(frozen=True)
 class Table:
-    """`rows` has room for any matrix; of a long list of matches, `rest` streams the remainder."""
+    """Rows of cells. `rows` has room for any matrix; `rest` streams what a long list has more."""
 
     rows: list[Row]
     rest: Iterator[Row]
@@ -72,18 +72,27 @@ class Table:
     """Whether only spaces part the cells, so that an empty cell leaves no trace."""
     remark: Row | None = None
     """The last comment above the table, which may be its header."""
+    headed: bool = False
+    """Whether the format makes it certain that the first row is a header."""
 
     @classmethod
-    def of(cls, rows: Iterable[Row], *, spaced: bool = False, remark: Row | None = None) -> "Table":
+    def of(
+        cls,
+        rows: Iterable[Row],
+        *,
+        spaced: bool = False,
+        remark: Row | None = None,
+        headed: bool = False,
+    ) -> "Table":
         rest, held = iter(rows), []
         for row in islice(rest, _HELD_ROWS):
             if len(row) > MOST_CELLS:
                 raise too_many_vertices(row.line)
             held.append(row)
-        return cls(held, rest, len(held) < _HELD_ROWS, spaced, remark)
+        return cls(held, rest, len(held) < _HELD_ROWS, spaced, remark, headed)
 
     def padded(self) -> "Table":
-        """As in a spreadsheet: rows of one length, and an empty one wherever some are skipped."""
+        """The table with rows of one length, and an empty row wherever some are skipped."""
         width = max(map(len, self.rows), default=0)
 
         def pad(row: Row) -> Row:

@@ -2,6 +2,8 @@
 
 import re
 
+import numpy as np
+
 from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.formats.arcs import arcs
 from tourinv_tui.formats.errors import quoted
@@ -23,17 +25,18 @@ def write_matrix(graph: OrientedGraph) -> str:
     )
 
 
-def write_arcs(graph: OrientedGraph) -> str:
-    """``a b`` a line, as graph libraries read it; CSV with a header if a label needs quotes."""
-    if isolated := graph.labels_of((~(graph.matrix | graph.matrix.T).any(axis=0)).nonzero()[0]):
+def write_arcs(graph: OrientedGraph, *, headed: bool = False) -> str:
+    """An edge list, ``a b`` a line; CSV with a header if `headed`, or if a label needs quotes."""
+    degrees = (graph.matrix | graph.matrix.T).sum(axis=0)
+    if isolated := graph.labels_of(np.flatnonzero(degrees == 0)):
         raise InputError(
             f"An edge list cannot hold a vertex without arcs, such as {quoted(isolated[0])}. "
             "Choose another format, such as csv, dot or digraph6."
         )
     names = _cells(graph)
     header, separator = "", " "
-    could_pass_for_header = paired_headings(Row(1, names[:2])) is not None
-    if names != list(graph.labels) or could_pass_for_header:
+    could_pass_for_header = paired_headings(Row(1, [names[v] for v in next(arcs(graph))]))
+    if headed or names != list(graph.labels) or could_pass_for_header:
         unlike_labels = (pair for pair in _HEADERS if set(pair).isdisjoint(graph.labels))
         header, separator = ",".join(next(unlike_labels, _HEADERS[0])) + "\n", ","
     return header + "".join(f"{names[u]}{separator}{names[v]}\n" for u, v in arcs(graph))

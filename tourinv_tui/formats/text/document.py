@@ -22,7 +22,7 @@ _CHECKPOINT_CHARACTERS = 2**16
 
 
 def is_comment(line: str) -> bool:
-    """``#,Player`` is a header, ``#1`` a name, and ``#N/A`` a spreadsheet's cell."""
+    """Whether the line is a comment; ``#,Player``, ``#1`` and ``#N/A`` begin none."""
     return _COMMENT.match(line) is not None
 
 
@@ -39,13 +39,13 @@ class Document:
     options: ReadOptions
     control: Control
 
-    def lines(self) -> Iterator[str]:
-        """Every line, with its end."""
-        return (found.group() for found in self.scan(_LINE))
+    def lines(self, start: int = 0) -> Iterator[str]:
+        """Every line from the position `start` on, with its end."""
+        return (found.group() for found in self.scan(_LINE, start))
 
-    def content_lines(self) -> Iterator[tuple[int, str]]:
+    def content_lines(self, start: int = 0) -> Iterator[tuple[int, str]]:
         """The lines that are neither blank nor comments, trimmed, each with its number."""
-        for number, line in enumerate(self.lines(), 1):
+        for number, line in enumerate(self.lines(start), self.line_at(start)):
             if (content := line.strip()) and not is_comment(content):
                 yield number, content
 
