@@ -17,9 +17,9 @@ from tests.terminal import COMMAND
 from tourinv_tui.plumbing.errors import TourinvError
 from tourinv_tui.runs import lifecycle
 from tourinv_tui.runs.folders import runs_directory
-from tourinv_tui.runs.snapshot import Placement, State
+from tourinv_tui.runs.snapshot import Placement, Snapshot, State
 from tourinv_tui.runs.store import Reader, list_runs, read_run
-from tourinv_tui.zeta.catalogue.extent import survey
+from tourinv_tui.zeta.catalogue.extent import extent_of
 from tourinv_tui.zeta.result import ChunkResult
 from tourinv_tui.zeta.spec import Spec
 
@@ -42,7 +42,7 @@ def undisturbed():
     from tourinv_tui.zeta.search import evaluate_chunk
 
     spec = dataclasses.replace(SHORT, screens=True)
-    chunks = (evaluate_chunk(spec, index, None) for index in range(survey(spec).chunks))
+    chunks = (evaluate_chunk(spec, index, None) for index in range(extent_of(spec).chunks))
     return functools.reduce(ChunkResult.merge, chunks)
 
 
@@ -50,7 +50,7 @@ def assert_as_undisturbed(run):
     assert (run.state, run.done) == (State.DONE, 456), run.message
     assert (run.zeta, run.result.worst) == (undisturbed().lowest, undisturbed().worst)
     recorded = sql(run.id, "SELECT number FROM chunk ORDER BY number")
-    assert recorded == [(number,) for number in range(run.survey.chunks)]
+    assert recorded == [(number,) for number in range(run.extent.chunks)]
 
 
 def log_of(run_id):
@@ -137,6 +137,6 @@ def install_version_1():
 def no_run_outlives_the_test(home):
     yield
     with contextlib.suppress(TourinvError):
-        for run in list_runs():
-            if run.state is State.RUNNING:
+        for run in Reader().runs():
+            if isinstance(run, Snapshot) and run.state is State.RUNNING:
                 lifecycle.stop(run.id)

@@ -3,17 +3,18 @@
 import os
 import shlex
 from fractions import Fraction
+from functools import partial
 
 import pytest
 
 from tests.runs.support import advanced, ended, sql, start
-from tourinv_tui._version import __version__
 from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.runs import lifecycle
+from tourinv_tui.runs.kinds.catalogue import evaluate
 from tourinv_tui.runs.snapshot import Placement, State
 from tourinv_tui.runs.store import read_run
 from tourinv_tui.runs.tasks import Task, perform
-from tourinv_tui.zeta.catalogue.extent import survey
+from tourinv_tui.zeta.catalogue.extent import extent_of
 from tourinv_tui.zeta.catalogue.nauty import find_gentourng
 from tourinv_tui.zeta.spec import Spec
 
@@ -58,10 +59,10 @@ def test_a_changed_file_is_noticed_and_a_part_gives_no_constant(catalogue):
 
 def test_a_worker_refuses_another_catalogue_or_version(catalogue):
     spec = Spec(5, "product", catalogue=catalogue)
-    fingerprint = survey(spec).fingerprint
-    assert "same version" in perform(Task(spec, fingerprint, "0.0.0", 0)).message
+    call = partial(evaluate, spec, extent_of(spec).fingerprint, 0, None)
+    assert "same version" in perform(Task("chunk 0", call, version="0.0.0")).message
     catalogue.write_text("1111111111\n")
-    assert "has changed" in perform(Task(spec, fingerprint, __version__, 0)).message
+    assert "has changed" in perform(Task("chunk 0", call)).message
 
 
 def test_a_wrong_count_fails_the_run():
@@ -81,7 +82,7 @@ def test_a_gentourng_that_shards_differently_is_noticed(gentourng):
 
 @pytest.mark.slow
 def test_a_gentourng_that_dies_in_mid_shard_fails_the_run_and_it_resumes(gentourng):
-    shards = survey(GENERATED).chunks
+    shards = extent_of(GENERATED).chunks
     gentourng(
         f'case "$*" in */{shards}) "$real" "$@" | head -n 99; kill -9 $$;; esac; "$real" "$@"'
     )

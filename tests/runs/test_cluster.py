@@ -16,8 +16,11 @@ from tests.runs.support import (
     start,
     until,
 )
+from tourinv_tui.plumbing.errors import TourinvError
 from tourinv_tui.runs import lifecycle
+from tourinv_tui.runs.cluster import ClusterExecutor
 from tourinv_tui.runs.snapshot import Placement, State
+from tourinv_tui.runs.tasks import Task
 
 distributed = pytest.importorskip("distributed", reason="the extra [cluster] is not installed")
 pytestmark = pytest.mark.slow
@@ -82,3 +85,11 @@ def test_a_lost_scheduler_fails_the_run_and_it_goes_on_here(cluster):
         lifecycle.resume(run.id, next_place)
     assert_as_undisturbed(ended(run.id))
     assert "with 2 workers" in log_of(run.id)
+
+
+def test_a_client_that_closes_between_two_calls_is_a_lost_scheduler(cluster):
+    executor = ClusterExecutor(cluster.address)
+    executor._client.close()
+    with pytest.raises(TourinvError, match="Cannot reach the Dask scheduler"):
+        executor.submit(Task("chunk 0", print))
+    executor.close()

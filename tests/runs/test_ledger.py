@@ -9,25 +9,37 @@ from tests.runs.support import ENDLESS, database_of, hold, sql
 from tourinv_tui.runs import lifecycle
 from tourinv_tui.runs.database import StoreBusy, StoreError
 from tourinv_tui.runs.folders import folder_of
+from tourinv_tui.runs.kinds.catalogue import CatalogueWork
 from tourinv_tui.runs.ledger import ClaimLost, Ledger, RateMeter
 from tourinv_tui.runs.machine import ProcessName
 from tourinv_tui.runs.snapshot import Placement, State
 from tourinv_tui.runs.store import Reader, read_run
+from tourinv_tui.runs.tasks import Task
 from tourinv_tui.zeta.result import ChunkResult
 
 EIGHT = ChunkResult(8, lowest=Fraction(4))
+
+
+class CatalogueLedger(Ledger):
+    def __init__(self, run_id):
+        super().__init__(folder_of(run_id), "c")
+        self.work = CatalogueWork(self.run, folder_of(run_id), self.recorded)
+        self.track(self.work)
+
+    def finish(self, chunk):
+        self.add(self.work.take(Task("", print, chunk), EIGHT), self.work.processed)
 
 
 @pytest.fixture
 def ledger():
     run_id = lifecycle.create(ENDLESS, Placement())
     hold(run_id, ProcessName("elsewhere", os.getpid(), 0))
-    return Ledger(folder_of(run_id), "c")
+    return CatalogueLedger(run_id)
 
 
 def test_a_coordinator_without_the_claim_writes_nothing(ledger):
     lifecycle.pause("1")
-    ledger.add(0, EIGHT)
+    ledger.finish(0)
     for write in (lambda: ledger.commit([]), lambda: ledger.close(State.DONE, "")):
         with pytest.raises(ClaimLost):
             write()
@@ -35,17 +47,17 @@ def test_a_coordinator_without_the_claim_writes_nothing(ledger):
 
 
 def test_a_chunk_cannot_count_twice(ledger):
-    ledger.add(0, EIGHT)
+    ledger.finish(0)
     ledger.commit([])
-    ledger.add(1, EIGHT)
-    ledger.add(0, EIGHT)
+    ledger.finish(1)
+    ledger.finish(0)
     with pytest.raises(StoreError):
         ledger.commit([])
     assert (read_run("1").done, sql("1", "SELECT * FROM chunk")) == (8, [(0, 8)])
 
 
 def test_news_waits_for_a_viewer_that_is_stuck_in_a_read(ledger):
-    ledger.add(0, EIGHT)
+    ledger.finish(0)
     with closing(sqlite3.connect(database_of("1"), isolation_level=None)) as viewer:
         viewer.execute("BEGIN")
         viewer.execute("SELECT * FROM run").fetchall()
@@ -62,8 +74,8 @@ def test_the_series_of_a_long_run_stays_short_and_spans_it(ledger):
         "INSERT INTO sample SELECT x, 1, 5 FROM t",
     )
     sql("1", "UPDATE run SET elapsed = 1000")
-    resumed = Ledger(folder_of("1"), "c")
-    resumed.add(0, EIGHT)
+    resumed = CatalogueLedger("1")
+    resumed.finish(0)
     resumed.commit([])
     samples = Reader().history("1").samples
     assert 100 < len(samples) < 400

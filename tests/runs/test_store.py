@@ -62,14 +62,15 @@ def test_version_1_is_resumed_and_stays_private(stored):
     lifecycle.resume(PAUSED)
     run = ended(PAUSED)
     assert (run.state, run.done, run.constant) == (State.DONE, 56, Fraction(61, 600))
+    assert sql(PAUSED, "PRAGMA user_version") == [(1,)]
     assert stat.S_IMODE((runs_directory() / PAUSED / "output.log").stat().st_mode) == 0o600
 
 
 def test_a_newer_version_is_refused_and_left_alone(stored):
-    sql(PAUSED, "PRAGMA user_version = 2")
+    sql(PAUSED, "PRAGMA user_version = 3")
     before = database_of(PAUSED).read_bytes()
     for attempt in (read_run, lifecycle.resume, lifecycle.stop):
-        with pytest.raises(StoreError, match=r"format version 2.*Upgrade"):
+        with pytest.raises(StoreError, match=r"format version 3.*Upgrade"):
             attempt(PAUSED)
     assert database_of(PAUSED).read_bytes() == before
 

@@ -32,11 +32,11 @@ def test_a_figure_is_called_no_more_than_it_is():
     install_version_1()
     done = read_run(DONE)
     almost = replace(done, state=State.STOPPED, result=replace(done.result, count=done.total - 1))
-    of_a_file = replace(done, survey=replace(done.survey, complete=False))
+    of_a_file = replace(done, extent=replace(done.extent, complete=False))
     rounded = replace(done, result=replace(done.result, rounded_down=True))
-    assert wording.headline(done) == "ζ = 35/8 = 4.375 (exact)"
-    assert wording.headline(rounded) == "ζ ≥ 35/8 = 4.375 (proven, rounded down)"
-    assert wording.headline(almost).startswith("Lowest so far")
+    assert done.headline == "ζ = 35/8 = 4.375 (exact)"
+    assert rounded.headline == "ζ ≥ 35/8 = 4.375 (proven, rounded down)"
+    assert almost.headline.startswith("Lowest so far")
     assert wording.percent(almost) == "99%"
-    assert wording.headline(of_a_file).startswith("Minimum over the file")
-    assert ["≤" in wording.consequence(run) for run in (done, almost, of_a_file)] == [1, 0, 0]
+    assert of_a_file.headline.startswith("Minimum over the file")
+    assert ["≤" in run.consequence for run in (done, almost, of_a_file)] == [1, 0, 0]

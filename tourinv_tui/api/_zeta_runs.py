@@ -11,7 +11,7 @@ from tourinv_tui.plumbing.files import write_atomically
 from tourinv_tui.runs import lifecycle
 from tourinv_tui.runs.certify import certificate_text
 from tourinv_tui.runs.snapshot import Placement
-from tourinv_tui.runs.store import read_run
+from tourinv_tui.runs.store import read_zeta_run
 from tourinv_tui.zeta.spec import Spec
 
 
@@ -100,7 +100,7 @@ def zeta_status(run_id: str | int) -> Run:
     >>> api.zeta_status(run.id).state
     'done'
     """
-    run = read_run(str(run_id))
+    run = read_zeta_run(str(run_id))
     return Run(
         run.id,
         str(run.state),
@@ -110,7 +110,7 @@ def zeta_status(run_id: str | int) -> Run:
         run.lowest_so_far,
         run.zeta,
         run.constant,
-        run.result.rounded_down,
+        run.rounded_down,
         run.worst,
     )
 
@@ -161,4 +161,4 @@ def zeta_export(run_id: str | int, file: str | os.PathLike[str]) -> None:
     >>> api.zeta_verify("q5.json").zeta
     Fraction(7, 10)
     """
-    write_atomically(Path(file), certificate_text(read_run(str(run_id)), Control()))
+    write_atomically(Path(file), certificate_text(read_zeta_run(str(run_id)), Control()))

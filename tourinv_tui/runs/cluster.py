@@ -1,15 +1,17 @@
-"""Workers on a Dask cluster. Tasks are a few numbers each: workers generate their own shards."""
+"""Workers on a Dask cluster."""
 
+import contextlib
 import logging
 import queue
 import time
+from collections.abc import Iterator
 from importlib.util import find_spec
 from typing import TYPE_CHECKING
 
 from tourinv_tui.plumbing.errors import InputError, TourinvError
 from tourinv_tui.runs.executor import Outcome
 from tourinv_tui.runs.snapshot import Activity
-from tourinv_tui.runs.tasks import Answer, Failure, Task, perform
+from tourinv_tui.runs.tasks import Failure, Task, perform
 
 if TYPE_CHECKING:
     from distributed import Future
@@ -17,7 +19,7 @@ if TYPE_CHECKING:
 # One in hand and one waiting, so that no thread idles for a round trip.
 _TASKS_PER_THREAD = 2
 _CONNECT_SECONDS = 5
-_CENSUS_SECONDS = 1
+_POLL_SECONDS = 1
 
 
 def require_dask() -> None:
@@ -36,11 +38,11 @@ class ClusterExecutor:
             self._client = Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
         except (OSError, ValueError, TypeError) as error:
             raise self._unreachable(error) from error
-        self._in_flight: dict[Future[Answer], Task] = {}
-        self._ended: queue.SimpleQueue[Future[Answer]] = queue.SimpleQueue()
+        self._in_flight: dict[Future[object], Task] = {}
+        self._ended: queue.SimpleQueue[Future[object]] = queue.SimpleQueue()
         self._threads: dict[str, int] = {}
         self._activities: list[Activity] = []
-        self._next_census = 0.0
+        self._next_poll = 0.0
 
     def _unreachable(self, cause: object) -> TourinvError:
         return TourinvError(
@@ -48,20 +50,26 @@ class ClusterExecutor:
             "or with another --scheduler, or with --workers to go on here."
         )
 
+    @contextlib.contextmanager
+    def _connected(self) -> Iterator[None]:
+        """Report a lost connection plainly, whichever of its many errors Dask raises for it."""
+        try:
+            yield
+        except Exception as error:  # Its ClosedClientError, for one, has no narrower base.
+            raise self._unreachable("the connection was lost") from error
+
     def vacancies(self) -> int:
-        self._take_census()
+        self._poll_workers()
         return _TASKS_PER_THREAD * sum(self._threads.values()) - len(self._in_flight)
 
-    def _take_census(self) -> None:
-        if time.monotonic() < self._next_census:
+    def _poll_workers(self) -> None:
+        if time.monotonic() < self._next_poll:
             return
         if self._client.status != "running":
             raise self._unreachable("the connection was lost")
-        try:
+        with self._connected():
             self._threads = self._client.nthreads()
             held = self._client.processing()
-        except (OSError, RuntimeError) as error:
-            raise self._unreachable("the connection was lost") from error
         titles = {future.key: task.title for future, task in self._in_flight.items()}
         self._activities = [
             Activity(
@@ -69,15 +77,13 @@ class ClusterExecutor:
             )
             for name, keys in sorted(held.items())
         ]
-        self._next_census = time.monotonic() + _CENSUS_SECONDS
+        self._next_poll = time.monotonic() + _POLL_SECONDS
 
     def submit(self, task: Task) -> None:
-        try:
+        with self._connected():
             future = self._client.submit(perform, task, pure=False)
-        except (OSError, RuntimeError) as error:
-            raise self._unreachable("the connection was lost") from error
+            future.add_done_callback(self._ended.put)
         self._in_flight[future] = task
-        future.add_done_callback(self._ended.put)
 
     def collect(self, seconds: float) -> list[Outcome]:
         try:
@@ -91,12 +97,14 @@ class ClusterExecutor:
         return self._activities
 
     def close(self) -> None:
-        self._client.close(timeout=_CONNECT_SECONDS)
+        # A failure to say goodbye must not replace the run's own outcome.
+        with contextlib.suppress(TourinvError), self._connected():
+            self._client.close(timeout=_CONNECT_SECONDS)
 
 
-def _answer(future: "Future[Answer]") -> Answer:
+def _answer(future: "Future[object]") -> object:
     try:
-        answer: Answer = future.result(timeout=_CONNECT_SECONDS)
+        answer: object = future.result(timeout=_CONNECT_SECONDS)
     except Exception as error:  # noqa: BLE001 - whatever went wrong on another machine
         return Failure(f"Dask reports {type(error).__name__}: {error}")
     finally:

@@ -1,4 +1,4 @@
-"""The process that drives one run: it hands out chunks, and records what comes back.
+"""The process that drives one run: it hands out tasks, and records what comes back.
 
 It takes no orders by signal. Whoever pauses or stops the run withdraws its claim in the store, and
 its next write tells it so.
@@ -15,18 +15,19 @@ from collections import Counter, deque
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-from tourinv_tui._version import __version__
 from tourinv_tui.plumbing.errors import TourinvError
 from tourinv_tui.plumbing.text import counted, printable
 from tourinv_tui.runs.cluster import ClusterExecutor
-from tourinv_tui.runs.database import FILE_NAME, StoreBusy, StoreError, damaged
+from tourinv_tui.runs.database import StoreBusy, StoreError
 from tourinv_tui.runs.executor import Executor, Outcome
-from tourinv_tui.runs.last_words import LastWords
+from tourinv_tui.runs.failure_note import FailureNote
+from tourinv_tui.runs.kinds.registry import kind_for
 from tourinv_tui.runs.ledger import ClaimLost, Ledger
 from tourinv_tui.runs.local import LocalExecutor
 from tourinv_tui.runs.machine import lower_session_priority, usable_cores
 from tourinv_tui.runs.snapshot import Activity, State
 from tourinv_tui.runs.tasks import Failure, Task
+from tourinv_tui.runs.work import Work
 
 _ATTEMPTS = 3
 _POLL_SECONDS = 0.1
@@ -42,19 +43,16 @@ class _Interrupted(Exception):
 
 
 class _Dispatcher:
-    """Keeps the workers fed until every chunk is in the ledger."""
+    """Keeps the workers supplied with tasks until the work is finished."""
 
-    def __init__(self, ledger: Ledger, executor: Executor) -> None:
-        self._ledger, self._executor = ledger, executor
-        self._chunks = ledger.run.survey.chunks
-        self._waiting = deque(i for i in range(self._chunks) if i not in ledger.finished)
-        self._chunks_may_go = ledger.threshold is not None
-        self._seeking_threshold = False
-        self._failures: Counter[int | None] = Counter()
+    def __init__(self, work: Work, ledger: Ledger, executor: Executor) -> None:
+        self._work, self._ledger, self._executor = work, ledger, executor
+        self._to_redo: deque[Task] = deque()
+        self._failures: Counter[str] = Counter()
         self._began, self._committed = time.monotonic(), 0.0
 
     def run(self, signals: list[signal.Signals], on_commit: Callable[[], None]) -> None:
-        while len(self._ledger.finished) < self._chunks:
+        while not self._work.is_finished():
             self._hand_out()
             if self._commit_if_due():
                 on_commit()
@@ -67,34 +65,24 @@ class _Dispatcher:
                 raise _Interrupted(f"It was ended by {signals[0].name}.")
 
     def _hand_out(self) -> None:
-        run, threshold = self._ledger.run, self._ledger.threshold
-        common = run.spec, run.survey.fingerprint, __version__
         for _ in range(self._executor.vacancies()):
-            if not self._chunks_may_go and not self._seeking_threshold:
-                self._seeking_threshold = True
-                self._executor.submit(Task(*common))
-            elif self._chunks_may_go and self._waiting:
-                self._executor.submit(Task(*common, self._waiting.popleft(), threshold))
+            task = self._to_redo.popleft() if self._to_redo else self._work.next_task()
+            if task is None:
+                return
+            self._executor.submit(task)
 
     def _take(self, outcome: Outcome) -> None:
-        task, answer = outcome.task, outcome.answer
-        if isinstance(answer, Failure):
-            self._retry(task, answer)
-        elif task.chunk is None:
-            self._chunks_may_go = True
-            self._ledger.begin_with(answer)
-        else:
-            self._ledger.add(task.chunk, answer)
+        if isinstance(outcome.answer, Failure):
+            self._redo(outcome.task, outcome.answer)
+        elif chunk := self._work.take(outcome.task, outcome.answer):
+            self._ledger.add(chunk, self._work.processed)
 
-    def _retry(self, task: Task, failure: Failure) -> None:
-        self._failures[task.chunk] += 1
-        if self._failures[task.chunk] >= _ATTEMPTS:
+    def _redo(self, task: Task, failure: Failure) -> None:
+        self._failures[task.title] += 1
+        if self._failures[task.title] >= _ATTEMPTS:
             raise TourinvError(f"{failure.message} ({task.title}, tried {_ATTEMPTS} times)")
         self._ledger.note(f"{failure.message} Redoing {task.title}.")
-        if task.chunk is None:
-            self._seeking_threshold = False
-        else:
-            self._waiting.appendleft(task.chunk)
+        self._to_redo.append(task)
 
     def _commit_if_due(self) -> bool:
         interval = _COMMIT_SECONDS if self._ledger.has_news else _HEARTBEAT_SECONDS
@@ -109,40 +97,36 @@ class _Dispatcher:
         return True
 
     def _delay(self, activities: list[Activity]) -> str:
-        """Why the count has not begun, once a viewer would wonder."""
-        if not activities:
+        """Why the count is not advancing, once a viewer would wonder."""
+        if not activities and self._ledger.run.placement.scheduler is not None:
             return "Waiting for workers."
-        if self._chunks_may_go or time.monotonic() - self._began < _SLOW_START_SECONDS:
-            return ""
-        for activity in activities:
-            if activity.headway:
-                return f"Trying the likely worst tournaments: {activity.headway}."
-        return "Compiling, if this is a first run, and trying the likely worst tournaments."
+        is_early = time.monotonic() - self._began < _SLOW_START_SECONDS
+        return "" if is_early else self._work.delay(activities)
 
 
 def coordinate(folder: Path, claim: str, on_commit: Callable[[], None] = lambda: None) -> None:
     """Work until the run ends. How it ended is in the store; only the store's faults are raised."""
-    with contextlib.closing(LastWords(folder, claim)) as last_words, _catch_signals() as signals:
+    with contextlib.closing(FailureNote(folder, claim)) as note, _catch_signals() as signals:
         try:
             ledger = Ledger(folder, claim)
-            state, message = _work(folder, ledger, signals, on_commit)
+            state, message = _drive(folder, ledger, signals, on_commit)
             ledger.close(state, printable(message))
         except ClaimLost:
             pass
         except StoreError as error:
-            last_words.write(str(error))
+            note.write(str(error))
             raise
 
 
-def _work(
+def _drive(
     folder: Path, ledger: Ledger, signals: list[signal.Signals], on_commit: Callable[[], None]
 ) -> tuple[State, str]:
     try:
-        if not ledger.consistent:
-            raise damaged(folder / FILE_NAME, "its chunks do not add up to its count")
-        with contextlib.closing(_executor(ledger)) as executor:
-            _Dispatcher(ledger, executor).run(signals, on_commit)
-        _check_coverage(ledger)
+        kind = kind_for(ledger.run.spec)
+        work = kind.work(ledger.run, folder, dict(ledger.recorded))
+        ledger.track(work)
+        with contextlib.closing(_executor(work, ledger, kind.worker_module)) as executor:
+            _Dispatcher(work, ledger, executor).run(signals, on_commit)
     except (ClaimLost, StoreError):
         raise
     except _Interrupted as interruption:
@@ -155,26 +139,16 @@ def _work(
     return State.DONE, ""
 
 
-def _executor(ledger: Ledger) -> Executor:
-    placement = ledger.run.placement
-    left = ledger.run.survey.chunks - len(ledger.finished)
+def _executor(work: Work, ledger: Ledger, worker_module: str) -> Executor:
+    placement, left = ledger.run.placement, work.chunks_left
+    to_do = "Working" if left is None else f"{counted(left, 'chunk')} to do,"
     if placement.scheduler is not None:
-        ledger.note(f"{counted(left, 'chunk')} to do, on the cluster at {placement.scheduler}.")
+        ledger.note(f"{to_do} on the cluster at {placement.scheduler}.")
         return ClusterExecutor(placement.scheduler)
-    workers = min(placement.workers or usable_cores(), left)
-    ledger.note(f"{counted(left, 'chunk')} to do, with {counted(workers, 'worker')}.")
-    return LocalExecutor(workers)
-
-
-def _check_coverage(ledger: Ledger) -> None:
-    covered, total = ledger.result.count, ledger.run.total
-    if covered != total:
-        raise TourinvError(
-            f"The chunks held {covered:,} tournaments and the catalogue has {total:,}, so the run "
-            "proves nothing. Check the catalogue or gentourng, and start a new run."
-        )
-    if ledger.result.lowest is None:
-        raise TourinvError("No tournament attained the first threshold, so there is no minimum.")
+    workers = placement.workers or usable_cores()
+    workers = workers if left is None else min(workers, left)
+    ledger.note(f"{to_do} with {counted(workers, 'worker')}.")
+    return LocalExecutor(workers, worker_module)
 
 
 @contextlib.contextmanager

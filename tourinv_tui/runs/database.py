@@ -13,17 +13,19 @@ from pathlib import Path
 from tourinv_tui.plumbing.errors import TourinvError
 from tourinv_tui.plumbing.text import printable
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 FILE_NAME = "run.sqlite"
 
+# Version 1 lacks `kind` and the table `findings`. Its runs, all over a catalogue, need neither.
 _SCHEMA = f"""
 BEGIN;
 PRAGMA user_version = {FORMAT_VERSION};
 CREATE TABLE run (
+    kind TEXT NOT NULL,
     spec TEXT NOT NULL,                  -- JSON
     total INTEGER NOT NULL,              -- tournaments
-    chunks INTEGER NOT NULL,
-    fingerprint TEXT NOT NULL,           -- of the catalogue and its division into chunks
+    chunks INTEGER NOT NULL,             -- 0 if not known in advance
+    fingerprint TEXT NOT NULL,           -- of the work and its division into chunks
     complete INTEGER NOT NULL,           -- whether the catalogue has every tournament
     created REAL NOT NULL,               -- seconds since 1970, as are all times of day
     workers INTEGER,                     -- NULL: the cores that the coordinator may use
@@ -44,7 +46,8 @@ CREATE TABLE run (
     candidates TEXT NOT NULL DEFAULT '[]'   -- JSON, the bit strings that gave the first threshold
 );
 CREATE TABLE chunk (number INTEGER PRIMARY KEY, tournaments INTEGER NOT NULL);
-CREATE TABLE sample (elapsed REAL NOT NULL, rate REAL, lowest REAL NOT NULL);
+CREATE TABLE findings (chunk INTEGER PRIMARY KEY, content BLOB NOT NULL);
+CREATE TABLE sample (elapsed REAL NOT NULL, rate REAL, lowest REAL);
 CREATE TABLE log (time REAL NOT NULL, text TEXT NOT NULL);
 COMMIT;
 """
@@ -89,7 +92,7 @@ def create(folder: Path) -> None:
 def transaction(
     folder: Path, *, write: bool = False, patience: float = 10
 ) -> Iterator[sqlite3.Connection]:
-    """All or nothing. Each has its own connection, because NFS refreshes a file on opening it."""
+    """One atomic transaction, on its own connection: NFS refreshes a file when it is opened."""
     path = folder / FILE_NAME
     # Readers too open for writing where they may, to roll back what a killed writer left.
     address = f"{path.as_uri()}?mode=rw"
@@ -109,6 +112,15 @@ def transaction(
 def update(connection: sqlite3.Connection, **columns: object) -> None:
     assignments = ", ".join(f"{name} = :{name}" for name in columns)
     connection.execute(f"UPDATE run SET {assignments}", columns)
+
+
+def findings(folder: Path, chunk: int) -> bytes:
+    """The findings of a recorded chunk."""
+    with transaction(folder, patience=60) as connection:
+        row = connection.execute("SELECT content FROM findings WHERE chunk = ?", [chunk]).fetchone()
+    if row is None or not isinstance(row[0], bytes):
+        raise damaged(folder / FILE_NAME, f"the findings of chunk {chunk} are missing")
+    return row[0]
 
 
 def log(connection: sqlite3.Connection, text: str) -> None:

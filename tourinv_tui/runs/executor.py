@@ -4,13 +4,14 @@ from dataclasses import dataclass
 from typing import Protocol
 
 from tourinv_tui.runs.snapshot import Activity
-from tourinv_tui.runs.tasks import Answer, Task
+from tourinv_tui.runs.tasks import Task
 
 
 @dataclass(frozen=True)
 class Outcome:
     task: Task
-    answer: Answer
+    answer: object
+    """What the task returned, or a `Failure`."""
 
 
 class Executor(Protocol):

@@ -6,14 +6,13 @@ import sqlite3
 import time
 from collections import deque
 from collections.abc import Iterator, Sequence
-from fractions import Fraction
 from pathlib import Path
 
 from tourinv_tui.plumbing.files import is_missing
 from tourinv_tui.runs.database import log, transaction, update
 from tourinv_tui.runs.snapshot import Activity, Sample, State
 from tourinv_tui.runs.store import snapshot_in
-from tourinv_tui.zeta.result import ChunkResult
+from tourinv_tui.runs.work import Chunk, Work
 
 _MOST_SAMPLES = 400
 
@@ -37,7 +36,7 @@ class RateMeter:
             self._marks.popleft()
 
     def rate(self, now: float) -> float | None:
-        """None until there is something to go by. It sinks while no chunk ends."""
+        """The recent rate, or None if it is too early to tell. It falls while no chunk ends."""
         if len(self._marks) < 3 or now - self._marks[0][0] < 1:
             return None
         (then, before), (_, after) = self._marks[0], self._marks[-1]
@@ -45,22 +44,19 @@ class RateMeter:
 
 
 class Ledger:
-    """What a run has achieved. Changes gather in memory until `commit` stores them together."""
+    """A run's record. Changes gather in memory until `commit` stores them together."""
 
     def __init__(self, folder: Path, claim: str) -> None:
         self._folder, self._claim = folder, claim
         # A write lock, so as to wait until whoever started this process has recorded the claim.
         with self._claimed(write=True, patience=60) as connection:
             self.run = snapshot_in(connection, folder)
-            finished = connection.execute("SELECT number, tournaments FROM chunk").fetchall()
-        self.finished = {number for number, _ in finished}
-        self.consistent = sum(count for _, count in finished) == self.run.done
-        self.result = self.run.result
-        self.threshold = self.run.lowest_so_far
-        self._candidates = self.run.candidates
+            self.recorded = dict(connection.execute("SELECT number, tournaments FROM chunk"))
+        self._work: Work | None = None
+        self._sampled: float | None = None
         self._origin = time.monotonic() - self.run.elapsed
         self._meter = RateMeter()
-        self._new_chunks: list[tuple[int, int]] = []
+        self._new_chunks: list[Chunk] = []
         self._new_lines: list[str] = []
         self._next_sample = 0.0
 
@@ -80,21 +76,15 @@ class Ledger:
     def note(self, text: str) -> None:
         self._new_lines.append(text)
 
-    def begin_with(self, likely_worst: ChunkResult) -> None:
-        self._candidates = likely_worst.worst
-        self._lower_threshold(likely_worst.lowest)
+    def track(self, work: Work) -> None:
+        """From now on, store this work's progress with every commit."""
+        self._work = work
 
-    def _lower_threshold(self, value: Fraction | None) -> None:
-        if value is not None and (self.threshold is None or value < self.threshold):
-            self.threshold, self._next_sample = value, 0
-            self.note(f"Lowest so far: {value}.")
-
-    def add(self, chunk: int, result: ChunkResult) -> None:
-        self.finished.add(chunk)
-        self._new_chunks.append((chunk, result.count))
-        self.result = self.result.merge(result)
-        self._meter.mark(time.monotonic(), self.result.count)
-        self._lower_threshold(result.lowest)
+    def add(self, chunk: Chunk, processed: int) -> None:
+        """Record a chunk, which brought the work to that many tournaments processed."""
+        self.recorded[chunk.number] = chunk.tournaments
+        self._new_chunks.append(chunk)
+        self._meter.mark(time.monotonic(), processed)
 
     def commit(self, activities: Sequence[Activity], message: str = "") -> None:
         """Store the news and a heartbeat. After `StoreBusy` the news is kept for the next call."""
@@ -113,23 +103,25 @@ class Ledger:
     def _write_news(self, connection: sqlite3.Connection) -> None:
         now = time.monotonic()
         elapsed, rate = now - self._origin, self._meter.rate(now)
-        # The primary key would refuse a chunk that came twice.
-        connection.executemany("INSERT INTO chunk VALUES (?, ?)", self._new_chunks)
+        for number, tournaments, findings in self._new_chunks:
+            # The primary key would refuse a chunk that came twice.
+            connection.execute("INSERT INTO chunk VALUES (?, ?)", [number, tournaments])
+            if findings is not None:
+                connection.execute("INSERT INTO findings VALUES (?, ?)", [number, findings])
+        while self._work is not None and self._work.log:
+            self._new_lines.append(self._work.log.pop(0))
         for line in self._new_lines:
             log(connection, line)
-        if self.threshold is not None and elapsed >= self._next_sample:
-            _add_sample(connection, Sample(elapsed, rate, float(self.threshold)))
+        update(connection, heartbeat=time.time(), elapsed=elapsed, rate=rate)
+        if self._work is None:
+            return
+        update(connection, chunks_done=len(self.recorded), **self._work.columns())
+        lowest = self._work.lowest
+        has_begun = lowest is not None or self._work.processed > 0
+        if has_begun and (elapsed >= self._next_sample or lowest != self._sampled):
+            _add_sample(connection, Sample(elapsed, rate, lowest))
             self._next_sample = elapsed + max(0.5, 2 * elapsed / _MOST_SAMPLES)
-        update(
-            connection,
-            heartbeat=time.time(),
-            elapsed=elapsed,
-            rate=rate,
-            threshold=None if self.threshold is None else str(self.threshold),
-            candidates=json.dumps(self._candidates),
-            chunks_done=len(self.finished),
-            result=json.dumps(self.result.to_json()),
-        )
+            self._sampled = lowest
 
 
 def _add_sample(connection: sqlite3.Connection, sample: Sample) -> None:

@@ -20,13 +20,10 @@ from tourinv_tui.runs import database, folders
 from tourinv_tui.runs.cluster import require_dask
 from tourinv_tui.runs.coordinator import coordinate
 from tourinv_tui.runs.database import StoreBusy, StoreError, log, transaction, update
+from tourinv_tui.runs.kinds.registry import kind_for
 from tourinv_tui.runs.machine import ProcessName, python_command, python_environment
-from tourinv_tui.runs.snapshot import Placement, Snapshot, State
+from tourinv_tui.runs.snapshot import Placement, RunSpec, Snapshot, State
 from tourinv_tui.runs.store import coordinator_of, follow, read_folder, snapshot_in
-from tourinv_tui.runs.tasks import check_catalogue
-from tourinv_tui.zeta.catalogue.extent import Survey, survey
-from tourinv_tui.zeta.result import ChunkResult
-from tourinv_tui.zeta.spec import Spec
 
 MOST_WORKERS = 1024
 
@@ -45,30 +42,31 @@ def check_placement(placement: Placement) -> None:
     require_dask()
 
 
-def create(spec: Spec, placement: Placement, surveyed: Survey | None = None) -> str:
+def create(spec: RunSpec, placement: Placement) -> str:
     """Store a run, and return its id. It begins when it is resumed."""
     check_placement(placement)
-    found = surveyed or survey(spec)
+    kind = kind_for(spec)
+    columns = {
+        **kind.first_columns(spec),
+        "kind": kind.name,
+        "spec": json.dumps(spec.to_json()),
+        "created": time.time(),
+        "workers": placement.workers,
+        "scheduler": placement.scheduler,
+        "state": State.PAUSED,
+    }
 
     def fill(folder: Path) -> None:
         database.create(folder)
+        names, values = ", ".join(columns), ", ".join(f":{name}" for name in columns)
         with transaction(folder, write=True) as connection:
-            connection.execute(
-                "INSERT INTO run (spec, total, chunks, fingerprint, complete, created, workers,"
-                " scheduler, state, result) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                [
-                    json.dumps(spec.to_json()),
-                    *(found.total, found.chunks, found.fingerprint, found.complete),
-                    *(time.time(), placement.workers, placement.scheduler, State.PAUSED),
-                    json.dumps(ChunkResult().to_json()),
-                ],
-            )
+            connection.execute(f"INSERT INTO run ({names}) VALUES ({values})", columns)
 
     return folders.create(fill).name
 
 
 def resume(run_id: str, placement: Placement | None = None) -> Snapshot:
-    """Go on in the background. A run that is running or done is left as it is."""
+    """Continue a run in the background. One that is running or done is left as it is."""
     folder = folders.folder_of(run_id)
     _claim(folder, placement, lambda claim: _detach(folder, claim))
     return read_folder(folder)
@@ -79,7 +77,7 @@ def resume_here(
     placement: Placement | None = None,
     on_progress: Callable[[Snapshot], None] = lambda _: None,
 ) -> Snapshot:
-    """Return when the run has ended. This process is its coordinator, unless another has it."""
+    """Continue a run and wait for its end. This process coordinates it, unless another does."""
     folder = folders.folder_of(run_id)
 
     def report() -> None:
@@ -100,7 +98,7 @@ def _claim(folder: Path, placement: Placement | None, begin: Callable[[str], int
         return None
     placement = placement or run.placement
     check_placement(placement)
-    check_catalogue(run.spec, run.survey.fingerprint)
+    kind_for(run.spec).check_resumable(run)
     claim = secrets.token_hex(8)
     with transaction(folder, write=True) as connection:
         run = snapshot_in(connection, folder)
@@ -142,7 +140,7 @@ def _detach(folder: Path, claim: str) -> int:
 
 
 def pause(run_id: str) -> Snapshot:
-    """Free the cores for now. Only the chunks in hand are lost."""
+    """End a run's processes for now. Only the chunks in progress are lost."""
     return _halt(run_id, State.PAUSED)
 
 

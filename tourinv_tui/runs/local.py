@@ -2,8 +2,10 @@
 
 import contextlib
 import os
+import pickle
 import signal
 import subprocess
+from concurrent.futures import ThreadPoolExecutor
 from multiprocessing.connection import Connection, wait
 
 from tourinv_tui.plumbing.control import Progress
@@ -17,14 +19,14 @@ from tourinv_tui.runs.tasks import Failure, Task
 class _Worker:
     """The coordinator's end of one process of `runs.worker`."""
 
-    def __init__(self) -> None:
+    def __init__(self, module: str) -> None:
         their_tasks, our_tasks = os.pipe()
         our_answers, their_answers = os.pipe()
         self._tasks = Connection(our_tasks, readable=False)
         self.answers = Connection(our_answers, writable=False)
         try:
             self.process = subprocess.Popen(
-                python_command("tourinv_tui.runs.worker", their_tasks, their_answers),
+                python_command("tourinv_tui.runs.worker", their_tasks, their_answers, module),
                 stdin=subprocess.PIPE,  # Never written to: the worker ends when it closes.
                 stdout=subprocess.DEVNULL,
                 pass_fds=(their_tasks, their_answers),
@@ -40,6 +42,8 @@ class _Worker:
             os.close(their_answers)
         self.task: Task | None = None
         self._headway = ""
+        # A task can exceed the pipe's buffer, and a worker that is still loading reads nothing.
+        self._sender = ThreadPoolExecutor(1)
 
     @property
     def activity(self) -> Activity:
@@ -48,8 +52,8 @@ class _Worker:
 
     def give(self, task: Task) -> None:
         self.task = task
-        with contextlib.suppress(BrokenPipeError):  # Its death shows when answers are collected.
-            self._tasks.send(task)
+        # If the worker is dead, that shows when answers are collected.
+        self._sender.submit(self._tasks.send_bytes, pickle.dumps(task))
 
     def receive(self) -> Outcome | None:
         """Take one message, which is news of the task's progress or of its end."""
@@ -70,6 +74,7 @@ class _Worker:
             with contextlib.suppress(ProcessLookupError, PermissionError):
                 os.killpg(self.process.pid, signal.SIGKILL)
             self.process.communicate()
+            self._sender.shutdown()
             self._tasks.close()
             self.answers.close()
         status = self.process.returncode
@@ -77,8 +82,9 @@ class _Worker:
 
 
 class LocalExecutor:
-    def __init__(self, size: int) -> None:
-        self._size = size
+    def __init__(self, size: int, module: str) -> None:
+        """Each worker imports `module` as it starts."""
+        self._size, self._module = size, module
         self._workers: list[_Worker] = []
 
     def vacancies(self) -> int:
@@ -87,7 +93,7 @@ class LocalExecutor:
     def submit(self, task: Task) -> None:
         # All start at once, so that each loads its libraries while the first task is done.
         while len(self._workers) < self._size:
-            self._workers.append(_Worker())
+            self._workers.append(_Worker(self._module))
         next(worker for worker in self._workers if worker.task is None).give(task)
 
     def collect(self, seconds: float) -> list[Outcome]:

@@ -1,14 +1,13 @@
 """A run at one moment: all that the dashboard and the command line know of it."""
 
+from abc import ABC, abstractmethod
+from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import StrEnum
-from fractions import Fraction
-from typing import Any, NamedTuple
+from math import comb
+from typing import Any, ClassVar, NamedTuple, Protocol
 
-from tourinv_tui.core.paper import TABLE_2_ZETA, constant_from_zeta
-from tourinv_tui.zeta.catalogue.extent import Survey
-from tourinv_tui.zeta.result import ChunkResult
-from tourinv_tui.zeta.spec import Spec
+from tourinv_tui.plumbing.text import counted
 
 # A coordinator writes every second. One that misses this many is stuck or dead.
 SILENCE_SECONDS = 8
@@ -42,7 +41,8 @@ class Activity(NamedTuple):
 class Sample(NamedTuple):
     elapsed: float
     rate: float | None
-    lowest: float
+    lowest: float | None
+    """The lowest ζ so far; None in a census."""
 
 
 class LogLine(NamedTuple):
@@ -56,11 +56,30 @@ class History:
     log: tuple[LogLine, ...] = ()
 
 
+class RunSpec(Protocol):
+    """What a run computes: everything that its result depends on."""
+
+    @property
+    def caveat(self) -> str | None:
+        """What must be said wherever the result is shown."""
+
+    def describe(self) -> str: ...
+
+    def to_json(self) -> dict[str, Any]: ...
+
+
 @dataclass(frozen=True)
-class Snapshot:
+class Snapshot(ABC):
+    """A run of any kind, at one moment. Each kind adds what it has found.
+
+    The sentences about a run are here too, so that the app and the commands claim the same.
+    """
+
+    COMMAND: ClassVar[str]
+    """The command of `tourinv` that manages runs of this kind."""
+
     id: str
-    spec: Spec
-    survey: Survey
+    spec: RunSpec
     placement: Placement
     created: float
     state: State
@@ -68,56 +87,87 @@ class Snapshot:
     """Why the run is not advancing, where that needs saying."""
     host: str | None
     pid: int | None
-    """The coordinator's, while the run is running."""
+    """The coordinator's process id, while the run is running."""
     elapsed: float
     """Seconds spent running, over all resumptions."""
     rate: float | None
     """Tournaments a second, lately."""
     activities: tuple[Activity, ...]
-    threshold: Fraction | None
-    candidates: tuple[str, ...]
-    """The likely worst tournaments, which were tried first and gave the first `threshold`."""
     chunks_done: int
-    result: ChunkResult
 
     @property
+    @abstractmethod
     def done(self) -> int:
-        return self.result.count
+        """How many tournaments are settled."""
 
     @property
+    @abstractmethod
     def total(self) -> int:
-        return self.survey.total
+        """How many tournaments there are to settle."""
 
     @property
     def share(self) -> float:
+        """The share of the work that is done."""
         return min(1.0, self.done / self.total)
-
-    @property
-    def lowest_so_far(self) -> Fraction | None:
-        """Not a bound: the rest of the catalogue may hold a lower value."""
-        return self.threshold if self.result.lowest is None else self.result.lowest
-
-    @property
-    def worst(self) -> tuple[str, ...]:
-        """Bit strings of the tournaments known to attain `lowest_so_far`."""
-        return self.result.worst or self.candidates
-
-    @property
-    def zeta(self) -> Fraction | None:
-        """The minimum over the catalogue, once all of it is covered."""
-        covered = self.state is State.DONE and self.done == self.total
-        return self.result.lowest if covered else None
-
-    @property
-    def constant(self) -> Fraction | None:
-        """The c of inv_3(n) ≤ (c + o(1))·n², which needs a catalogue known to be complete."""
-        if self.zeta is None or not self.survey.complete:
-            return None
-        return constant_from_zeta(self.zeta, self.spec.q)
 
     @property
     def seconds_left(self) -> float | None:
         return max(0, self.total - self.done) / self.rate if self.rate else None
+
+    @property
+    @abstractmethod
+    def worst(self) -> tuple[str, ...]:
+        """Bit strings of the tournaments known to attain the run's figure."""
+
+    @property
+    def worst_title(self) -> str:
+        """What the tournaments of `worst` are, and how many."""
+        return f"Attained by {counted(len(self.worst), 'tournament')}"
+
+    @property
+    @abstractmethod
+    def proven(self) -> bool:
+        """Whether `consequence` states a proven result."""
+
+    @property
+    def coverage(self) -> str:
+        """`done` and `total`, in words."""
+        return f"{self.done:,} of {counted(self.total, 'tournament')}"
+
+    @property
+    @abstractmethod
+    def figure(self) -> str:
+        """The run's one number, for a table; empty until there is one."""
+
+    @property
+    @abstractmethod
+    def headline(self) -> str:
+        """What has been found, and whether it is exact, a bound or provisional."""
+
+    @property
+    @abstractmethod
+    def consequence(self) -> str:
+        """What follows from the headline."""
+
+    @property
+    @abstractmethod
+    def effort(self) -> tuple[str, ...]:
+        """Short phrases that count the work done."""
+
+    @property
+    @abstractmethod
+    def comparisons(self) -> tuple[str, ...]:
+        """Lines that set the result beside the paper's."""
+
+    @property
+    def breakdown(self) -> list[tuple[str, ...]]:
+        """A table of the result's parts, headings first; empty if the kind has none."""
+        return []
+
+    @property
+    @abstractmethod
+    def plain_result(self) -> tuple[str, ...]:
+        """What has been found, as ASCII phrases for a log."""
 
     def to_json(self) -> dict[str, Any]:
         return {
@@ -131,19 +181,10 @@ class Snapshot:
             "scheduler": self.placement.scheduler,
             "done": self.done,
             "total": self.total,
-            "complete": self.survey.complete,
-            "cleared": self.result.cleared,
-            "lps": self.result.lps,
             "elapsed": round(self.elapsed, 3),
             "rate": self.rate,
             "seconds_left": self.seconds_left,
-            "zeta": _exact(self.zeta),
-            "constant": _exact(self.constant),
-            "lowest_so_far": _exact(self.lowest_so_far),
-            "rounded_down": self.result.rounded_down,
             "worst": list(self.worst),
-            "table_2_zeta": _exact(TABLE_2_ZETA.get(self.spec.q)),
-            "caveat": self.spec.caveat,
         }
 
 
@@ -155,5 +196,9 @@ class Unreadable:
     message: str
 
 
-def _exact(value: Fraction | None) -> str | None:
-    return None if value is None else str(value)
+def checked_tournaments(stored: Iterable[str], n: int) -> tuple[str, ...]:
+    """Return stored bit strings, or raise `ValueError` if one is no tournament on n vertices."""
+    tournaments = tuple(stored)
+    if any(len(bits) != comb(n, 2) or bits.strip("01") for bits in tournaments):
+        raise ValueError("its worst tournaments are not tournaments")
+    return tournaments

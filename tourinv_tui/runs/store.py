@@ -5,14 +5,15 @@ import sqlite3
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
-from fractions import Fraction
-from math import comb
 from pathlib import Path
 
+from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.plumbing.files import is_missing
-from tourinv_tui.runs import last_words
+from tourinv_tui.runs import failure_note
 from tourinv_tui.runs.database import FILE_NAME, StoreError, damaged, transaction
 from tourinv_tui.runs.folders import folder_of, run_ids, runs_directory
+from tourinv_tui.runs.kinds.registry import KINDS
+from tourinv_tui.runs.kinds.zeta import ZetaSnapshot
 from tourinv_tui.runs.machine import ProcessName
 from tourinv_tui.runs.snapshot import (
     SILENCE_SECONDS,
@@ -25,9 +26,6 @@ from tourinv_tui.runs.snapshot import (
     State,
     Unreadable,
 )
-from tourinv_tui.zeta.catalogue.extent import Survey
-from tourinv_tui.zeta.result import ChunkResult
-from tourinv_tui.zeta.spec import Spec
 
 _LOG_LINES = 200
 _POLL_SECONDS = 0.5
@@ -37,26 +35,33 @@ def read_run(run_id: str) -> Snapshot:
     return read_folder(folder_of(run_id))
 
 
+def read_zeta_run(run_id: str) -> ZetaSnapshot:
+    run = read_run(run_id)
+    if not isinstance(run, ZetaSnapshot):
+        raise InputError(f"Run {run_id} is not a ζ run: it is {run.spec.describe()}.")
+    return run
+
+
 def read_folder(folder: Path, patience: float = 10) -> Snapshot:
     with transaction(folder, patience=patience) as connection:
         return snapshot_in(connection, folder)
 
 
 def follow(run_id: str) -> Iterator[Snapshot]:
-    """The run, again and again, up to and including the moment when it is no longer running."""
+    """Yield snapshots of a run, up to and including the first in which it is not running."""
     while (run := read_run(run_id)).state is State.RUNNING:
         yield run
         time.sleep(_POLL_SECONDS)
     yield run
 
 
-def list_runs() -> list[Snapshot]:
-    """The runs that can be read, oldest first."""
-    return [run for run in Reader().runs() if isinstance(run, Snapshot)]
+def list_runs() -> list[ZetaSnapshot]:
+    """The ζ runs that can be read, oldest first."""
+    return [run for run in Reader().runs() if isinstance(run, ZetaSnapshot)]
 
 
 class Reader:
-    """For viewers that look again and again: a run at rest is read only when its file changes."""
+    """Reads the runs repeatedly, for a viewer. One at rest is read only when its file changes."""
 
     def __init__(self) -> None:
         self._at_rest: dict[Path, tuple[int, Snapshot]] = {}
@@ -90,7 +95,8 @@ class Reader:
         with _understood(folder):
             return History(
                 tuple(
-                    Sample(float(at), rate and float(rate), float(low)) for at, rate, low in samples
+                    Sample(float(at), rate and float(rate), low and float(low))
+                    for at, rate, low in samples
                 ),
                 tuple(LogLine(float(at), str(text)) for at, text in reversed(log)),
             )
@@ -109,7 +115,7 @@ def snapshot_in(connection: sqlite3.Connection, folder: Path) -> Snapshot:
 
 @contextmanager
 def _understood(folder: Path) -> Iterator[None]:
-    """SQLite notices damage to its own structures, but not to the values in them."""
+    """Report malformed values as damage. SQLite checks only its own structures."""
     try:
         yield
     except (ArithmeticError, AttributeError, LookupError, TypeError, ValueError) as error:
@@ -122,40 +128,30 @@ def _snapshot(row: sqlite3.Row, folder: Path) -> Snapshot:
     state, message = _true_state(row, folder, silent)
     running = state is State.RUNNING
     working = running and not silent
-    spec = Spec.from_json(json.loads(row["spec"]))
-    result = ChunkResult.from_json(json.loads(row["result"]))
-    candidates = tuple(json.loads(row["candidates"]))
-    if row["total"] < 1 or min(result.count, result.cleared, result.lps) < 0:
-        raise ValueError("its counts are impossible")
-    if any(len(bits) != comb(spec.q, 2) or bits.strip("01") for bits in result.worst + candidates):
-        raise ValueError("its worst tournaments are no tournaments")
-    return Snapshot(
-        id=folder.name,
-        spec=spec,
-        survey=Survey(row["total"], row["chunks"], row["fingerprint"], bool(row["complete"])),
-        placement=Placement(row["workers"], row["scheduler"]),
-        created=float(row["created"]),
-        state=state,
-        message=message,
-        host=row["host"],
-        pid=row["pid"] if running else None,
-        elapsed=row["elapsed"] + (silence if working else 0),
-        rate=row["rate"] if working else None,
-        activities=tuple(Activity(*fields) for fields in json.loads(row["activities"]) if running),
-        threshold=None if row["threshold"] is None else Fraction(row["threshold"]),
-        candidates=candidates,
-        chunks_done=row["chunks_done"],
-        result=result,
-    )
+    activities = json.loads(row["activities"]) if running else []
+    common = {
+        "id": folder.name,
+        "placement": Placement(row["workers"], row["scheduler"]),
+        "created": float(row["created"]),
+        "state": state,
+        "message": message,
+        "host": row["host"],
+        "pid": row["pid"] if running else None,
+        "elapsed": row["elapsed"] + (silence if working else 0),
+        "rate": row["rate"] if working else None,
+        "activities": tuple(Activity(*fields) for fields in activities),
+        "chunks_done": row["chunks_done"],
+    }
+    return KINDS[dict(row).get("kind", "catalogue")].read(row, common)
 
 
 def _true_state(row: sqlite3.Row, folder: Path, silent: bool) -> tuple[State, str]:
-    """A coordinator that is killed leaves "running" behind, so that word is checked."""
+    """The state and its message. A killed coordinator leaves "running" behind, so check that."""
     state, holder = State(row["state"]), coordinator_of(row)
     if state is not State.RUNNING or holder is None:
         return state, row["message"]
-    dead = holder.is_here and not holder.lives_here()  # Asked first: last words precede death.
-    if reason := last_words.read(folder, row["claim"]):
+    dead = holder.is_here and not holder.lives_here()  # Asked first: the note precedes death.
+    if reason := failure_note.read(folder, row["claim"]):
         return State.FAILED, reason
     who = f"Its coordinator (pid {holder.pid} on {holder.host})"
     if dead:

@@ -1,13 +1,7 @@
-"""How a run is put into words, so that the app and the command line claim exactly the same."""
+"""Numbers, times and table rows as text, the same in the app and on the command line."""
 
 from fractions import Fraction
 
-from tourinv_tui.core.paper import (
-    CONJECTURED_CONSTANT,
-    TABLE_2_ZETA,
-    THEOREM_1_3_CONSTANT,
-    constant_from_zeta,
-)
 from tourinv_tui.plumbing.text import counted
 from tourinv_tui.runs.machine import usable_cores
 from tourinv_tui.runs.snapshot import Placement, Snapshot, State
@@ -21,20 +15,20 @@ _LONGEST_FRACTION = 13
 
 
 def clock(seconds: float) -> str:
-    """``0:07``, ``1:02:07``."""
+    """A duration as ``0:07`` or ``1:02:07``."""
     minutes, second = divmod(int(seconds), 60)
     hours, minute = divmod(minutes, 60)
     return f"{hours}:{minute:02}:{second:02}" if hours else f"{minute}:{second:02}"
 
 
 def roughly(seconds: float) -> str:
-    """``about 40 minutes``: two digits at most, as befits a forecast."""
+    """A forecast as ``about 40 minutes``, to two digits at most."""
     unit, size = next((pair for pair in _UNITS if seconds >= 2 * pair[1]), _UNITS[-1])
     return f"about {counted(max(1, round(float(f'{seconds / size:.2g}'))), unit)}"
 
 
 def abbreviated(count: float) -> str:
-    """``950``, ``12.5k``, ``1.2M``."""
+    """A count as ``950``, ``12.5k`` or ``1.2M``."""
     rounded = float(f"{count:.3g}")
     sizes = (("G", 1e9), ("M", 1e6), ("k", 1e3))
     suffix, size = next((pair for pair in sizes if rounded >= pair[1]), ("", 1))
@@ -42,8 +36,8 @@ def abbreviated(count: float) -> str:
 
 
 def percent(run: Snapshot) -> str:
-    """Rounded down, so that 100% means all."""
-    return f"{min(100, 100 * run.done // run.total)}%"
+    """The share done, rounded down so that 100% means all."""
+    return f"{int(round(100 * run.share, 9))}%"
 
 
 def brief(value: Fraction) -> str:
@@ -68,10 +62,6 @@ def forecast(spec: Spec, placement: Placement) -> str:
     return f"Estimated duration: {roughly(seconds)} with {counted(workers, 'worker')}."
 
 
-def coverage(run: Snapshot) -> str:
-    return f"{run.done:,} of {counted(run.total, 'tournament')}"
-
-
 def pace(run: Snapshot) -> str:
     """The clock and, while they can be known, the rate and the time left."""
     spent = f"{clock(run.elapsed)} elapsed"
@@ -82,52 +72,6 @@ def pace(run: Snapshot) -> str:
     return f"{spent} · {abbreviated(run.rate)} a second · {roughly(run.seconds_left)} left"
 
 
-def effort(run: Snapshot) -> str:
-    return f"{run.result.cleared:,} cleared by screens · {counted(run.result.lps, 'LP')} solved"
-
-
-def figure(run: Snapshot) -> str:
-    """The run's one number, for a table."""
-    if run.zeta is None:
-        return "" if run.lowest_so_far is None else f"{brief(run.lowest_so_far)} so far"
-    if run.constant is None:
-        return f"{brief(run.zeta)} in the file"
-    return f"ζ {'≥' if run.result.rounded_down else '='} {brief(run.zeta)}"
-
-
-def headline(run: Snapshot) -> str:
-    """What has been found, called no more than it is."""
-    kind = "proven, rounded down" if run.result.rounded_down else "exact"
-    if run.zeta is not None and run.constant is not None:
-        return f"ζ {'≥' if run.result.rounded_down else '='} {with_decimal(run.zeta)} ({kind})"
-    if run.zeta is not None:
-        return f"Minimum over the file: {with_decimal(run.zeta)} ({kind})"
-    if run.lowest_so_far is not None:
-        return f"Lowest so far: {with_decimal(run.lowest_so_far)}"
-    return "No value yet"
-
-
-def consequence(run: Snapshot) -> str:
-    if run.constant is not None:
-        return f"inv_3(n) ≤ (c + o(1))·n² with c = {with_decimal(run.constant)}"
-    if not run.survey.complete:
-        return "The file is not shown to hold every tournament, so it gives no constant."
-    if run.lowest_so_far is None:
-        return "Nothing is proven until the whole catalogue is done."
-    constant = float(constant_from_zeta(run.lowest_so_far, run.spec.q))
-    return f"Nothing is proven yet. If it stays the lowest, c ≈ {constant:.5f}."
-
-
-def comparisons(run: Snapshot) -> list[str]:
-    q = run.spec.q
-    table = f"The paper's Table 2 has no row for q = {q}."
-    if q in TABLE_2_ZETA:
-        constant = float(constant_from_zeta(TABLE_2_ZETA[q], q))
-        table = f"The paper's Table 2: ζ = {with_decimal(TABLE_2_ZETA[q])}, c ≈ {constant:.5f}"
-    best, conjectured = with_decimal(THEOREM_1_3_CONSTANT), with_decimal(CONJECTURED_CONSTANT)
-    return [table, f"The paper's best c: {best} · conjectured: {conjectured}"]
-
-
 def table_row(run: Snapshot) -> tuple[str, ...]:
     """The cells under `TABLE_HEADINGS`."""
-    return run.id, run.state, percent(run), clock(run.elapsed), figure(run), run.spec.describe()
+    return run.id, run.state, percent(run), clock(run.elapsed), run.figure, run.spec.describe()

@@ -2,6 +2,7 @@
 
 import contextlib
 import fcntl
+import importlib
 import os
 import signal
 import sys
@@ -11,7 +12,7 @@ from multiprocessing.connection import Connection
 
 from tourinv_tui.plumbing.control import Control, Progress
 from tourinv_tui.runs.machine import lower_priority
-from tourinv_tui.runs.tasks import load_search, perform
+from tourinv_tui.runs.tasks import perform
 
 _SECONDS_BETWEEN_REPORTS = 1
 
@@ -34,7 +35,7 @@ def end_with_coordinator() -> None:
 
 
 def _reporting_to(answers: Connection) -> Control:
-    """For one task. A short one reports nothing."""
+    """A `Control` that passes on one task's progress. A short task reports nothing."""
     last_report = time.monotonic()
 
     def report(progress: Progress) -> None:
@@ -50,11 +51,12 @@ def main() -> None:
     end_with_coordinator()
     signal.signal(signal.SIGHUP, signal.SIG_IGN)
     lower_priority()
-    for descriptor in sys.argv[1:]:
-        os.set_inheritable(int(descriptor), False)
     tasks = Connection(int(sys.argv[1]), writable=False)
     answers = Connection(int(sys.argv[2]), readable=False)
-    load_search()
+    for connection in (tasks, answers):
+        os.set_inheritable(connection.fileno(), False)
+    with contextlib.suppress(ImportError):  # The first task will report it.
+        importlib.import_module(sys.argv[3])
     with contextlib.suppress(EOFError, BrokenPipeError):
         while True:
             answers.send(perform(tasks.recv(), _reporting_to(answers)))

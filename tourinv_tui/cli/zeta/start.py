@@ -101,7 +101,7 @@ def _caption(run: Snapshot) -> str:
     left = run.seconds_left
     parts = [
         f"Run {run.id}: {wording.percent(run)}",
-        run.message or wording.figure(run),
+        run.message or run.figure,
         "" if left is None else f"{wording.roughly(left)} left",
     ]
     return " · ".join(filter(None, parts))

@@ -11,6 +11,7 @@ from tourinv_tui.cli.output import JsonFlag, say, say_json, warn
 from tourinv_tui.cli.zeta import report
 from tourinv_tui.cli.zeta.report import RunId
 from tourinv_tui.runs import store, wording
+from tourinv_tui.runs.kinds.zeta import ZetaSnapshot
 from tourinv_tui.runs.snapshot import Snapshot, Unreadable
 
 _LEAST_SECONDS_BETWEEN_LINES = 2
@@ -32,14 +33,14 @@ def status(
 
 
 def _follow(run_id: str, *, json: bool) -> Snapshot:
-    """A line at each change of state or value, and otherwise ever more rarely."""
+    """Print a line at each change of state or value, and ever more rarely between."""
     began, printed = time.monotonic(), -math.inf
     news: object = None
     for run in store.follow(run_id):
         now = time.monotonic()
         gap = min(_LEAST_SECONDS_BETWEEN_LINES + (now - began) / 10, _MOST_SECONDS_BETWEEN_LINES)
-        if news != (run.state, run.lowest_so_far) or now - printed >= gap:
-            news, printed = (run.state, run.lowest_so_far), now
+        if news != (run.state, run.figure) or now - printed >= gap:
+            news, printed = (run.state, run.figure), now
             if json:
                 say_json(run.to_json())
             else:
@@ -49,21 +50,21 @@ def _follow(run_id: str, *, json: bool) -> Snapshot:
 
 
 def list_(*, json: JsonFlag = False) -> None:
-    """List the runs, oldest first."""
+    """List the ζ runs, oldest first."""
+    print_list(ZetaSnapshot, "There are no runs. To start one: tourinv zeta start -q 7", json=json)
+
+
+def print_list(kind: type[object], if_none: str, *, json: bool) -> None:
+    """Print the runs whose snapshots are of this type, and warn of any that cannot be read."""
     found = store.Reader().runs()
-    runs = [run for run in found if isinstance(run, Snapshot)]
+    runs = [run for run in found if isinstance(run, Snapshot) and isinstance(run, kind)]
+    unreadable = [run for run in found if isinstance(run, Unreadable)]
     if json:
         say_json([run.to_json() for run in runs])
     elif runs:
-        say(*_table(runs), *{run.spec.caveat for run in runs if run.spec.caveat})
-    elif not found:
-        say("There are no runs. To start one: tourinv zeta start -q 7")
-    for run in found:
-        if isinstance(run, Unreadable):
-            warn(f"Run {run.id}: {run.message}")
-
-
-def _table(runs: list[Snapshot]) -> list[str]:
-    rows = [wording.TABLE_HEADINGS, *map(wording.table_row, runs)]
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    return ["  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
+        table = report.aligned([wording.TABLE_HEADINGS, *map(wording.table_row, runs)])
+        say(*table, *{run.spec.caveat for run in runs if run.spec.caveat})
+    elif not unreadable:
+        say(if_none)
+    for run in unreadable:
+        warn(f"Run {run.id}: {run.message}")

@@ -97,7 +97,7 @@ class Details(Container):
     def show(self, run: Snapshot, history: History) -> None:
         self._workers.show(views.workers(run))
         self._log.show(views.log(history))
-        listed = run.id, run.worst, run.zeta
+        listed = run.id, run.worst, run.state
         if listed != self._listed:
             self._listed = listed
             self.worst.show_items(views.worst(run), otherwise=Content.styled("None yet.", "dim"))

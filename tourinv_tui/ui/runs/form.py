@@ -8,7 +8,7 @@ from tourinv_tui.runs.lifecycle import check_placement
 from tourinv_tui.runs.snapshot import Placement
 from tourinv_tui.runs.wording import forecast
 from tourinv_tui.ui.dialogs.form import Field, FormDialog, Values
-from tourinv_tui.zeta.catalogue.extent import Survey, survey
+from tourinv_tui.zeta.catalogue.extent import Extent, extent_of
 from tourinv_tui.zeta.catalogue.packed import KNOWN_COUNTS
 from tourinv_tui.zeta.spec import DEFAULT_TRIALS, MAX_Q, METHODS, MIN_Q, Spec, parse_trials
 
@@ -16,7 +16,7 @@ from tourinv_tui.zeta.spec import DEFAULT_TRIALS, MAX_Q, METHODS, MIN_Q, Spec, p
 class Launch(NamedTuple):
     spec: Spec
     placement: Placement
-    survey: Survey
+    extent: Extent
 
 
 def _is_product(values: Values) -> bool:
@@ -88,4 +88,4 @@ def _preview(values: Values) -> str:
 
 def _launch(values: Values) -> Launch:
     spec, placement = _choices(values)
-    return Launch(spec, placement, survey(spec))
+    return Launch(spec, placement, extent_of(spec))

@@ -11,7 +11,6 @@ from textual.notifications import SeverityLevel
 
 from tourinv_tui.plumbing.errors import TourinvError
 from tourinv_tui.plumbing.text import printable
-from tourinv_tui.runs import wording
 from tourinv_tui.runs.snapshot import Snapshot, State
 from tourinv_tui.runs.store import Reader
 
@@ -43,6 +42,6 @@ async def watch_for_endings(app: App[Any]) -> None:
 
 def _announce(app: App[Any], run: Snapshot) -> None:
     ending, severity = _ENDINGS[run.state]
-    outcome = [wording.headline(run), run.spec.caveat] if run.state is State.DONE else [run.message]
-    lines = [f"Run {run.id} {ending}: q = {run.spec.q}, {run.spec.method}", *filter(None, outcome)]
+    outcome = [run.headline, run.spec.caveat] if run.state is State.DONE else [run.message]
+    lines = [f"Run {run.id} {ending}: {run.spec.describe()}", *filter(None, outcome)]
     app.notify("\n".join(map(printable, lines)), severity=severity, timeout=10, markup=False)

@@ -18,6 +18,7 @@ from tourinv_tui.plumbing.errors import TourinvError
 from tourinv_tui.plumbing.text import printable
 from tourinv_tui.runs import lifecycle
 from tourinv_tui.runs.certify import certificate_text
+from tourinv_tui.runs.kinds.zeta import ZetaSnapshot
 from tourinv_tui.runs.snapshot import Snapshot, State
 from tourinv_tui.runs.store import Reader
 from tourinv_tui.ui.base import MainScreen
@@ -237,7 +238,7 @@ class RunsScreen(MainScreen):
 
     def action_explore(self) -> None:
         run = self._look.chosen
-        if isinstance(run, Snapshot) and run.worst:
+        if isinstance(run, ZetaSnapshot) and run.worst:
             bits = run.worst[self._details.worst.cursor]
             self.post_message(OpenInExplore(Request(f"bits:{bits}"), run.spec))
 
@@ -270,14 +271,14 @@ class RunsScreen(MainScreen):
         self._jobs.start("remove", remove)
 
     def action_export(self) -> None:
-        async def export(run: Snapshot) -> None:
+        async def export(run: ZetaSnapshot) -> None:
             text = await self._jobs.call("Preparing", partial(certificate_text, run))
             suggestion = f"zeta-{run.spec.q}-{run.spec.method}.json"
             if name := await save_as(self._jobs, "Export a certificate", suggestion, lambda: text):
                 news = f"Wrote {name}. `tourinv zeta verify` checks it."
                 self.notify(printable(news), markup=False)
 
-        if isinstance(self._run, Snapshot):
+        if isinstance(self._run, ZetaSnapshot):
             self._jobs.start("export", partial(export, self._run))
 
     def _change(self, activity: str, change: Callable[[str], object], run_id: str | None) -> None:

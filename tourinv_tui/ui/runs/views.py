@@ -9,8 +9,10 @@ from tourinv_tui.core.paper import TABLE_2_ZETA
 from tourinv_tui.plumbing.plot import Plot, Series
 from tourinv_tui.plumbing.text import counted, printable
 from tourinv_tui.runs import wording
+from tourinv_tui.runs.kinds.catalogue import CatalogueSnapshot
+from tourinv_tui.runs.kinds.zeta import ZetaSnapshot
 from tourinv_tui.runs.snapshot import Activity, History, Snapshot, State, Unreadable
-from tourinv_tui.zeta.result import BINS_PER_UNIT
+from tourinv_tui.zeta.result import BINS_PER_UNIT, Histogram
 
 Run = Snapshot | Unreadable
 
@@ -62,10 +64,10 @@ def summary(run: Run, width: int) -> list[Content]:
     if run.message:
         lines.append(_plain(run.message, "$error" if run.state is State.FAILED else "$warning"))
     lines += [
-        _plain(wording.headline(run), "bold"),
-        _plain(wording.consequence(run), "" if run.constant is None else "bold $success"),
+        _plain(run.headline, "bold"),
+        _plain(run.consequence, "bold $success" if run.proven else ""),
         *([_plain(run.spec.caveat, "$warning")] if run.spec.caveat else []),
-        *(_plain(line, "dim") for line in wording.comparisons(run)),
+        *(_plain(line, "dim") for line in run.comparisons),
     ]
     return lines
 
@@ -73,12 +75,12 @@ def summary(run: Run, width: int) -> list[Content]:
 def _progress(run: Snapshot, width: int) -> Content:
     longest = len(f" 100% {run.total:,} of {run.total:,} tournaments")
     cells = max(width - longest, 10)
-    filled = min(cells, cells * run.done // run.total)
+    filled = int(cells * run.share)
     return Content.assemble(
         ("█" * filled, _STATE_STYLES[run.state]),
         ("·" * (cells - filled), "dim"),
         (f" {wording.percent(run):>4} ", "bold"),
-        wording.coverage(run),
+        run.coverage,
     )
 
 
@@ -90,14 +92,19 @@ def worst_caption(run: Snapshot) -> str:
     count = len(run.worst)
     listed = f"{MOST_WORST} of {count:,}" if count > MOST_WORST else f"{count:,}"
     return (
-        f"{listed} {'so far' if run.zeta is None else 'in all'} · enter explores" if count else ""
+        f"{listed} {'in all' if run.state is State.DONE else 'so far'} · enter explores"
+        if count
+        else ""
     )
 
 
 def workers(run: Snapshot) -> list[Content]:
+    chunks = counted(run.chunks_done, "chunk")
+    if isinstance(run, CatalogueSnapshot):
+        chunks = f"{run.chunks_done:,} of {counted(run.extent.chunks, 'chunk')}"
     return [
-        _plain(f"{run.chunks_done:,} of {counted(run.survey.chunks, 'chunk')} recorded"),
-        *map(_plain, wording.effort(run).split(" · ")),
+        _plain(f"{chunks} recorded"),
+        *map(_plain, run.effort),
         *([_plain(f"Coordinator: pid {run.pid} on {run.host}")] if run.pid else []),
         *map(_activity, run.activities),
     ]
@@ -126,11 +133,13 @@ def lowest_plot(run: Snapshot, history: History) -> Plot:
     xs: list[float] = []
     ys: list[float] = []
     for sample in history.samples:
+        if sample.lowest is None:
+            continue
         # The value falls in steps, so the line must not slope.
         levels = [ys[-1], sample.lowest] if ys and ys[-1] != sample.lowest else [sample.lowest]
         xs += [sample.elapsed] * len(levels)
         ys += levels
-    quoted = TABLE_2_ZETA.get(run.spec.q)
+    quoted = TABLE_2_ZETA.get(run.spec.q) if isinstance(run, ZetaSnapshot) else None
     return Plot(
         [Series("lowest so far", xs, ys)],
         levels={} if quoted is None else {f"Table 2: {quoted}": float(quoted)},
@@ -152,7 +161,7 @@ def rate_plot(run: Snapshot, history: History) -> Plot:
 
 
 def histogram_plot(run: Snapshot, _history: History) -> Plot:
-    histogram = run.result.histogram
+    histogram = run.result.histogram if isinstance(run, CatalogueSnapshot) else Histogram()
     kinds = {"screen bounds": histogram.at_least, "exact": histogram.exact}
     series = [
         Series(

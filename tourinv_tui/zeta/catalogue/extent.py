@@ -46,6 +46,3 @@ def _all_different(catalogue: Catalogue, q: int) -> bool:
     forms = np.concatenate([canonical_codes(codes, q) for codes in blocks])
     forms.sort()
     return bool((forms[1:] != forms[:-1]).all())
-
-
-Survey, survey = Extent, extent_of

@@ -1,4 +1,4 @@
-"""Why a coordinator gave up, when it could not say so in the store.
+"""A note of why a coordinator failed, for when it could not say so in the store.
 
 The note's space is reserved and its file opened at the start, so it can still be written when the
 disk has filled or the folder has been made read-only.
@@ -13,7 +13,7 @@ _SIZE = 1024
 
 
 def read(folder: Path, claim: str) -> str | None:
-    """What the coordinator that held this claim left, if anything."""
+    """The note of the coordinator that held this claim, if it left one."""
     try:
         writer, _, message = (folder / _FILE_NAME).read_text("utf-8", "replace").partition("\n")
     except OSError:
@@ -21,7 +21,9 @@ def read(folder: Path, claim: str) -> str | None:
     return message.strip() if writer == claim else None
 
 
-class LastWords:
+class FailureNote:
+    """The writing end, which a coordinator holds open."""
+
     def __init__(self, folder: Path, claim: str) -> None:
         self._claim = claim
         self._file: int | None = None

@@ -1,0 +1,233 @@
+"""ζ runs that visit a whole catalogue of tournaments: `paper`, `families` and `product`."""
+
+import functools
+import json
+import sqlite3
+from collections import deque
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from pathlib import Path
+from typing import Any
+
+from tourinv_tui.plumbing.control import Control
+from tourinv_tui.plumbing.errors import InputError, TourinvError
+from tourinv_tui.plumbing.text import counted
+from tourinv_tui.runs.database import FILE_NAME, damaged
+from tourinv_tui.runs.kinds.zeta import ZetaSnapshot
+from tourinv_tui.runs.snapshot import Activity, State, checked_tournaments
+from tourinv_tui.runs.tasks import Task
+from tourinv_tui.runs.work import Chunk, Columns, Kind, Work
+from tourinv_tui.zeta.catalogue.chunks import catalogue_for
+from tourinv_tui.zeta.catalogue.extent import Extent, extent_of
+from tourinv_tui.zeta.catalogue.nauty import find_gentourng
+from tourinv_tui.zeta.catalogue.packed import PACKED_SIZES
+from tourinv_tui.zeta.result import ChunkResult
+from tourinv_tui.zeta.spec import Spec
+
+
+@dataclass(frozen=True)
+class CatalogueSnapshot(ZetaSnapshot):
+    """A run over a catalogue, at one moment."""
+
+    extent: Extent
+    threshold: Fraction | None
+    """The lowest value seen anywhere. Tournaments proven to lie above it are passed over."""
+    candidates: tuple[str, ...]
+    """The likely worst tournaments, which were tried first and gave the first `threshold`."""
+    result: ChunkResult
+    """All recorded chunks, merged."""
+
+    @property
+    def done(self) -> int:
+        return self.result.count
+
+    @property
+    def total(self) -> int:
+        return self.extent.total
+
+    @property
+    def worst(self) -> tuple[str, ...]:
+        return self.result.worst or self.candidates
+
+    @property
+    def lowest_so_far(self) -> Fraction | None:
+        return self.threshold if self.result.lowest is None else self.result.lowest
+
+    @property
+    def zeta(self) -> Fraction | None:
+        covered = self.state is State.DONE and self.done == self.total
+        return self.result.lowest if covered else None
+
+    @property
+    def rounded_down(self) -> bool:
+        return self.result.rounded_down
+
+    @property
+    def complete(self) -> bool:
+        return self.extent.complete
+
+    @property
+    def effort(self) -> tuple[str, ...]:
+        cleared, lps = self.result.cleared, self.result.lps
+        return f"{cleared:,} cleared by screens", f"{counted(lps, 'LP')} solved"
+
+    def to_json(self) -> dict[str, Any]:
+        return super().to_json() | {"cleared": self.result.cleared, "lps": self.result.lps}
+
+
+class CatalogueWork(Work):
+    """First the likely worst tournaments, for a threshold; then the chunks, in any order."""
+
+    def __init__(self, run: CatalogueSnapshot, folder: Path, recorded: Mapping[int, int]) -> None:
+        super().__init__()
+        if sum(recorded.values()) != run.done:
+            raise damaged(folder / FILE_NAME, "its chunks do not add up to its count")
+        self._run, self._result = run, run.result
+        self._threshold, self._candidates = run.lowest_so_far, run.candidates
+        self._waiting = deque(i for i in range(run.extent.chunks) if i not in recorded)
+        self._left = len(self._waiting)
+        self._needs_threshold = self._threshold is None
+        self._seeks_threshold = False
+
+    def next_task(self) -> Task | None:
+        if self._needs_threshold and not self._seeks_threshold:
+            self._seeks_threshold = True
+            return self._task("first threshold", None)
+        if self._needs_threshold or not self._waiting:
+            return None
+        chunk = self._waiting.popleft()
+        return self._task(f"chunk {chunk}", chunk)
+
+    def _task(self, title: str, chunk: int | None) -> Task:
+        spec, fingerprint = self._run.spec, self._run.extent.fingerprint
+        call = functools.partial(evaluate, spec, fingerprint, chunk, self._threshold)
+        return Task(title, call, chunk)
+
+    def take(self, task: Task, answer: ChunkResult) -> Chunk | None:
+        lowest = answer.lowest
+        if lowest is not None and (self._threshold is None or lowest < self._threshold):
+            self._threshold = lowest
+            self.log.append(f"Lowest so far: {lowest}.")
+        if task.chunk is None:
+            self._needs_threshold, self._candidates = False, answer.worst
+            return None
+        self._result = self._result.merge(answer)
+        self._left -= 1
+        return Chunk(task.chunk, answer.count)
+
+    def is_finished(self) -> bool:
+        if self._left:
+            return False
+        if self._result.count != self._run.total:
+            raise TourinvError(
+                f"The chunks held {self._result.count:,} tournaments and the catalogue has "
+                f"{self._run.total:,}, so the run proves nothing. Check the catalogue or "
+                "gentourng, and start a new run."
+            )
+        if self._result.lowest is None:
+            raise TourinvError("No tournament attained the first threshold: there is no minimum.")
+        return True
+
+    def columns(self) -> Columns:
+        return {
+            "threshold": None if self._threshold is None else str(self._threshold),
+            "candidates": json.dumps(self._candidates),
+            "result": json.dumps(self._result.to_json()),
+        }
+
+    @property
+    def processed(self) -> int:
+        return self._result.count
+
+    @property
+    def lowest(self) -> float | None:
+        return None if self._threshold is None else float(self._threshold)
+
+    @property
+    def chunks_left(self) -> int:
+        return self._left
+
+    def delay(self, activities: Sequence[Activity]) -> str:
+        if not self._needs_threshold:
+            return ""
+        for activity in activities:
+            if activity.headway:
+                return f"Trying the likely worst tournaments: {activity.headway}."
+        return "Compiling, if this is a first run, and trying the likely worst tournaments."
+
+
+def evaluate(
+    spec: Spec, fingerprint: str, chunk: int | None, threshold: Fraction | None, control: Control
+) -> ChunkResult:
+    """The result for a chunk or, without one, for the likely worst tournaments."""
+    from tourinv_tui.zeta.search import evaluate_chunk, likely_worst
+
+    check_catalogue(spec, fingerprint)
+    if chunk is None:
+        answer = likely_worst(spec, control)
+    else:
+        answer = evaluate_chunk(spec, chunk, threshold, control)
+    check_catalogue(spec, fingerprint)  # It may have been replaced meanwhile.
+    return answer
+
+
+def check_catalogue(spec: Spec, fingerprint: str) -> None:
+    """Refuse to mix chunks of one catalogue with chunks of another."""
+    if _fingerprint(spec, _stamp(spec)) == fingerprint:
+        return
+    if spec.catalogue is not None:
+        cause = f"The catalogue {spec.catalogue} has changed since the run began. Restore it"
+    elif spec.q in PACKED_SIZES:
+        cause = "This tourinv divides the catalogue differently. Use the version that began the run"
+    else:
+        cause = (
+            f"The catalogue is not sharded as when the run began: {find_gentourng()} or tourinv "
+            "is another version. Use the ones that began it"
+        )
+    raise InputError(f"{cause}, or start a new run.")
+
+
+@functools.lru_cache(maxsize=8)
+def _fingerprint(spec: Spec, _stamp: object) -> str:
+    return catalogue_for(spec).fingerprint()
+
+
+def _stamp(spec: Spec) -> object:
+    """A cheap value that changes whenever the fingerprint must be computed again."""
+    source = spec.catalogue or (None if spec.q in PACKED_SIZES else find_gentourng())
+    try:
+        found = Path(source).stat() if source else None
+    except OSError:
+        return None
+    return found and (source, found.st_ino, found.st_size, found.st_ctime_ns)
+
+
+def _first_columns(spec: Spec) -> Columns:
+    return vars(extent_of(spec)) | {"result": json.dumps(ChunkResult().to_json())}
+
+
+def _read(row: sqlite3.Row, common: dict[str, Any]) -> CatalogueSnapshot:
+    spec = Spec.from_json(json.loads(row["spec"]))
+    result = ChunkResult.from_json(json.loads(row["result"]))
+    if row["total"] < 1 or min(result.count, result.cleared, result.lps) < 0:
+        raise ValueError("its counts are impossible")
+    checked_tournaments(result.worst, spec.q)
+    return CatalogueSnapshot(
+        **common,
+        spec=spec,
+        extent=Extent(row["total"], row["chunks"], row["fingerprint"], bool(row["complete"])),
+        threshold=None if row["threshold"] is None else Fraction(row["threshold"]),
+        candidates=checked_tournaments(json.loads(row["candidates"]), spec.q),
+        result=result,
+    )
+
+
+KIND = Kind(
+    name="catalogue",
+    first_columns=_first_columns,
+    read=_read,
+    check_resumable=lambda run: check_catalogue(run.spec, run.extent.fingerprint),
+    work=CatalogueWork,
+    worker_module="tourinv_tui.zeta.search",
+)

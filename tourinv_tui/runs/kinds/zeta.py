@@ -1,0 +1,155 @@
+"""What all ζ runs have in common: a lowest value, which in the end gives a constant."""
+
+from abc import abstractmethod
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any, ClassVar
+
+from tourinv_tui.core.paper import (
+    CONJECTURED_CONSTANT,
+    TABLE_2_ZETA,
+    THEOREM_1_3_CONSTANT,
+    constant_from_zeta,
+)
+from tourinv_tui.runs.snapshot import Snapshot
+from tourinv_tui.runs.wording import brief, with_decimal
+from tourinv_tui.zeta.spec import Spec
+
+# The one row of Table 2 that Algorithm 1 does not reach with all trials.
+_UNREACHED_Q = 7
+
+
+@dataclass(frozen=True)
+class ZetaSnapshot(Snapshot):
+    """A ζ run at one moment, whatever its method."""
+
+    COMMAND: ClassVar[str] = "zeta"
+
+    spec: Spec
+
+    @property
+    @abstractmethod
+    def lowest_so_far(self) -> Fraction | None:
+        """The lowest value met. It is not a bound: the work that remains may find a lower one."""
+
+    @property
+    @abstractmethod
+    def zeta(self) -> Fraction | None:
+        """The result, once the run is done."""
+
+    @property
+    @abstractmethod
+    def rounded_down(self) -> bool:
+        """Whether the value is a proven lower one, not known to be exact."""
+
+    @property
+    def complete(self) -> bool:
+        """Whether the run is about all tournaments on q vertices."""
+        return True
+
+    @property
+    def constant(self) -> Fraction | None:
+        """The proven c of inv_3(n) ≤ (c + o(1))·n², once the run is done."""
+        return self._constant_of(self.zeta)
+
+    @property
+    def provisional_constant(self) -> Fraction | None:
+        """The c that follows if the lowest value so far stays the lowest."""
+        return self._constant_of(self.lowest_so_far)
+
+    def _constant_of(self, zeta: Fraction | None) -> Fraction | None:
+        return None if zeta is None or not self.complete else constant_from_zeta(zeta, self.spec.q)
+
+    @property
+    def proven(self) -> bool:
+        return self.constant is not None
+
+    @property
+    def figure(self) -> str:
+        if self.zeta is None:
+            return "" if self.lowest_so_far is None else f"{brief(self.lowest_so_far)} so far"
+        if not self.complete:
+            return f"{brief(self.zeta)} in the file"
+        return f"ζ {'≥' if self.rounded_down else '='} {brief(self.zeta)}"
+
+    @property
+    def headline(self) -> str:
+        if self.zeta is None:
+            lowest = self.lowest_so_far
+            return "No value yet" if lowest is None else f"Lowest so far: {with_decimal(lowest)}"
+        standing = "proven, rounded down" if self.rounded_down else "exact"
+        if not self.complete:
+            return f"Minimum over the file: {with_decimal(self.zeta)} ({standing})"
+        return f"ζ {'≥' if self.rounded_down else '='} {with_decimal(self.zeta)} ({standing})"
+
+    @property
+    def consequence(self) -> str:
+        if self.constant is not None:
+            return f"inv_3(n) ≤ (c + o(1))·n² with c = {with_decimal(self.constant)}"
+        if not self.complete:
+            return "The file is not shown to hold every tournament, so it gives no constant."
+        if self.provisional_constant is None:
+            return "Nothing is proven until the run is done."
+        constant = float(self.provisional_constant)
+        return f"Nothing is proven yet. If it stays the lowest, c ≈ {constant:.5f}."
+
+    @property
+    def comparisons(self) -> tuple[str, ...]:
+        q = self.spec.q
+        table = f"The paper's Table 2 has no row for q = {q}."
+        if q in TABLE_2_ZETA:
+            constant = float(constant_from_zeta(TABLE_2_ZETA[q], q))
+            table = f"The paper's Table 2: ζ = {with_decimal(TABLE_2_ZETA[q])}, c ≈ {constant:.5f}"
+        best, conjectured = with_decimal(THEOREM_1_3_CONSTANT), with_decimal(CONJECTURED_CONSTANT)
+        constants = f"The paper's best c: {best} · conjectured: {conjectured}"
+        return tuple(filter(None, [table, self.shortfall, constants]))
+
+    @property
+    def shortfall(self) -> str | None:
+        """Why the run's value is below the paper's Table 2, and what to do; None if it is not."""
+        spec, lowest = self.spec, self.lowest_so_far
+        if lowest is None or lowest >= TABLE_2_ZETA.get(spec.q, 0):
+            return None
+        start = f"tourinv zeta start -q {spec.q}"
+        if spec.positions is not None:
+            cause = "Few positions give a weaker bound"
+            advice = f"Use more: {start} --method {spec.method} --positions {2 * spec.q}"
+        elif (spec.method, spec.q) == ("paper", _UNREACHED_Q):
+            cause = "Even all trials stay below that row; a misprint in the paper's program is "
+            cause += "the likely cause"
+            advice = f"No result suffers, as this proves more: {start} --method families"
+            advice += " --trials all"
+        elif spec.trials != "all":
+            cause = "The families tried missed the best one for some tournament; both values hold"
+            advice = f"Try them all: {start} --trials all"
+        else:
+            return "Below Table 2, although every family was tried. Export the run and verify it."
+        return f"Below Table 2. {cause}. {advice}"
+
+    @property
+    def plain_result(self) -> tuple[str, ...]:
+        if self.zeta is None:
+            return () if self.lowest_so_far is None else (f"lowest so far {self.lowest_so_far}",)
+        parts = [
+            f"{'zeta' if self.complete else 'minimum of the file'} {self.zeta}",
+            self.rounded_down and "rounded down",
+            self.complete and f"constant {self.constant}",
+            self.complete and self.spec.caveat,
+        ]
+        return tuple(part for part in parts if part)
+
+    def to_json(self) -> dict[str, Any]:
+        return super().to_json() | {
+            "complete": self.complete,
+            "zeta": _exact(self.zeta),
+            "constant": _exact(self.constant),
+            "lowest_so_far": _exact(self.lowest_so_far),
+            "rounded_down": self.rounded_down,
+            "table_2_zeta": _exact(TABLE_2_ZETA.get(self.spec.q)),
+            "shortfall": self.shortfall,
+            "caveat": self.spec.caveat,
+        }
+
+
+def _exact(value: Fraction | None) -> str | None:
+    return None if value is None else str(value)
