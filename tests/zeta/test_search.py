@@ -21,7 +21,8 @@ from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.zeta.catalogue.extent import extent_of
 from tourinv_tui.zeta.catalogue.nauty import find_gentourng
-from tourinv_tui.zeta.catalogue.packed import KNOWN_COUNTS, packed_catalogue
+from tourinv_tui.core.codes import KNOWN_COUNTS
+from tourinv_tui.zeta.catalogue.packed import packed_catalogue
 from tourinv_tui.zeta.families.orthogonal import orthogonal_family
 from tourinv_tui.zeta.result import ChunkResult
 from tourinv_tui.zeta.search import evaluate_chunk, likely_worst, method_for

@@ -11,6 +11,7 @@ Graphs      load, convert, dijoin, substitute; Tournament, OrientedGraph
 Inversions  decycle, solve, replay; Plan, Step, Solution
 ζ           zeta_value, zeta_start, zeta_status, zeta_pause, zeta_resume, zeta_export,
             zeta_verify; Zeta, Run
+inv_k(n)    census, census_status; Census
 The paper   bounds
 Errors      InputError, TourinvError
 
@@ -18,6 +19,7 @@ What `__all__` names keeps working in later releases. Every other module of the 
 """
 
 from tourinv_tui._version import __version__
+from tourinv_tui.api._census import Census, census, census_status
 from tourinv_tui.api._graphs import convert, dijoin, load, substitute
 from tourinv_tui.api._plans import decycle, solve
 from tourinv_tui.api._topics import bounds
@@ -38,6 +40,7 @@ from tourinv_tui.exact.solve import Solution
 from tourinv_tui.plumbing.errors import InputError, TourinvError
 
 __all__ = [
+    "Census",
     "InputError",
     "OrientedGraph",
     "Plan",
@@ -49,6 +52,8 @@ __all__ = [
     "Zeta",
     "__version__",
     "bounds",
+    "census",
+    "census_status",
     "convert",
     "decycle",
     "dijoin",

@@ -1,7 +1,7 @@
 """Proven values of ζ: of one tournament, and from a certificate."""
 
 import os
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from pathlib import Path
 from typing import Literal
@@ -26,6 +26,7 @@ class Zeta:
         zeta: The value.
         rounded_down: Whether it was rounded down, and so is only a lower bound.
         constant: The c above, if that bound has been proved; otherwise None.
+        exact: Whether the value was shown to be attained. If not, only ζ ≥ `zeta` is proven.
 
     >>> from tourinv_tui import api
     >>> value = api.zeta_value(api.load("carousel:5"))
@@ -36,6 +37,7 @@ class Zeta:
     zeta: Fraction
     rounded_down: bool
     constant: Fraction | None = None
+    exact: bool = field(default=False, compare=False)
 
 
 def zeta_value(
@@ -67,7 +69,7 @@ def zeta_value(
     """
     tournament = require_tournament(checked(tournament), "ζ")
     witness = tournament_value(tournament, Spec(tournament.n, method, trials, positions, seed))
-    return Zeta(witness.zeta, witness.zeta != witness.upper)
+    return Zeta(witness.zeta, witness.zeta != witness.upper, exact=witness.zeta == witness.upper)
 
 
 def zeta_verify(file: str | os.PathLike[str], *, full: bool = False) -> Zeta:
@@ -88,4 +90,4 @@ def zeta_verify(file: str | os.PathLike[str], *, full: bool = False) -> Zeta:
     Fraction(43, 400)
     """
     claim = check_certificate(read_certificate(Path(file)), full=full, control=Control()).claim
-    return Zeta(claim.zeta, claim.rounded_down, claim.constant if full else None)
+    return Zeta(claim.zeta, claim.rounded_down, claim.constant if full else None, claim.exact)

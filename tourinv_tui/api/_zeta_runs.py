@@ -23,7 +23,7 @@ class Run:
         id: What the other ``zeta_`` functions, the command line and the app know the run by.
         state: ``running``, ``paused``, ``interrupted``, ``stopped``, ``failed`` or ``done``.
         message: Why the run is not advancing, or None.
-        done, total: Tournaments covered so far, and in all.
+        done, total: Tournaments covered so far, and in all. For ``"grow"`` they count sizes.
         lowest_so_far: The least ζ found so far. It proves nothing until the run is done.
         zeta: The least ζ of all, once the run is done; until then None.
         constant: The c of inv_3(n) ≤ (c + o(1))·n², once every tournament is covered.
@@ -66,8 +66,10 @@ def zeta_start(
     the command line see it too, and goes on after this process ends.
 
     Args:
-        q: The number of vertices, from 3 to 11.
-        method, trials, positions, seed: How ζ is computed, as for `zeta_value`.
+        q: The number of vertices, from 3 to 11; for ``"grow"``, up to 20.
+        method, trials, positions, seed: How ζ is computed, as for `zeta_value`. The method
+            ``"grow"`` proves the bound of ``"product"``, rounded down, without visiting every
+            tournament. It takes up to 32 positions, and 20 by default.
         catalogue: A file of bit strings, one a line, to use in place of all tournaments.
         workers: The number of worker processes; by default one for each core.
         scheduler: The address of a Dask scheduler, to use its workers instead.

@@ -28,14 +28,15 @@ app = App(
 app.default(explore)
 # Named by import path, so that only the command that runs is loaded.
 _COMMANDS = {
-    "info:info": "Describe a tournament, and how its file was read.",
+    "info:info": "Describe a tournament or an oriented graph, and how its file was read.",
     "convert:convert": "Write a tournament in another format.",
     "samples:samples": "List the bundled samples.",
     "decycle:decycle": "Build a decycling set: the paper's, or a short one.",
     "solve:solve": "Compute inv_k or inv exactly, or between proven bounds.",
-    "export:export": "Write a plan as Markdown, LaTeX or JSON, or a step as SVG.",
-    "check:check": "Replay a saved exploration.",
+    "export:export": "Write a plan as Markdown, LaTeX or JSON, or a step as SVG or TikZ.",
+    "check:check": "Replay a saved exploration, or a plan in JSON.",
     "zeta:app": "Compute ζ in the background, follow it, and verify it.",
+    "census:app": "Find inv_k of every tournament on n vertices, in the background.",
     "bounds:app": "The paper's other theorems and lemmas, computed.",
     "completion:completion": "Print a completion script for bash, zsh or fish.",
 }

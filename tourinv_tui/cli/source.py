@@ -1,11 +1,12 @@
 """The SOURCE argument and the flags on how to read it, which many commands share."""
 
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from typing import Annotated
 
 from cyclopts import Group, Parameter
 
 from tourinv_tui.cli.output import progress_bar, warn
+from tourinv_tui.core import graph_json
 from tourinv_tui.formats.options import ReadOptions, TieRule
 from tourinv_tui.formats.source import Loaded, load_source
 from tourinv_tui.plumbing.errors import InputError
@@ -90,7 +91,7 @@ def load(source: str, flags: SourceFlags) -> Loaded:
 
 def invented_json(loaded: Loaded) -> dict[str, object]:
     """The key ``invented`` of every JSON answer: null, or ``pairs``, ``rule`` and ``seed``."""
-    return {"invented": loaded.invented and asdict(loaded.invented)}
+    return {"invented": graph_json.invented_json(loaded.graph)}
 
 
 def invented_lines(loaded: Loaded) -> list[str]:

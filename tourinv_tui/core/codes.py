@@ -10,6 +10,9 @@ Ints = NDArray[np.int64]
 Codes = Ints
 Matrices = NDArray[np.bool_]
 
+KNOWN_COUNTS = dict(enumerate([1, 2, 4, 12, 56, 456, 6880, 191536, 9733056, 903753248], 2))
+"""How many tournaments there are on n vertices, up to isomorphism (OEIS A000568)."""
+
 
 def bits_of(code: int, q: int) -> str:
     return format(code, f"0{comb(q, 2)}b")

@@ -91,21 +91,27 @@ def ones(bitset: int) -> int:
 
 
 @inlined
-def canonise_up_to_converse(rows: Ints, space: Workspace) -> None:
-    """Leave in `space.form` one form for the tournament and its converse. This spoils `rows`."""
+def canonise_up_to_converse(rows: Ints, space: Workspace) -> bool:
+    """Leave in `space.form` one form for the tournament and its converse. This spoils `rows`.
+
+    Returns whether the two are isomorphic.
+    """
     n, skew = len(rows), 0
     for u in range(n):
         skew += (2 * ones(rows[u]) - n + 1) ** 3
     if skew >= 0:
         canonise(rows, space)
-    if skew <= 0:
+    if skew > 0:
+        return False
+    for u in range(n):
+        rows[u] ^= (1 << n) - 1 - (1 << u)
+        space.pending[-1, u] = space.form[u]
+    canonise(rows, space)
+    order = _compare(space.pending[-1], space.form) if skew == 0 else 1
+    if order < 0:
         for u in range(n):
-            rows[u] ^= (1 << n) - 1 - (1 << u)
-            space.pending[-1, u] = space.form[u]
-        canonise(rows, space)
-        if skew == 0 and _compare(space.pending[-1], space.form) < 0:
-            for u in range(n):
-                space.form[u] = space.pending[-1, u]
+            space.form[u] = space.pending[-1, u]
+    return order == 0
 
 
 @inlined

@@ -25,9 +25,9 @@ def certificate_text(run: Snapshot, control: Control) -> str:
     raise Cancelled("Cancelled.")
 
 
-def _build(run: CatalogueSnapshot, control: Control) -> Iterator[str]:
+def _build(run: ZetaSnapshot, control: Control) -> Iterator[str]:
     from tourinv_tui.zeta.proof.certificate import build_certificate
 
-    if run.spec.catalogue is not None:
+    if isinstance(run, CatalogueSnapshot) and run.spec.catalogue is not None:
         check_catalogue(run.spec, run.extent.fingerprint)
     yield json.dumps(build_certificate(run.spec, run.result, control)) + "\n"

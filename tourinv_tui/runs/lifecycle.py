@@ -16,6 +16,7 @@ from pathlib import Path
 
 from tourinv_tui._version import __version__
 from tourinv_tui.plumbing.errors import InputError
+from tourinv_tui.plumbing.platforms import require_posix
 from tourinv_tui.runs import database, folders
 from tourinv_tui.runs.cluster import require_dask
 from tourinv_tui.runs.coordinator import coordinate
@@ -31,6 +32,8 @@ _FAREWELL_SECONDS = 3
 
 
 def check_placement(placement: Placement) -> None:
+    """Refuse a placement, or a system, on which no run can work."""
+    require_posix("A background run")
     if placement.workers is not None and not 1 <= placement.workers <= MOST_WORKERS:
         raise InputError(f"Workers number from 1 to {MOST_WORKERS:,}, not {placement.workers:,}.")
     if placement.scheduler is None:

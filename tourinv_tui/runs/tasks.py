@@ -3,6 +3,7 @@
 import traceback
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 
 from tourinv_tui._version import __version__
 from tourinv_tui.plumbing.control import Control
@@ -19,6 +20,15 @@ class Task:
     chunk: int | None = None
     """The number under which the answer is recorded, if it is recorded as a chunk."""
     version: str = __version__
+
+    @classmethod
+    def brief(cls, title: str, call: Callable[[], object], chunk: int | None = None) -> "Task":
+        """A task that is too short to report its progress."""
+        return cls(title, partial(_without_control, call), chunk)
+
+
+def _without_control(call: Callable[[], object], _control: Control) -> object:
+    return call()
 
 
 @dataclass(frozen=True)

@@ -2,13 +2,14 @@
 
 from fractions import Fraction
 
+from tourinv_tui.census.spec import CensusSpec
 from tourinv_tui.plumbing.text import counted
 from tourinv_tui.runs.machine import usable_cores
 from tourinv_tui.runs.snapshot import Placement, Snapshot, State
-from tourinv_tui.zeta.estimate import estimate_seconds
+from tourinv_tui.zeta import estimate
 from tourinv_tui.zeta.spec import Spec
 
-TABLE_HEADINGS = ("Run", "State", "Done", "Time", "Lowest value", "Computation")
+TABLE_HEADINGS = ("Run", "State", "Done", "Time", "Result", "Computation")
 
 _UNITS = (("year", 365 * 86_400), ("day", 86_400), ("hour", 3600), ("minute", 60), ("second", 1))
 _LONGEST_FRACTION = 13
@@ -53,13 +54,21 @@ def with_decimal(value: Fraction, places: int = 5) -> str:
     return f"{value} ≈ {decimal}"
 
 
-def forecast(spec: Spec, placement: Placement) -> str:
+def likely_seconds(spec: Spec | CensusSpec, workers: int | None = None) -> float:
+    """Roughly how long a run will take on this machine."""
+    cores = min(workers or usable_cores(), usable_cores())
+    if isinstance(spec, CensusSpec):
+        return spec.estimate_seconds(cores)
+    return estimate.estimate_seconds(spec, cores)
+
+
+def forecast(spec: Spec | CensusSpec, placement: Placement) -> str:
     if placement.scheduler is not None:
-        alone = roughly(estimate_seconds(spec, 1))
+        alone = roughly(likely_seconds(spec, 1))
         return f"Estimated duration: {alone} on one core, divided among the cluster's."
     workers = placement.workers or usable_cores()
-    seconds = estimate_seconds(spec, min(workers, usable_cores()))
-    return f"Estimated duration: {roughly(seconds)} with {counted(workers, 'worker')}."
+    duration = roughly(likely_seconds(spec, workers))
+    return f"Estimated duration: {duration} with {counted(workers, 'worker')}."
 
 
 def pace(run: Snapshot) -> str:

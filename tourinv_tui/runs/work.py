@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.runs.snapshot import Activity, Snapshot
 from tourinv_tui.runs.tasks import Task
 
@@ -84,3 +85,12 @@ class Kind:
     """From a snapshot, its folder, and the number of tournaments in each recorded chunk."""
     worker_module: str
     """What a local worker imports while it waits for its first task."""
+
+
+def check_fingerprint(stored: str, own: str) -> None:
+    """Refuse to continue a run whose tasks this version would cut differently."""
+    if stored != own:
+        raise InputError(
+            "This tourinv divides the work differently. Use the version that began the run, or "
+            "start a new run."
+        )

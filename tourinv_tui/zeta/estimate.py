@@ -9,7 +9,7 @@ from math import comb, factorial, inf
 from operator import mul
 from pathlib import Path
 
-from tourinv_tui.zeta.catalogue.packed import KNOWN_COUNTS
+from tourinv_tui.core.codes import KNOWN_COUNTS
 from tourinv_tui.zeta.growth.levels import Level
 from tourinv_tui.zeta.spec import Spec
 

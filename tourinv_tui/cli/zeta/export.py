@@ -6,7 +6,7 @@ from typing import Annotated
 from cyclopts import Parameter
 
 from tourinv_tui.cli.output import ForceFlag, JsonFlag, progress_bar, save, say, say_json
-from tourinv_tui.cli.zeta.report import RunId
+from tourinv_tui.cli.runs.report import RunId
 from tourinv_tui.runs.certify import certificate_text
 from tourinv_tui.runs.store import read_run
 

@@ -1,32 +1,32 @@
-"""`tourinv zeta start` and `resume`."""
+"""`tourinv zeta start` and `reproduce`."""
 
-import contextlib
-import sys
-import time
 from typing import Annotated
 
 from cyclopts import Parameter
 
-from tourinv_tui.cli.output import JsonFlag, progress_bar, warn
-from tourinv_tui.cli.zeta.report import RunId, exit_status, log_line, print_run
-from tourinv_tui.runs import lifecycle, wording
-from tourinv_tui.runs.snapshot import Placement, Snapshot, State
-from tourinv_tui.runs.store import read_run
-from tourinv_tui.zeta.estimate import estimate_seconds
-from tourinv_tui.zeta.spec import DEFAULT_TRIALS, MAX_Q, METHODS, MIN_Q, Spec, parse_trials
+from tourinv_tui.cli.output import JsonFlag
+from tourinv_tui.cli.runs.launch import Scheduler, Wait, Workers, launch
+from tourinv_tui.runs.kinds.table_2 import Table2Spec
+from tourinv_tui.runs.snapshot import Placement
+from tourinv_tui.zeta.spec import (
+    DEFAULT_GROWN_POSITIONS,
+    DEFAULT_TRIALS,
+    MAX_GROWN_Q,
+    MAX_Q,
+    METHODS,
+    MIN_Q,
+    Spec,
+    parse_trials,
+)
 
-_LONG_RUN_SECONDS = 10
-_SECONDS_BETWEEN_LOG_LINES = 60
-
+_Q_HELP = f"Vertices, {MIN_Q} to {MAX_Q}; for grow, up to {MAX_GROWN_Q}."
 _METHOD_HELP = "\n".join(f"{name}: {explanation}." for name, explanation in METHODS.items())
-Workers = Annotated[int | None, Parameter(help="Worker processes; by default one a usable core.")]
-Scheduler = Annotated[str | None, Parameter(help="Use the Dask cluster at this address.")]
-Wait = Annotated[bool, Parameter(help="Run in the foreground, and print the result.")]
+_POSITIONS_HELP = f"Default: q for product, {DEFAULT_GROWN_POSITIONS} for grow."
 
 
 def start(
     *,
-    q: Annotated[int, Parameter(name="-q", help=f"Vertices, {MIN_Q} to {MAX_Q}.")],
+    q: Annotated[int, Parameter(name="-q", help=_Q_HELP)],
     method: Annotated[str, Parameter(help=_METHOD_HELP)] = "paper",
     trials: Annotated[
         str | None,
@@ -34,7 +34,7 @@ def start(
             help=f"Families to try on each tournament: {DEFAULT_TRIALS} unless told, or all."
         ),
     ] = None,
-    positions: Annotated[int | None, Parameter(help="For product: q unless told.")] = None,
+    positions: Annotated[int | None, Parameter(help=_POSITIONS_HELP)] = None,
     seed: Annotated[int, Parameter(help="For the choice of families.")] = 0,
     workers: Workers = None,
     catalogue: Annotated[
@@ -50,58 +50,9 @@ def start(
     """Start a run over all tournaments on q vertices. It goes on after this command returns."""
     tries = None if trials is None else parse_trials(trials)
     spec = Spec(q, method, tries, positions, seed, catalogue, screens=not no_screens)
-    placement = Placement(workers, scheduler)
-    run_id = lifecycle.create(spec, placement)
-    if catalogue is None and estimate_seconds(spec, 1) >= _LONG_RUN_SECONDS:
-        warn(f"Run {run_id}. {wording.forecast(spec, placement)}")
-    return _go(run_id, None, wait=wait, json=json)
+    return launch(spec, Placement(workers, scheduler), wait=wait, json=json)
 
 
-def resume(
-    run_id: RunId,
-    /,
-    *,
-    workers: Workers = None,
-    scheduler: Scheduler = None,
-    wait: Wait = False,
-    json: JsonFlag = False,
-) -> int:
-    """Go on with a run, where it ran before unless --workers or --scheduler says otherwise."""
-    state = read_run(run_id).state
-    if state in {State.RUNNING, State.DONE}:
-        warn(f"Run {run_id} is already {state}, and is left as it is.")
-    unchanged = workers is None and scheduler is None
-    return _go(run_id, None if unchanged else Placement(workers, scheduler), wait=wait, json=json)
-
-
-def _go(run_id: str, placement: Placement | None, *, wait: bool, json: bool) -> int:
-    run = _wait_for(run_id, placement) if wait else lifecycle.resume(run_id, placement)
-    print_run(run, json=json)
-    if json and run.state is not State.RUNNING and run.state is not State.DONE:
-        warn(f"Run {run.id}: {run.state}. {run.message}".strip())
-    return exit_status(run) if wait else 0
-
-
-def _wait_for(run_id: str, placement: Placement | None) -> Snapshot:
-    last_line = time.monotonic()
-
-    def show(run: Snapshot) -> None:
-        nonlocal last_line
-        bar.report(_caption(run), run.share)
-        if not sys.stderr.isatty() and time.monotonic() - last_line > _SECONDS_BETWEEN_LOG_LINES:
-            last_line = time.monotonic()
-            with contextlib.suppress(OSError):  # Nobody reads any more, but the run goes on.
-                warn(log_line(run))
-
-    with progress_bar() as bar:
-        return lifecycle.resume_here(run_id, placement, show)
-
-
-def _caption(run: Snapshot) -> str:
-    left = run.seconds_left
-    parts = [
-        f"Run {run.id}: {wording.percent(run)}",
-        run.message or run.figure,
-        "" if left is None else f"{wording.roughly(left)} left",
-    ]
-    return " · ".join(filter(None, parts))
+def reproduce(*, workers: Workers = None, json: JsonFlag = False) -> int:
+    """Compute the paper's Table 2 with every family tried, and print it beside the paper's."""
+    return launch(Table2Spec(), Placement(workers), wait=True, json=json)

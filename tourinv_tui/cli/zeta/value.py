@@ -6,7 +6,8 @@ from typing import Annotated
 from cyclopts import Parameter
 
 from tourinv_tui.cli.output import JsonFlag, progress_bar, say, say_json
-from tourinv_tui.cli.source import NO_FLAGS, Source, SourceFlags, load
+from tourinv_tui.cli.source import NO_FLAGS, Source, SourceFlags, invented_json, invented_lines, load
+from tourinv_tui.core.tournament import require_tournament
 from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.plumbing.isolated import stream
 from tourinv_tui.plumbing.text import counted
@@ -28,7 +29,7 @@ def value(
 ) -> None:
     """Compute the ζ of one tournament exactly. With --json, its packings and duals too."""
     loaded = load(source, flags)
-    tournament = loaded.graph
+    tournament = require_tournament(loaded.graph, "ζ")
     if not MIN_Q <= tournament.n <= MAX_Q:
         raise InputError(
             f"ζ is computed for tournaments on {MIN_Q} to {MAX_Q} vertices, and {loaded.name} "
@@ -40,9 +41,11 @@ def value(
         # In a child process, because a solver does not heed Ctrl+C.
         (witness,) = stream(stream_value, tournament, spec, control=control)
     if json:
-        say_json(_facts(spec, witness) | {"witness": witness.to_json(tournament.labels)})
+        proof = {"witness": witness.to_json(tournament.labels)}
+        say_json(_facts(spec, witness) | invented_json(loaded) | proof)
     else:
-        say(f"{loaded.name} · {spec.describe()}", *_description(spec, witness))
+        title = f"{loaded.name} · {spec.describe()}"
+        say(title, *_description(spec, witness), *invented_lines(loaded))
 
 
 def _facts(spec: Spec, witness: Witness) -> dict[str, object]:

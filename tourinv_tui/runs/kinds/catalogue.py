@@ -15,7 +15,7 @@ from tourinv_tui.plumbing.errors import InputError, TourinvError
 from tourinv_tui.plumbing.text import counted
 from tourinv_tui.runs.database import FILE_NAME, damaged
 from tourinv_tui.runs.kinds.zeta import ZetaSnapshot
-from tourinv_tui.runs.snapshot import Activity, State, checked_tournaments
+from tourinv_tui.runs.snapshot import Activity, checked_tournaments
 from tourinv_tui.runs.tasks import Task
 from tourinv_tui.runs.work import Chunk, Columns, Kind, Work
 from tourinv_tui.zeta.catalogue.chunks import catalogue_for
@@ -35,8 +35,6 @@ class CatalogueSnapshot(ZetaSnapshot):
     """The lowest value seen anywhere. Tournaments proven to lie above it are passed over."""
     candidates: tuple[str, ...]
     """The likely worst tournaments, which were tried first and gave the first `threshold`."""
-    result: ChunkResult
-    """All recorded chunks, merged."""
 
     @property
     def done(self) -> int:
@@ -53,15 +51,6 @@ class CatalogueSnapshot(ZetaSnapshot):
     @property
     def lowest_so_far(self) -> Fraction | None:
         return self.threshold if self.result.lowest is None else self.result.lowest
-
-    @property
-    def zeta(self) -> Fraction | None:
-        covered = self.state is State.DONE and self.done == self.total
-        return self.result.lowest if covered else None
-
-    @property
-    def rounded_down(self) -> bool:
-        return self.result.rounded_down
 
     @property
     def complete(self) -> bool:

@@ -1,6 +1,5 @@
 """What all ζ runs have in common: a lowest value, which in the end gives a constant."""
 
-from abc import abstractmethod
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any, ClassVar
@@ -11,12 +10,17 @@ from tourinv_tui.core.paper import (
     THEOREM_1_3_CONSTANT,
     constant_from_zeta,
 )
-from tourinv_tui.runs.snapshot import Snapshot
+from tourinv_tui.runs.snapshot import Snapshot, State
 from tourinv_tui.runs.wording import brief, with_decimal
+from tourinv_tui.zeta.result import ChunkResult
 from tourinv_tui.zeta.spec import Spec
 
-# The one row of Table 2 that Algorithm 1 does not reach with all trials.
-_UNREACHED_Q = 7
+UNREACHED_Q = 7
+"""The one row of Table 2 that Algorithm 1 does not reach with all trials."""
+MISPRINT = (
+    "The likely cause is a misprint in the paper's program (docs/zeta.md). No result suffers: "
+    "the method families proves more."
+)
 
 
 @dataclass(frozen=True)
@@ -26,21 +30,28 @@ class ZetaSnapshot(Snapshot):
     COMMAND: ClassVar[str] = "zeta"
 
     spec: Spec
+    result: ChunkResult
+    """All that has been recorded, merged."""
 
     @property
-    @abstractmethod
     def lowest_so_far(self) -> Fraction | None:
         """The lowest value met. It is not a bound: the work that remains may find a lower one."""
+        return self.result.lowest
 
     @property
-    @abstractmethod
     def zeta(self) -> Fraction | None:
         """The result, once the run is done."""
+        covered = self.state is State.DONE and self.done == self.total
+        return self.result.lowest if covered else None
 
     @property
-    @abstractmethod
     def rounded_down(self) -> bool:
         """Whether the value is a proven lower one, not known to be exact."""
+        return self.result.rounded_down
+
+    @property
+    def worst(self) -> tuple[str, ...]:
+        return self.result.worst
 
     @property
     def complete(self) -> bool:
@@ -114,11 +125,8 @@ class ZetaSnapshot(Snapshot):
         if spec.positions is not None:
             cause = "Few positions give a weaker bound"
             advice = f"Use more: {start} --method {spec.method} --positions {2 * spec.q}"
-        elif (spec.method, spec.q) == ("paper", _UNREACHED_Q):
-            cause = "Even all trials stay below that row; a misprint in the paper's program is "
-            cause += "the likely cause"
-            advice = f"No result suffers, as this proves more: {start} --method families"
-            advice += " --trials all"
+        elif (spec.method, spec.q) == ("paper", UNREACHED_Q):
+            return f"Below Table 2, as all trials are. {MISPRINT}"
         elif spec.trials != "all":
             cause = "The families tried missed the best one for some tournament; both values hold"
             advice = f"Try them all: {start} --trials all"

@@ -9,11 +9,9 @@ from pathlib import Path
 
 import numpy as np
 
-from tourinv_tui.core.codes import Codes
+from tourinv_tui.core.codes import KNOWN_COUNTS, Codes
 from tourinv_tui.zeta.catalogue.nauty import generate
 
-# OEIS A000568.
-KNOWN_COUNTS = {3: 2, 4: 4, 5: 12, 6: 56, 7: 456, 8: 6880, 9: 191536, 10: 9733056, 11: 903753248}
 PACKED_SIZES = range(3, 10)
 
 # The gaps between sorted codes, as 8-byte numbers stored byte plane by byte plane.

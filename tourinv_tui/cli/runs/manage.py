@@ -1,7 +1,7 @@
-"""`tourinv zeta pause`, `stop` and `remove`."""
+"""The commands `pause`, `stop` and `remove`."""
 
 from tourinv_tui.cli.output import JsonFlag, say, say_json
-from tourinv_tui.cli.zeta.report import RunId, print_run
+from tourinv_tui.cli.runs.report import RunId, print_run
 from tourinv_tui.runs import lifecycle
 
 

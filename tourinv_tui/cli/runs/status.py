@@ -1,4 +1,4 @@
-"""`tourinv zeta status` and `list`."""
+"""The commands `status` and `list`."""
 
 import math
 import sys
@@ -8,8 +8,8 @@ from typing import Annotated
 from cyclopts import Parameter
 
 from tourinv_tui.cli.output import JsonFlag, say, say_json, warn
-from tourinv_tui.cli.zeta import report
-from tourinv_tui.cli.zeta.report import RunId
+from tourinv_tui.cli.runs import report
+from tourinv_tui.cli.runs.report import RunId
 from tourinv_tui.runs import store, wording
 from tourinv_tui.runs.kinds.zeta import ZetaSnapshot
 from tourinv_tui.runs.snapshot import Snapshot, Unreadable

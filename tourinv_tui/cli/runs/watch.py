@@ -1,4 +1,4 @@
-"""`tourinv zeta watch`."""
+"""The command `watch`."""
 
 from typing import Annotated
 

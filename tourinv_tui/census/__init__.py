@@ -1,0 +1,1 @@
+"""The census: inv_k of every tournament on n vertices."""

@@ -1,0 +1,46 @@
+"""The tournaments that attain a census's maximum, each with a shortest plan."""
+
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from tourinv_tui.core.orders import make_order
+from tourinv_tui.core.tournament import Tournament
+from tourinv_tui.decycle.cover import Cover, steps_of
+from tourinv_tui.decycle.plan import Plan, Vertices
+from tourinv_tui.decycle.replay import replay
+from tourinv_tui.decycle.sizes import ANY, SetSize, most_vertices
+
+MOST_LISTED = 1000
+
+
+class Extremal(NamedTuple):
+    """A tournament, and as few sets as can make it transitive."""
+
+    bits: str
+    sets: tuple[Vertices, ...]
+
+    def plan(self, k: SetSize) -> Plan:
+        """The sets as a plan, which is replayed: they come from a file."""
+        graph = Tournament.from_bits(self.bits)
+        order = make_order(graph.inverted(*self.sets), "score")
+        steps, most = steps_of(graph, Cover(order, self.sets)), most_vertices(k, graph.n)
+        plan = Plan(graph, most, order, steps, "exact", len(self.sets), any_size=k == ANY)
+        replay(plan)
+        return plan
+
+
+@dataclass(frozen=True)
+class Extremes:
+    """The last level of a census."""
+
+    listed: tuple[Extremal, ...]
+    """At most `MOST_LISTED` of its tournaments, the most regular first."""
+    regular: int
+    """How many of all its tournaments have scores that differ by 1 at most."""
+    score_variance: float
+    """The mean over all its tournaments. For a random tournament it is (n − 1)/4."""
+
+    @classmethod
+    def from_json(cls, data: dict[str, Any]) -> "Extremes":
+        listed = (Extremal(bits, tuple(map(tuple, sets))) for bits, sets in data["listed"])
+        return cls(tuple(listed), int(data["regular"]), float(data["score_variance"]))
