@@ -11,10 +11,9 @@ import numpy as np
 from scipy import sparse
 
 from benchmarks.harness import Report, tourinv
-from tourinv_tui.core.codes import matrices_of
+from tourinv_tui.core.codes import KNOWN_COUNTS, matrices_of
 from tourinv_tui.zeta.catalogue.extent import extent_of
 from tourinv_tui.zeta.catalogue.nauty import find_gentourng
-from tourinv_tui.core.codes import KNOWN_COUNTS
 from tourinv_tui.zeta.catalogue.packed import packed_catalogue
 from tourinv_tui.zeta.families.orthogonal import orthogonal_family
 from tourinv_tui.zeta.search import evaluate_chunk, likely_worst

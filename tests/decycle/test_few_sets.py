@@ -4,22 +4,14 @@ import networkx as nx
 import numpy as np
 import pytest
 
+from tests.decycle.support import planted_sets
 from tourinv_tui.core.codes import matrices_of
 from tourinv_tui.core.generators import carousel, random_tournament, transitive
-from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.decycle.search.few_sets import FewSets, few_sets
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.errors import Cancelled
 from tourinv_tui.zeta.catalogue.packed import packed_catalogue
-
-
-def planted(n, shares, seed, density=1.0):
-    """An acyclic graph with one random set inverted for each share, and its vertices shuffled."""
-    random = np.random.default_rng(seed)
-    acyclic = OrientedGraph(transitive(n).matrix & (random.random((n, n)) < density))
-    sets = [np.flatnonzero(random.random(n) < share).tolist() for share in shares]
-    return acyclic.inverted(*sets).induced(random.permutation(n).tolist())
 
 
 def inv(graph):
@@ -49,11 +41,11 @@ def test_a_carousel_takes_two_sets():
 )
 @pytest.mark.parametrize("seed", range(2))
 def test_planted_sets_are_found_in_any_vertex_order(n, shares, seed):
-    assert inv(planted(n, shares, seed)) <= len(shares)
+    assert inv(planted_sets(n, shares, seed)) <= len(shares)
 
 
 def test_planted_sets_are_found_where_pairs_have_no_arc():
-    graph = planted(100, [0.5] * 3, seed=0, density=0.7)
+    graph = planted_sets(100, [0.5] * 3, seed=0, density=0.7)
     question = FewSets(graph, 3, seed=0)
     assert next(answer for _ in range(100) if (answer := question.take_turn()) is not None)
     assert nx.is_directed_acyclic_graph(graph.inverted(*question.sets()).to_networkx())

@@ -7,18 +7,24 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tests.decycle.support import arcs_of, assert_decycles, inversion_number, tournaments
+from tests.decycle.support import (
+    arcs_of,
+    assert_decycles,
+    inversion_number,
+    oriented_graphs,
+    planted_sets,
+    tournaments,
+)
 from tourinv_tui.core.codes import matrices_of
-from tourinv_tui.core.generators import paley, random_tournament, transitive
+from tourinv_tui.core.components import strong_components
+from tourinv_tui.core.generators import carousel, paley, random_tournament, transitive
 from tourinv_tui.core.tournament import Tournament
-from tourinv_tui.decycle.ranking import strong_components, upsets
+from tourinv_tui.decycle.ranking import upsets
 from tourinv_tui.decycle.replay import replay
-from tourinv_tui.exact.program import bounds_and_rankings
+from tourinv_tui.exact import branching, program
 from tourinv_tui.exact.solve import improving_solutions, solve
-from tourinv_tui.exact.subsets import ranking_by_all_subsets
 from tourinv_tui.formats.source import load_source
 from tourinv_tui.plumbing.control import Control
-from tourinv_tui.plumbing.deadline import Deadline
 from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.zeta.catalogue.packed import packed_catalogue
 
@@ -27,14 +33,14 @@ NO_HURRY = 600
 # How many tournaments have inv_k = 0, 1, 2, …, by a breadth-first search of another program.
 COUNTS = {
     4: {2: [1, 3], 3: [1, 3], 4: [1, 3]},
-    5: {2: [1, 6, 4, 1], 3: [1, 8, 3], 4: [1, 8, 3], None: [1, 8, 3]},
-    6: {2: [1, 10, 22, 19, 4], 3: [1, 18, 37], 4: [1, 22, 33], None: [1, 22, 33]},
+    5: {2: [1, 6, 4, 1], 3: [1, 8, 3], 4: [1, 8, 3], "any": [1, 8, 3]},
+    6: {2: [1, 10, 22, 19, 4], 3: [1, 18, 37], 4: [1, 22, 33], "any": [1, 22, 33]},
     7: {
         2: [1, 15, 66, 141, 155, 67, 9, 2],
         3: [1, 34, 258, 160, 3],
         4: [1, 51, 361, 43],
         5: [1, 57, 376, 22],
-        None: [1, 57, 376, 22],
+        "any": [1, 57, 376, 22],
     },
 }
 
@@ -43,7 +49,7 @@ def proven(tournament, k):
     solution = solve(tournament, k, time_limit=NO_HURRY)
     assert solution.optimal
     assert len(solution.sets) == solution.upper
-    assert_decycles(solution.plan, k or tournament.n)
+    assert_decycles(solution.plan, tournament.n if k == "any" else k)
     return solution.upper
 
 
@@ -71,7 +77,7 @@ def test_it_agrees_with_brute_force(tournament, k):
 
 @pytest.mark.parametrize(
     ("n", "k", "published"),
-    [(7, 2, 7), (7, 3, 4), (7, 4, 2), (7, None, 2), (11, 2, 20), (19, 2, 64), (23, 2, 92)],
+    [(7, 2, 7), (7, 3, 4), (7, 4, 2), (7, "any", 2), (11, 2, 20), (19, 2, 64), (23, 2, 92)],
 )
 def test_paley_tournaments(n, k, published):
     assert proven(paley(n), k) == published
@@ -82,26 +88,48 @@ def test_inv_2_agrees_with_igraph(tournament):
     assert proven(tournament, 2) == least_feedback_arcs(tournament)
 
 
-@given(tournaments(least=3, most=12))
-def test_the_integer_program_agrees_with_the_subsets(tournament):
-    deadline = Deadline(Control(), time.monotonic() + NO_HURRY)
-    found = list(bounds_and_rankings(tournament.matrix, deadline))
-    lower = max(item for item in found if isinstance(item, int))
-    assert lower == upsets(tournament.matrix, found[-1]) == proven(tournament, 2)
+@given(tournaments(least=3, most=12) | oriented_graphs(least=3, most=14))
+def test_the_three_ways_to_inv_2_agree(graph):
+    as_given = list(range(graph.n))
+    upper = upsets(graph.matrix, as_given)
+    for findings in (
+        program.bounds_and_rankings(graph.matrix, Control()),
+        branching.bounds_and_rankings(graph.matrix, as_given, upper, Control()),
+    ):
+        found = [0, as_given, *findings]
+        lower = max(item for item in found if isinstance(item, int))
+        last = [item for item in found if isinstance(item, list)][-1]
+        assert lower == upsets(graph.matrix, last) == proven(graph, 2)
 
 
-def test_the_compiled_subsets_agree_with_igraph():
-    for n in 1, 2, 9, 14:
-        tournament = random_tournament(n, seed=n)
-        ranking = ranking_by_all_subsets(tournament.matrix)
-        assert sorted(ranking) == list(range(n))
-        assert upsets(tournament.matrix, ranking) == least_feedback_arcs(tournament)
-
-
-def test_a_large_nearly_transitive_tournament_is_solved_by_integer_programming():
-    tournament = nearly_transitive(45, 60, seed=1)
-    assert max(map(len, strong_components(tournament.matrix))) > 24
+@pytest.mark.parametrize(("n", "upsets"), [(45, 150), (70, 60)])
+def test_large_nearly_transitive_tournaments_agree_with_igraph(n, upsets):
+    tournament = nearly_transitive(n, upsets, seed=1)
+    assert max(map(len, strong_components(tournament.matrix))) > n - 8
     assert proven(tournament, 2) == least_feedback_arcs(tournament)
+
+
+def test_the_integer_program_reports_bounds_while_it_runs():
+    bounds = program.bounds_and_rankings(paley(19).matrix, Control())
+    relaxation = 171 // 3
+    assert relaxation < next(b for b in bounds if isinstance(b, int) and b > relaxation) < 64
+    bounds.close()
+
+
+@pytest.mark.parametrize(
+    ("graph", "most"), [(carousel(81), 2), (planted_sets(200, [0.5] * 3, 0), 3)]
+)
+def test_a_few_large_sets_are_found_at_real_sizes(graph, most):
+    solution = solve(graph, "any", time_limit=NO_HURRY)
+    assert (solution.optimal, solution.upper) == (True, most)
+    assert graph.inverted(*solution.sets).is_transitive
+
+
+@pytest.mark.slow
+def test_it_does_not_give_up_before_its_time_while_a_gap_remains():
+    began = time.monotonic()
+    assert not solve(random_tournament(90), 30, time_limit=6).optimal
+    assert time.monotonic() - began >= 6
 
 
 def test_a_real_profile_of_38_candidates(real):
@@ -114,13 +142,13 @@ def test_inv_2_adds_up_over_strong_components():
     assert proven(Tournament(chain), 2) == 6 * 20
 
 
-@pytest.mark.parametrize("k", [3, 4, None])
+@pytest.mark.parametrize("k", [3, 4, "any"])
 def test_nine_vertices_need_the_sat_solver_in_its_own_process(k):
     tournament = random_tournament(9, seed=3)
     assert proven(tournament, k) == proven(tournament.converse(), k)
 
 
-@pytest.mark.parametrize("k", [2, 3, None])
+@pytest.mark.parametrize("k", [2, 3, "any"])
 def test_out_of_time_it_gives_bounds_and_claims_no_optimum(k):
     solution = solve(random_tournament(60), k, time_limit=0.01)
     replay(solution.plan)

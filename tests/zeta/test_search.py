@@ -15,13 +15,12 @@ from tests.zeta.support import (
     packing_number,
     search,
 )
-from tourinv_tui.core.codes import bits_of
+from tourinv_tui.core.codes import KNOWN_COUNTS, bits_of
 from tourinv_tui.core.paper import constant_from_zeta
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.zeta.catalogue.extent import extent_of
 from tourinv_tui.zeta.catalogue.nauty import find_gentourng
-from tourinv_tui.core.codes import KNOWN_COUNTS
 from tourinv_tui.zeta.catalogue.packed import packed_catalogue
 from tourinv_tui.zeta.families.orthogonal import orthogonal_family
 from tourinv_tui.zeta.result import ChunkResult

@@ -7,6 +7,7 @@ from tourinv_tui.api._graphs import checked
 from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.decycle import strategies
 from tourinv_tui.decycle.plan import Plan
+from tourinv_tui.decycle.sizes import ANY, SetSize
 from tourinv_tui.exact import solve as exact
 from tourinv_tui.exact.solve import Solution
 
@@ -79,5 +80,5 @@ def solve(
     >>> solution.optimal, solution.upper
     (True, 7)
     """
-    size = None if k == "any" else k
+    size: SetSize = ANY if k is None else k
     return exact.solve(checked(tournament), size, seed=seed, time_limit=time_limit)

@@ -41,7 +41,7 @@ def export(
         state = opened.state
         if state.awaits_plan:
             state = state.with_plan(decycle(state.graph, state.recipe, control), control)
-        lower_bound = find_obstacles(state.graph, control).bound(state.recipe.k)
+        lower_bound = find_obstacles(state.graph, control).bound(state.k)
     for note in opened.notes:
         warn(f"tourinv: {note}")
     if after is not None:

@@ -47,7 +47,7 @@ def guard_standard_streams() -> None:
             # This takes the free number, or a later file would. Writing to it still fails.
             os.set_inheritable(os.open(os.devnull, os.O_RDONLY), True)
     if sys.stdin is None:
-        sys.stdin = sys.__stdin__ = os.fdopen(0, closefd=False)
+        sys.stdin = sys.__stdin__ = os.fdopen(0, closefd=False)  # type: ignore[misc]
     if sys.platform != "win32":  # Its console is not a plain file.
         sys.stdout = _as_text(_Results(1, "w", closefd=False), sys.stdout)
         sys.stderr = _as_text(_Remarks(2, "w", closefd=False), sys.stderr)

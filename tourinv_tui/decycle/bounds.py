@@ -5,6 +5,9 @@ from dataclasses import dataclass
 from itertools import pairwise
 from math import comb
 
+import numpy as np
+from numpy.typing import NDArray
+
 from tourinv_tui.core.graph import MAX_VERTICES, OrientedGraph
 from tourinv_tui.decycle.bitsets import lowest, mask_of, members, rows_of
 from tourinv_tui.plumbing.control import Control
@@ -22,10 +25,12 @@ class Obstacles:
     """At least this many arcs end up reversed: a lower bound on inv_2."""
     separate_cycles: int
     """This many directed cycles share no vertex."""
+    sets: int = 0
+    """At least this many sets are needed, however large they may be."""
 
     def bound(self, k: int) -> int:
         """The lower bound on inv_k that follows."""
-        return max(-(-self.arcs // comb(k, 2)), -(-self.separate_cycles // (k // 2)))
+        return max(-(-self.arcs // comb(k, 2)), -(-self.separate_cycles // (k // 2)), self.sets)
 
 
 def find_obstacles(graph: OrientedGraph, control: Control) -> Obstacles:
@@ -39,6 +44,12 @@ def find_obstacles(graph: OrientedGraph, control: Control) -> Obstacles:
     if graph.absent_pairs:
         arcs += _longer_cycles(beats, loses, (1 << graph.n) - 1, control, share_vertices=True)
     return Obstacles(max(arcs, separate), separate)
+
+
+def triangles_at(graph: OrientedGraph) -> NDArray[np.float32]:
+    """How many directed triangles each vertex lies in."""
+    beats = graph.matrix.astype(np.float32)
+    return np.asarray((beats @ beats * beats.T).sum(axis=1))
 
 
 def _separate_triangles(beats: list[int], loses: list[int]) -> tuple[int, int]:

@@ -52,7 +52,7 @@ def _is_four_cycle(step: Step) -> bool:
     return any(
         step.case in {case, ""}
         and _unordered(step.sets) == _unordered([named[name] for name in x] for x in sets)
-        and set(step.arcs) == {(named[tail], named[head]) for tail, head in cycle}
+        and set(step.arcs) == {(named[arc[0]], named[arc[1]]) for arc in cycle}
         for case, (sets, cycle) in _LEMMA_3_1.items()
     )
 

@@ -15,9 +15,6 @@ from tourinv_tui.core.orders import Order
 from tourinv_tui.decycle.bitsets import rows_of
 from tourinv_tui.plumbing.control import Control
 
-__all__ = ["easy_order", "is_easy", "optimal_ranking", "strong_components", "upsets"]
-
-_MOST_VERTICES = 40
 _BEAM_WIDTH = 1000
 _EASY_STATES = (1 << 22) + (1 << 12)
 
@@ -33,11 +30,9 @@ def upsets(beats: Matrix, ranking: list[int]) -> int:
     return int(np.count_nonzero(np.tril(beats[np.ix_(ranking, ranking)])))
 
 
-def optimal_ranking(beats: Matrix, most_states: int, control: Control) -> list[int] | None:
-    """A ranking with fewest upsets, or None if finding one takes more than `most_states` sets."""
+def optimal_ranking(beats: Matrix, control: Control) -> list[int]:
+    """A ranking with fewest upsets, winner first, for a graph of about 22 vertices at most."""
     n = len(beats)
-    if n > _MOST_VERTICES:
-        return None
     if n == 1:
         return [0]
     ceiling = _beam_search(beats)
@@ -48,8 +43,6 @@ def optimal_ranking(beats: Matrix, most_states: int, control: Control) -> list[i
             control.checkpoint("Searching the subsets", size / n)
             longer.append(states)
         layers.append(_cheapest(longer))
-        if sum(map(len, layers)) > most_states:
-            return None
     return _trace_back(layers)
 
 
@@ -116,7 +109,6 @@ def easy_order(beats: Matrix, control: Control) -> Order | None:
         return None
     ranking: list[int] = []
     for component in components:
-        inner = optimal_ranking(beats[np.ix_(component, component)], _EASY_STATES, control)
-        assert inner is not None
+        inner = optimal_ranking(beats[np.ix_(component, component)], control)
         ranking += [component[vertex] for vertex in inner]
     return tuple(reversed(ranking))

@@ -1,4 +1,4 @@
-"""As clauses: can `count` sets of at most k vertices decycle this tournament?"""
+"""As clauses: can `count` sets of at most k vertices decycle this graph?"""
 
 from collections.abc import Generator, Iterator
 from itertools import combinations, pairwise
@@ -13,7 +13,10 @@ Clause = list[int]
 
 
 class Encoding:
-    """A pair flips when an odd number of sets hold it; no directed triangle may remain."""
+    """A pair flips when an odd number of sets hold it; no directed triangle may remain.
+
+    A pair with no arc is free to take either direction, so longer cycles are ruled out too.
+    """
 
     def __init__(self, beats: Matrix, k: int, count: int) -> None:
         self._beats = beats
@@ -26,7 +29,8 @@ class Encoding:
         n = len(self._beats)
         ends_up = {}  # For u < v, the literal for: u beats v in the end.
         for u, v in combinations(range(n), 2):
-            flipped = yield from self._parity(u, v)
+            has_arc = self._beats[u, v] or self._beats[v, u]
+            flipped = (yield from self._parity(u, v)) if has_arc else self._fresh()
             ends_up[u, v] = -flipped if self._beats[u, v] else flipped
         for u, v, w in combinations(range(n), 3):
             cycle = [ends_up[u, v], ends_up[v, w], -ends_up[u, w]]

@@ -3,16 +3,17 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from tourinv_tui.core.components import strong_components
 from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.core.orders import Order
 from tourinv_tui.decycle.bounds import find_obstacles
-from tourinv_tui.decycle.ranking import is_easy, optimal_ranking, strong_components, upsets
+from tourinv_tui.decycle.ranking import is_easy, optimal_ranking, upsets
 from tourinv_tui.decycle.search.best import improving_orders
-from tourinv_tui.plumbing.deadline import Deadline
+from tourinv_tui.plumbing.control import Control
 
-_ALWAYS_BY_SUBSETS = 24
-_WORTH_COMPILING = 1 << 20
-"""In subsets that survive the pruning."""
+_MOST_BRANCHED = 62
+"""Branching keeps a set of vertices in one machine word."""
+_MOST_ABSENT = 0.15
 
 
 @dataclass
@@ -34,10 +35,10 @@ class _Component:
         return better
 
 
-def orders_and_bounds(graph: OrientedGraph, seed: int, deadline: Deadline) -> Iterator[Order | int]:
+def orders_and_bounds(graph: OrientedGraph, seed: int, control: Control) -> Iterator[Order | int]:
     """Orders with ever smaller T_L, and lower bounds on inv_2, until they meet."""
     components = [
-        _component(graph, vertices, deadline) for vertices in strong_components(graph.matrix)
+        _component(graph, vertices, control) for vertices in strong_components(graph.matrix)
     ]
     smallest_first = sorted(components, key=lambda component: component.graph.n)
     # Every component gets a good ranking before a hard one can use up the time.
@@ -45,7 +46,7 @@ def orders_and_bounds(graph: OrientedGraph, seed: int, deadline: Deadline) -> It
         for component in smallest_first:
             if component.lower == component.upper:
                 continue
-            for has_new_ranking in improve(component, seed, deadline):
+            for has_new_ranking in improve(component, seed, control):
                 if has_new_ranking:
                     yield tuple(c.vertices[v] for c in components[::-1] for v in c.ranking[::-1])
                 yield sum(c.lower for c in components)
@@ -53,40 +54,37 @@ def orders_and_bounds(graph: OrientedGraph, seed: int, deadline: Deadline) -> It
                     break
 
 
-def _component(graph: OrientedGraph, vertices: list[int], deadline: Deadline) -> _Component:
+def _component(graph: OrientedGraph, vertices: list[int], control: Control) -> _Component:
     inner = graph.induced(vertices)
     ranking = list(reversed(range(inner.n)))
-    return _Component(vertices, inner, ranking, find_obstacles(inner, deadline).arcs)
+    return _Component(vertices, inner, ranking, find_obstacles(inner, control).arcs)
 
 
-def _quickly(component: _Component, seed: int, deadline: Deadline) -> Iterator[bool]:
-    if component.graph.n <= _ALWAYS_BY_SUBSETS:
-        yield from _by_subsets(component, deadline)
+def _quickly(component: _Component, seed: int, control: Control) -> Iterator[bool]:
+    if is_easy([component.vertices]):
+        better = component.offer(optimal_ranking(component.graph.matrix, control))
+        component.lower = component.upper
+        yield better
         return
-    for order, _ in improving_orders(component.graph, seed, deadline):
+    for order, _ in improving_orders(component.graph, seed, control):
         yield component.offer(list(reversed(order)))
 
 
-def _thoroughly(component: _Component, seed: int, deadline: Deadline) -> Iterator[bool]:
-    from tourinv_tui.exact.program import bounds_and_rankings
+def _thoroughly(component: _Component, seed: int, control: Control) -> Iterator[bool]:
+    graph = component.graph
+    # Triangles bound a dense graph well enough. A sparse one needs its longer cycles too.
+    if graph.n <= _MOST_BRANCHED and graph.absent_pairs <= graph.arc_count * _MOST_ABSENT:
+        from tourinv_tui.exact import branching
 
-    for found in bounds_and_rankings(component.graph.matrix, deadline):
+        ranking, upper = component.ranking, component.upper
+        findings = branching.bounds_and_rankings(graph.matrix, ranking, upper, control)
+    else:
+        from tourinv_tui.exact import program
+
+        findings = program.bounds_and_rankings(graph.matrix, control)
+    for found in findings:
         if isinstance(found, int):
             component.lower = max(component.lower, found)
             yield False
         else:
             yield component.offer(found)
-
-
-def _by_subsets(component: _Component, deadline: Deadline) -> Iterator[bool]:
-    beats = component.graph.matrix
-    # An easy one may be solved in the caller's own process, where no compiler belongs.
-    most_states = 1 << len(beats) if is_easy([component.vertices]) else _WORTH_COMPILING
-    ranking = optimal_ranking(beats, most_states, deadline)
-    if ranking is None:
-        from tourinv_tui.exact.subsets import ranking_by_all_subsets
-
-        ranking = ranking_by_all_subsets(beats)
-    better = component.offer(ranking)
-    component.lower = component.upper
-    yield better

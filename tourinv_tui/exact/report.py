@@ -2,17 +2,20 @@
 
 from typing import Any
 
+from tourinv_tui.core.graph_json import graph_json, invented_json
 from tourinv_tui.exact.solve import Solution
 
 
-def solution_json(solution: Solution, k: int | None) -> dict[str, Any]:
-    """What ``tourinv solve --json`` prints. A `k` of None, for inv, is written ``any``."""
-    labels_of = solution.plan.tournament.labels_of
+def solution_json(solution: Solution) -> dict[str, Any]:
+    """What ``tourinv solve --json`` prints."""
+    graph = solution.plan.tournament
     return {
-        "k": "any" if k is None else k,
+        "k": solution.plan.size,
         "lower": solution.lower,
         "upper": solution.upper,
         "optimal": solution.optimal,
-        "sets": [labels_of(vertices) for vertices in solution.sets],
-        "final_order": labels_of(solution.plan.final_order),
+        "sets": [graph.labels_of(vertices) for vertices in solution.sets],
+        "final_order": graph.labels_of(solution.plan.final_order),
+        "invented": invented_json(graph),
+        "graph": graph_json(graph),
     }

@@ -66,7 +66,7 @@ def _decisive(numbers: list[int]) -> list[int]:
 
 def preview_in_words(state: Exploration, vertices: Collection[int]) -> str:
     """What inverting them would do, as the end of a sentence."""
-    size, k = len(vertices), state.recipe.k
+    size, k = len(vertices), state.k
     if size < 2:
         return "."
     if size > k:

@@ -54,7 +54,7 @@ def _odd_label(results: Results) -> str | None:
 def _labels_with_additions(results: Results) -> str | None:
     """``b (3)`` beside ``b``, or ``b, c`` beside both, where such labels only win or only lose."""
     labels = set(results.labels)
-    is_one_sided = ~(results.beats.any(axis=0) & results.beats.any(axis=1))
+    is_one_sided = np.asarray(~(results.beats.any(axis=0) & results.beats.any(axis=1)))
     suspects = [
         label
         for label, one_sided in zip(results.labels, is_one_sided, strict=True)

@@ -6,7 +6,14 @@ from typing import Annotated
 from cyclopts import Parameter
 
 from tourinv_tui.cli.output import JsonFlag, progress_bar, say, say_json
-from tourinv_tui.cli.source import NO_FLAGS, Source, SourceFlags, invented_json, invented_lines, load
+from tourinv_tui.cli.source import (
+    NO_FLAGS,
+    Source,
+    SourceFlags,
+    invented_json,
+    invented_lines,
+    load,
+)
 from tourinv_tui.core.tournament import require_tournament
 from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.plumbing.isolated import stream

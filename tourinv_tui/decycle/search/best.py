@@ -32,6 +32,7 @@ _EFFORTS = (0.15, 1.0)
 _CLEARING_WORK = 250_000
 _MOST_TRIES = 30
 _MOST_RESTARTS = 20
+_LARGE_SET = 16
 
 
 class Search:
@@ -75,6 +76,20 @@ class Search:
             cleared = self._cleared(order, size, 0 if size == 3 else share)
             shortened = annealer.shorten(cleared, size, may_reorder=self._may_reorder)
             yield merged(self.graph, shortened, size, self._control)
+
+    def covers(self, size: int) -> Iterator[Cover]:
+        """The `rung`, and after its first cover, a few large sets if they exist and are allowed."""
+        rung = self.rung(size)
+        yield (first := next(rung))
+        if self._may_reorder and size >= min(self.graph.n, _LARGE_SET):
+            from tourinv_tui.decycle.search.few_sets import few_sets
+
+            for found in few_sets(self.graph, len(first.sets), self._seed, self._control):
+                if isinstance(found, int):
+                    self.obstacles = replace(self.obstacles, sets=found)
+                elif all(len(held) <= size for held in found.sets):
+                    yield found
+        yield from rung
 
     def by_the_paper(self, order: Order, size: int, cliques: bool) -> Cover:
         """The sets of the paper's construction on this order."""
@@ -128,22 +143,23 @@ def best_plans(
     search = Search(graph, order, seed, control)
     shown: tuple[Cover, Plan] | None = None
     top = max(2, min(most_vertices(k, graph.n), graph.n))
-    for cover in search.rung(top) if k == ANY else _candidates(search, top, cliques):
+    for cover in search.covers(top) if k == ANY else _candidates(search, top, cliques):
         if shown is None or len(cover.sets) < shown[1].count:
             shown = cover, search.plan(cover, k)
-            if shown[1].count == shown[1].lower_bound:
-                break
-            yield shown[1]
+            if shown[1].count > shown[1].lower_bound:
+                yield shown[1]
+        if shown[1].count == search.obstacles.bound(shown[1].k):
+            break
     assert shown is not None
     is_rival = cover is not shown[0] and len(cover.sets) == shown[1].count
     plan = search.plan(cover, k) if is_rival else shown[1]
-    yield replace(plan, search_complete=True)
+    yield replace(plan, lower_bound=search.obstacles.bound(plan.k), search_complete=True)
 
 
 def _candidates(search: Search, top: int, cliques: bool) -> Iterator[Cover]:
     """The top rung, where the winner usually is; then the winner so far at each rung from 2 up."""
     top_rung = []
-    for cover in search.rung(top):
+    for cover in search.covers(top):
         top_rung.append(cover)
         yield cover
     winners: list[Cover] = []

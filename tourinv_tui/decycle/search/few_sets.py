@@ -7,11 +7,11 @@ exhaustive, so it also proves that fewer sets do not suffice, whatever k is.
 from collections.abc import Iterator
 
 import numpy as np
-from numpy.typing import NDArray
 
 from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.core.orders import make_order
 from tourinv_tui.core.seeds import random_stream
+from tourinv_tui.decycle.bounds import triangles_at
 from tourinv_tui.decycle.cover import Cover
 from tourinv_tui.decycle.plan import Vertices
 from tourinv_tui.decycle.search.vectors import advance, new_tree
@@ -19,7 +19,7 @@ from tourinv_tui.plumbing.control import Control
 
 MOST_SETS = 8
 """Each vertex has 2^t vectors to try, so beyond this the search has no prospects."""
-_TURNS = 60
+_TURNS = 40
 _WORK_PER_TURN = 2_000_000
 """About a twentieth of a second."""
 _WORK_OF_FIRST_RUN = 400_000
@@ -47,12 +47,6 @@ def few_sets(
         yield count + 1
 
 
-def triangles_at(graph: OrientedGraph) -> NDArray[np.float32]:
-    """How many directed triangles each vertex lies in."""
-    beats = graph.matrix.astype(np.float32)
-    return np.asarray((beats @ beats * beats.T).sum(axis=1))
-
-
 class FewSets:
     """The question whether `count` sets of any size suffice, worked on a turn at a time.
 
@@ -66,6 +60,7 @@ class FewSets:
         triangles = 1 + triangles_at(graph)
         noise = random_stream(seed, f"few sets {count}").random(graph.n)
         self._blame = noise * triangles / triangles.max()
+        self._depth = self._work_of_run = self._work_left = 0
         self._start_run(_WORK_OF_FIRST_RUN)
 
     def take_turn(self) -> bool | None:

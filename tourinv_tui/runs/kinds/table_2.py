@@ -52,7 +52,9 @@ class Table2Snapshot(CatalogueSnapshot):
                 table.append((str(q), str(theirs), "…", "", ""))
                 continue
             verdict = "equal" if ours == theirs else "lower" if ours < theirs else "higher"
-            table.append((str(q), str(theirs), str(ours), str(constant_from_zeta(ours, q)), verdict))
+            table.append(
+                (str(q), str(theirs), str(ours), str(constant_from_zeta(ours, q)), verdict)
+            )
         return table
 
     @property

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from tourinv_tui.core.codes import KNOWN_COUNTS
 from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.plumbing.text import counted
 from tourinv_tui.runs.lifecycle import check_placement
@@ -9,7 +10,6 @@ from tourinv_tui.runs.snapshot import Placement
 from tourinv_tui.runs.wording import forecast
 from tourinv_tui.ui.dialogs.form import Field, FormDialog, Values
 from tourinv_tui.zeta.catalogue.extent import Extent, extent_of
-from tourinv_tui.core.codes import KNOWN_COUNTS
 from tourinv_tui.zeta.spec import DEFAULT_TRIALS, MAX_Q, METHODS, MIN_Q, Spec, parse_trials
 
 

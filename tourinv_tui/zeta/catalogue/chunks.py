@@ -9,10 +9,9 @@ from math import ceil, comb
 from pathlib import Path
 from typing import Protocol
 
-from tourinv_tui.core.codes import Codes, codes_of_lines
+from tourinv_tui.core.codes import KNOWN_COUNTS, Codes, codes_of_lines
 from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.zeta.catalogue.nauty import generate, sharding_fingerprint
-from tourinv_tui.core.codes import KNOWN_COUNTS
 from tourinv_tui.zeta.catalogue.packed import PACKED_SIZES, packed_catalogue
 from tourinv_tui.zeta.spec import Spec
 

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from tourinv_tui.core.codes import KNOWN_COUNTS
 from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.zeta.catalogue.chunks import Catalogue, catalogue_for
-from tourinv_tui.core.codes import KNOWN_COUNTS
 from tourinv_tui.zeta.spec import Spec
 
 # Beyond this, one number for each tournament no longer fits a worker's memory.

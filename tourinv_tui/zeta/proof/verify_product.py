@@ -144,4 +144,4 @@ def form(beats: Matrix, proposals: ProductProposals) -> bytes:
     """A relabelled copy. Any would do; a good one makes repeats show."""
     order = proposals.order(beats.copy()).tolist()
     require(sorted(order) == list(range(len(beats))), "An order is not a permutation.")
-    return beats.take(order, 0).take(order, 1).tobytes()
+    return bytes(beats.take(order, 0).take(order, 1).tobytes())

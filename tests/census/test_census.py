@@ -1,0 +1,98 @@
+"""The census against another program's counts, against `solve`, and across a kill."""
+
+import os
+import signal
+
+import numpy as np
+import pytest
+
+from tests.decycle.support import assert_decycles
+from tests.exact.test_solve import COUNTS, proven
+from tests.runs import support
+from tests.runs.support import no_run_outlives_the_test  # noqa: F401
+from tourinv_tui import api
+from tourinv_tui.census import levels
+from tourinv_tui.census.spec import CensusSpec
+from tourinv_tui.core.isomorphism import canonical_codes
+from tourinv_tui.plumbing.errors import TourinvError
+from tourinv_tui.runs import lifecycle
+from tourinv_tui.runs.folders import folder_of
+from tourinv_tui.runs.kinds.census import CensusWork
+from tourinv_tui.runs.snapshot import Placement, State
+from tourinv_tui.runs.store import read_run
+from tourinv_tui.runs.tasks import perform
+
+EIGHT = {
+    2: [1, 21, 151, 584, 1429, 2141, 1797, 690, 66],
+    3: [1, 57, 995, 4582, 1245],
+    4: [1, 102, 2586, 4191],
+    "any": [1, 141, 3846, 2892],
+}
+KNOWN = [(n, k, row[k]) for n, row in (COUNTS | {8: EIGHT}).items() for k in row]
+
+
+def in_this_process(spec):
+    run_id = lifecycle.create(spec, Placement())
+    work = CensusWork(read_run(run_id), folder_of(run_id), {})
+    while not work.is_finished():
+        task = work.next_task()
+        work.take(task, perform(task))
+    support.sql(run_id, "UPDATE run SET state = 'done', result = ?", work.columns()["result"])
+    return read_run(run_id)
+
+
+@pytest.mark.parametrize(("n", "k", "counts"), [(2, 2, [1]), (3, 3, [1, 1]), *KNOWN])
+def test_the_counts_and_the_extremal_tournaments(n, k, counts):
+    run = in_this_process(CensusSpec(n, k))
+    assert (list(run.counts), run.maximum) == (counts, len(counts) - 1)
+    codes = np.array([int(bits, 2) for bits in run.worst])
+    assert len(set(canonical_codes(codes, n).tolist())) == min(counts[-1], 1000) == len(codes)
+    assert run.is_cut_short == (counts[-1] > 1000)
+    for entry in run.extremes.listed[:20]:
+        assert (plan := entry.plan(k)).count == run.maximum
+        assert_decycles(plan, n if k == "any" else k)
+
+
+def test_the_extremal_tournaments_on_seven_vertices_are_the_regular_ones():
+    run = in_this_process(CensusSpec(7, 3))
+    assert (run.extremes.regular, run.extremes.score_variance) == (3, 0)
+    assert [proven(api.Tournament.from_bits(bits), 3) for bits in run.worst] == [4, 4, 4]
+
+
+def test_a_search_that_misses_a_tournament_proves_nothing(monkeypatch):
+    every = levels.neighbours
+    monkeypatch.setattr(levels, "neighbours", lambda *given: every(*given)[:2])
+    with pytest.raises(TourinvError, match="there are 56"):
+        in_this_process(CensusSpec(6, 3))
+
+
+def test_the_command_and_its_lists(tourinv):
+    run = tourinv("census", "-n", 6, "-k", "any", "--wait", "--json").json
+    assert (run["counts"], run["maximum"], len(run["worst"])) == ([1, 22, 33], 2, 33)
+    assert "inv(6) = 2 (exact)" in tourinv("census", "status", run["id"]).out
+    assert (
+        tourinv("zeta", "list", "--json").json,
+        len(tourinv("census", "list", "--json").json),
+    ) == (
+        [],
+        1,
+    )
+    assert "not a ζ run" in tourinv("zeta", "export", run["id"], "census.json").err
+
+
+@pytest.mark.parametrize("flags", [("-n", 11), ("-n", 1), ("-n", 8, "-k", 1)])
+def test_what_is_out_of_reach_is_refused_at_once(tourinv, home, flags):
+    assert (tourinv("census", *flags).status, home.exists()) == (2, False)
+
+
+@pytest.mark.slow
+def test_nine_vertices_across_kills():
+    run = support.start(CensusSpec(9, 3), workers=2)
+    for chunks in 4, 7:
+        run = support.run_when(run.id, lambda run, chunks=chunks: run.chunks_done >= chunks)
+        if run.pid:
+            os.kill(run.pid, signal.SIGKILL)
+        support.ended(run.id)
+        lifecycle.resume(run.id)
+    run = support.ended(run.id)
+    assert (run.state, run.counts) == (State.DONE, (1, 88, 2795, 36931, 124435, 27267, 19))
