@@ -49,4 +49,4 @@ def _print(findings: Findings) -> None:
 
 
 for name, topic in TOPICS.items():
-    app.command(_command(topic), name=name, help=f"{topic.TITLE}: {topic.__doc__}")
+    app.command(_command(topic), name=name, help=f"{topic.PLACE}: {topic.__doc__}")

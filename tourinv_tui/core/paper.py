@@ -19,10 +19,10 @@ def constant_from_zeta(zeta: Fraction, q: int) -> Fraction:
 
 
 def lower_constant(k: int) -> Fraction:
-    """inv_k(n) ≥ (this + o(1))·n², and random tournaments attain it (Proposition 1.1)."""
+    """The c in inv_k(n) ≥ (c + o(1))·n². Random tournaments attain it (Proposition 1.1)."""
     return Fraction(1, 2 * k * (k - 1))
 
 
 def upper_constant(k: int) -> Fraction:
-    """inv_k(n) ≤ (this + o(1))·n², by Theorem 1.4."""
+    """The c in inv_k(n) ≤ (c + o(1))·n² that Theorem 1.4 gives."""
     return Fraction(1, 2 * (k * k // 2))

@@ -22,7 +22,8 @@ _SUMMARY = (
 class Bases(Experiment):
     """Exact inv_2/q² of random bases, against its limit 1/4."""
 
-    TITLE = "Lemma 4.1"
+    TITLE = "Hard bases for blow-ups"
+    PLACE = "Lemma 4.1"
     largest: int = setting(18, "The largest q.", 4, 24)
     samples: int = setting(10, "How many random tournaments for each q.", 1, 10_000)
     seed: int = seed_setting()
@@ -37,7 +38,7 @@ class Bases(Experiment):
                 values.append(solve(base, 2, time_limit=math.inf).upper)
             rows.append((q, max(values), statistics.fmean(values) / q**2, max(values) / q**2))
             sizes, _, means, largest = zip(*rows, strict=True)
-            series = [Series("mean", sizes, means), Series("largest", sizes, largest, "points")]
+            series = [Series("mean", sizes, means), Series("largest", sizes, largest)]
             columns = "q", "Largest", "Mean/q²", "Largest/q²"
-            chart = Plot(series, {"1/4": 0.25}, from_zero=True)
-            yield Findings(_SUMMARY, columns, list(rows), "inv_2/q², against q", chart)
+            chart = Plot(series, {"the limit, 1/4": 0.25}, from_zero=True)
+            yield Findings(_SUMMARY, columns, list(rows), {"inv_2/q², against q": chart})

@@ -12,17 +12,26 @@ from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.exact.solve import solve
 from tourinv_tui.experiments import experiment
 from tourinv_tui.experiments.experiment import Experiment, Findings, setting
+from tourinv_tui.experiments.figures import drawing
 from tourinv_tui.plumbing.control import Control
+from tourinv_tui.plumbing.plot import Drawing, Gallery, Shade
 
 _SOLVING_SECONDS = 60
-_MOST_DRAWN = 60
+_MOST_PRINTED = 60
+_LEGEND = {
+    Shade.FORWARD: "outer arc in T_L",
+    Shade.BACKWARD: "other outer arc",
+    Shade.INNER: "inner arc",
+}
+_GLYPHS = {Shade.NO_ARC: " ", Shade.FORWARD: "■", Shade.BACKWARD: "·", Shade.INNER: "○"}
 
 
 @dataclass(frozen=True)
 class Blowups(Experiment):
     """A blow-up's inner and outer arcs, and the outer ones in T_L beside m·n²/r²."""
 
-    TITLE = "Lemma 4.2"
+    TITLE = "Blow-ups stay hard"
+    PLACE = "Lemma 4.2"
     source: str = experiment.source_setting("carousel:3", "The base R")
     size: int = setting(3, "How many vertices replace each one of the base.", 1, MAX_VERTICES)
     orders: int = setting(200, "How many random orders to try.", 1, 1_000_000)
@@ -36,43 +45,45 @@ class Blowups(Experiment):
             part * size + i for part in solution.plan.order for i in reversed(range(size))
         )
         tried = experiment.random_orders(whole.n, self.orders, self.seed, control)
-        at_random = sorted(split_left(whole, size, order) for order in tried)
-        counts = {
-            "part by part": split_left(whole, size, by_parts),
-            "by score": split_left(whole, size, make_order(whole, "score")),
-            "random, fewest": at_random[0],
-            "random, most": at_random[-1],
+        at_random = {split_left(whole, size, order): order for order in tried}
+        orders = {
+            "part by part": by_parts,
+            "by score": make_order(whole, "score"),
+            "random, fewest": at_random[min(at_random)],
+            "random, most": at_random[max(at_random)],
         }
+        counts = {name: split_left(whole, size, order) for name, order in orders.items()}
+        parts = [range(first, first + size) for first in range(0, whole.n, size)]
+        drawings = [
+            drawing(whole, order, f"{name}: {counts[name][0]:,}", {Shade.INNER: parts})
+            for name, order in orders.items()
+        ]
         bound = solution.lower * size**2
         summary = (
             f"The base has r = {base.n} and m = inv_2 {'=' if solution.optimal else '≥'} "
             f"{solution.lower}; its blow-up has n = {whole.n}. Lemma 4.2: whatever the order, T_L "
-            f"holds at least m·n²/r² = {bound:,} outer arcs, those between parts. Below: ■ an "
-            "outer arc in T_L, · another outer arc, ○ an inner arc."
+            f"holds at least m·n²/r² = {bound:,} outer arcs, those between parts."
         )
         yield Findings(
             summary,
             ("Order", "Outer", "Inner", "m·n²/r²"),
             [(name, outer, inner, bound) for name, (outer, inner) in counts.items()],
-            "Part by part",
-            picture=_picture(whole, size, by_parts[:_MOST_DRAWN]),
+            {"Outer arcs in T_L, for each order": Gallery(drawings, _LEGEND)},
+            picture=_as_text(drawings[0]),
             source=f"blowup:{size}:{self.source}",
         )
 
 
 def split_left(whole: Tournament, size: int, order: Order) -> tuple[int, int]:
-    """How many arcs of T_L are outer, and how many inner."""
+    """Count the outer and the inner arcs of T_L, for a blow-up with parts of this size."""
     left, parts = left_graph(whole, order), np.array(order) // size
     inner = int(np.count_nonzero(left & np.equal.outer(parts, parts))) // 2
     return int(np.count_nonzero(left)) // 2 - inner, inner
 
 
-def _picture(whole: Tournament, size: int, order: Order) -> list[str]:
-    def cell(row: int, column: int) -> str:
-        u, v = order[row], order[column]
-        if not whole.matrix[u, v]:
-            return "╲" if u == v else " "
-        return "○" if u // size == v // size else "■" if row < column else "·"
-
-    places = range(len(order))
-    return [" ".join(cell(row, column) for column in places) for row in places]
+def _as_text(matrix: Drawing) -> list[str]:
+    lines = [
+        " ".join("╲" if column == row else _GLYPHS[shade] for column, shade in enumerate(shades))
+        for row, shades in enumerate(matrix.shades[:_MOST_PRINTED, :_MOST_PRINTED].tolist())
+    ]
+    return [*lines, ", ".join(f"{_GLYPHS[shade]} {name}" for shade, name in _LEGEND.items())]

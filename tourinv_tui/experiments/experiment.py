@@ -5,7 +5,7 @@ from __future__ import annotations
 import csv
 import io
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, fields
 from fractions import Fraction
 from typing import Any, ClassVar, TypeVar
@@ -20,7 +20,7 @@ from tourinv_tui.formats.write import as_text_cell
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.plumbing.numbers import whole_number
-from tourinv_tui.plumbing.plot import Plot
+from tourinv_tui.plumbing.plot import Figure
 
 Cell = str | int | float | Fraction
 Default = TypeVar("Default", int, str)
@@ -28,15 +28,19 @@ Default = TypeVar("Default", int, str)
 
 @dataclass(frozen=True)
 class Findings:
+    """What a topic has found: a paragraph, a table, and figures."""
+
     summary: str
     columns: tuple[str, ...]
     rows: Sequence[tuple[Cell, ...]]
-    chart_title: str = ""
-    chart: Plot | None = None
+    figures: Mapping[str, Figure] = field(default_factory=dict)
+    """By title, the most important first."""
     picture: Sequence[str] = ()
-    """Lines of text that stand in for a chart."""
+    """Lines of text that stand in for the figures on the command line."""
     source: str | None = None
     """The tournament that the findings are about, if there is just one."""
+    details: Mapping[str, Any] = field(default_factory=dict)
+    """Further keys of the JSON."""
 
     def shown_rows(self) -> list[list[str]]:
         return [[_shown(cell) for cell in row] for row in self.rows]
@@ -50,7 +54,7 @@ class Findings:
 
     def to_json(self) -> dict[str, Any]:
         rows = [[str(c) if isinstance(c, Fraction) else c for c in row] for row in self.rows]
-        return {"summary": self.summary, "columns": self.columns, "rows": rows}
+        return {"summary": self.summary, "columns": self.columns, "rows": rows, **self.details}
 
 
 def _shown(cell: Cell) -> str:
@@ -64,7 +68,7 @@ def _for_spreadsheet(cell: Cell) -> Cell:
 
 
 def setting(default: Default, help: str, least: int = 0, most: int | None = None) -> Default:
-    """A field of an `Experiment`. The form and the command's flags are made from these."""
+    """Declare a field of an `Experiment`. The form and the command's flags are made from these."""
     return field(default=default, kw_only=True, metadata={"help": help, "range": (least, most)})
 
 
@@ -78,7 +82,14 @@ def seed_setting() -> int:
 
 @dataclass(frozen=True)
 class Experiment(ABC):
+    """A topic of Bounds. Its fields are its settings."""
+
     TITLE: ClassVar[str]
+    """What the topic is about."""
+    PLACE: ClassVar[str]
+    """Where the paper treats it."""
+    READS_RUNS: ClassVar[bool] = False
+    """Whether the findings depend on the user's runs, and so may change at any time."""
 
     def __post_init__(self) -> None:
         for entry in fields(self):
@@ -91,10 +102,11 @@ class Experiment(ABC):
 
     @abstractmethod
     def run(self, control: Control) -> Iterator[Findings]:
-        """Ever fuller findings; the last are complete."""
+        """Yield findings as they fill in. The last are complete."""
 
 
 def tournament_of(source: str, seed: int, control: Control) -> Tournament:
+    """Load a source, which must be one tournament with an arc between every two vertices."""
     way_out = "Save one tournament of it first, with `tourinv convert` or with e on Explore."
     try:
         loaded = load_source(source, ReadOptions(seed=seed), control)

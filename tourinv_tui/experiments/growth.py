@@ -26,7 +26,8 @@ _FAMILIES: dict[str, Callable[[int, int], Tournament]] = {
 class Growth(Experiment):
     """Count/n² against n, for random, carousel, Paley and blown-up tournaments."""
 
-    TITLE = "Proposition 1.1"
+    TITLE = "How the count grows with n"
+    PLACE = "Proposition 1.1"
     k: int = setting(3, "The most vertices in one set.", 2, MAX_VERTICES)
     largest: int = setting(200, "The largest n.", _LEAST + 1, MAX_VERTICES)
     sizes: int = setting(8, "How many values of n for each family.", 1, 100)
@@ -56,10 +57,10 @@ class Growth(Experiment):
         )
         rows = [(family, n, count, count / n**2) for (family, n), count in counts.items()]
         series = [
-            Series(name, sizes, [counts[name, n] / n**2 for n in sizes], "points")
+            Series(name, sizes, [counts[name, n] / n**2 for n in sizes])
             for name in dict.fromkeys(family for family, _ in counts)
             for sizes in [[n for family, n in counts if family == name]]
         ]
-        chart = Plot(series, {str(limit): float(limit)})
+        chart = Plot(series, {f"the limit for random tournaments, {limit}": float(limit)})
         columns = "Family", "n", "Count", "Count/n²"
-        return Findings(summary, columns, rows, "Count/n², against n", chart)
+        return Findings(summary, columns, rows, {"Count/n², against n": chart})

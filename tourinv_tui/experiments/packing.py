@@ -37,7 +37,7 @@ class Packing:
 
 
 def find_packing(tournament: Tournament, spec: Spec, control: Control) -> Packing:
-    """Solved in a child process, so that it stops at once."""
+    """Compute the packings of a tournament, in a child process that can be stopped at once."""
     for witness in stream(stream_value, tournament, spec, control=control):
         return arrange(tournament, spec, witness)
     raise Cancelled("Cancelled.")

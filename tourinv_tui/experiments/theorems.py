@@ -1,69 +1,121 @@
 """What is known of inv_k(n)/n²: Theorems 1.3 and 1.4, Conjecture 1.2, and the user's own runs."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 
+from tourinv_tui.core import paper
 from tourinv_tui.core.graph import MAX_VERTICES
 from tourinv_tui.core.paper import THEOREM_1_3_CONSTANT, lower_constant, upper_constant
+from tourinv_tui.experiments.constants import constant_line
 from tourinv_tui.experiments.experiment import Cell, Experiment, Findings, setting
 from tourinv_tui.plumbing.control import Control
+from tourinv_tui.plumbing.plot import Figure, NumberLine, Pin, Plot, Series, Stretch
 from tourinv_tui.runs.store import list_runs
+from tourinv_tui.zeta.proof.record import record
+from tourinv_tui.zeta.spec import Spec
 
 _COLUMNS = ("Bound on inv_k(n)/n²", "Constant", "Decimal", "Standing")
 _ASYMPTOTIC = "All of this is asymptotic, and promises nothing for one n."
+_NEIGHBOURS = 6
 
 
 @dataclass(frozen=True)
 class Theorems(Experiment):
     """The known interval for inv_k(n)/n², and where your own ζ runs put it for k = 3."""
 
-    TITLE = "Theorems 1.3, 1.4"
+    TITLE = "What is known of inv_k(n)"
+    PLACE = "Theorems 1.3, 1.4"
+    READS_RUNS = True
     k: int = setting(3, "The most vertices in one set.", 2, MAX_VERTICES)
 
     def run(self, control: Control) -> Iterator[Findings]:
-        k = self.k
-        lower = _row("lower, by counting", lower_constant(k), "proven")
-        if k == 2:
-            summary = "For k = 2, the feedback arc set, inv_2(n)/n² tends to 1/4."
-            rows = [lower, _row("upper, any π or its reverse", upper_constant(k), "proven")]
-        elif k == 3:
-            summary, rows = _triangles(lower)
-        else:
-            summary = (
-                f"inv_{k}(n)/n² ends up between {lower_constant(k)} + δ_{k} and "
-                f"{upper_constant(k)} − ε_{k}. Every ε_k is positive, and so is δ_k from some k_0 "
-                "on, but no value is known for δ_k, ε_k or k_0."
-            )
-            rows = [lower, _row("upper, Theorem 1.4", upper_constant(k), "proven, and not tight")]
-        yield Findings(f"{summary} {_ASYMPTOTIC}", _COLUMNS, rows)
+        yield _for_triangles() if self.k == 3 else _for_size(self.k)
 
 
 def _row(name: str, constant: Fraction, standing: str) -> tuple[Cell, ...]:
     return name, constant, float(constant), standing
 
 
-def _triangles(lower: tuple[Cell, ...]) -> tuple[str, list[tuple[Cell, ...]]]:
-    own = {run.spec: run.constant for run in list_runs() if run.constant is not None}
-    ranked = sorted(own.items(), key=lambda entry: entry[1])
-    if ranked:
-        spec, best = ranked[0]
-        side = {-1: "below", 0: "equal to", 1: "above"}[
-            (best > THEOREM_1_3_CONSTANT) - (best < THEOREM_1_3_CONSTANT)
-        ]
-        yours = f"Your best run gives {best}, {side} the paper's. {spec.caveat or ''}".strip()
+def _for_size(k: int) -> Findings:
+    lower, upper = lower_constant(k), upper_constant(k)
+    rows = [_row("lower, by counting", lower, "proven")]
+    figures: dict[str, Figure] = {}
+    if k == 2:
+        summary = "For k = 2, the feedback arc set, inv_2(n)/n² tends to 1/4."
+        rows.append(_row("upper, any π or its reverse", upper, "proven"))
     else:
-        yours = "Finish a ζ run (key 2) to put a constant of your own here."
+        summary = (
+            f"inv_{k}(n)/n² ends up between {lower} + δ_{k} and {upper} − ε_{k}. Every ε_k is "
+            "positive, and so is δ_k from some k_0 on, but no value is known for δ_k, ε_k or k_0."
+        )
+        rows.append(_row("upper, Theorem 1.4", upper, "proven, and not tight"))
+        pins = [
+            Pin(f"{lower}, by counting", float(lower), "blue"),
+            Pin(f"{upper}, Theorem 1.4: not attained", float(upper), "amber"),
+        ]
+        stretch = Stretch("still open", float(upper), "amber")
+        figures[f"Where inv_{k}(n)/n² ends up"] = NumberLine(float(lower), [stretch], pins)
+    sizes = range(max(2, k - _NEIGHBOURS), k + _NEIGHBOURS + 1)
+    series = [
+        Series(name, sizes, [float(constant(size) * size**2) for size in sizes])
+        for name, constant in (("lower, by counting", lower_constant), ("upper", upper_constant))
+    ]
+    figures["Both bounds times k², against k"] = Plot(series, posts={f"k = {k}": k})
+    return Findings(f"{summary} {_ASYMPTOTIC}", _COLUMNS, rows, figures)
+
+
+def _for_triangles() -> Findings:
+    finished = {run.spec: run.constant for run in list_runs() if run.constant is not None}
+    own = dict(sorted(finished.items(), key=lambda entry: entry[1]))
+    best = record()
     summary = (
         f"The paper puts inv_3(n)/n² between {lower_constant(3)} and {THEOREM_1_3_CONSTANT}. "
-        f"Conjecture 1.2, which is open, says that it tends to the lower end. {yours}"
+        "Conjecture 1.2, which is open, says that it tends to the lower end. The certificate that "
+        f"ships with tourinv gives {float(best.constant):.5f} (q = {best.q}; not peer-reviewed). "
+        f"{_verdict(own)} {_ASYMPTOTIC}"
     )
     rows = [
-        lower,
+        _row("lower, by counting", lower_constant(3), "proven"),
         _row("upper, Theorem 1.3", THEOREM_1_3_CONSTANT, "the paper's"),
         _row("upper, Theorem 1.4", upper_constant(3), "the paper's"),
     ]
-    for spec, constant in ranked:
+    for spec, constant in own.items():
         standing = "yours; not peer-reviewed" if spec.caveat else "yours"
         rows.append(_row(spec.describe().replace(" ·", ","), constant, standing))
-    return summary, rows
+    pins = [
+        Pin(f"yours: {float(c):.5f} (q = {spec.q}, {spec.method})", float(c), "blue")
+        for spec, c in own.items()
+    ]
+    figures: dict[str, Figure] = {
+        "Where inv_3(n)/n² ends up": constant_line(pins, whole=True),
+        "The constant from tournaments on q vertices, against q": _by_size(own),
+    }
+    shipped = {
+        "q": best.q,
+        "positions": best.positions,
+        "zeta": str(best.zeta),
+        "constant": str(best.constant),
+        "peer_reviewed": False,
+    }
+    return Findings(summary, _COLUMNS, rows, figures, details={"record": shipped})
+
+
+def _verdict(own: Mapping[Spec, Fraction]) -> str:
+    """A sentence on the first of the user's constants, which is the best."""
+    for spec, best in own.items():
+        side = "below" if best < THEOREM_1_3_CONSTANT else "above"
+        side = "equal to" if best == THEOREM_1_3_CONSTANT else side
+        return f"Your best run gives {best}, {side} the paper's. {spec.caveat or ''}".strip()
+    return "Finish a ζ run (key 2) to put a constant of your own here."
+
+
+def _by_size(own: Mapping[Spec, Fraction]) -> Plot:
+    table = {q: float(paper.constant_from_zeta(zeta, q)) for q, zeta in paper.TABLE_2_ZETA.items()}
+    best = record()
+    series = [
+        Series("yours" * bool(own), [s.q for s in own], [float(c) for c in own.values()], "points"),
+        Series("the paper's Table 2", list(table), list(table.values()), hue="green"),
+        Series("tourinv, not peer-reviewed", [best.q], [float(best.constant)], "points", "pink"),
+    ]
+    return Plot(series, {f"{lower_constant(3)}, conjectured": float(lower_constant(3))})

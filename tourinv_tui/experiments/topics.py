@@ -5,6 +5,7 @@ from tourinv_tui.experiments.blowups import Blowups
 from tourinv_tui.experiments.cliques import Cliques
 from tourinv_tui.experiments.experiment import Experiment
 from tourinv_tui.experiments.growth import Growth
+from tourinv_tui.experiments.hypergraph import Hypergraph
 from tourinv_tui.experiments.small_case import SmallCase
 from tourinv_tui.experiments.spread import Spread
 from tourinv_tui.experiments.theorems import Theorems
@@ -14,6 +15,7 @@ TOPICS: dict[str, type[Experiment]] = {
     "growth": Growth,
     "spread": Spread,
     "packing": SmallCase,
+    "hypergraph": Hypergraph,
     "bases": Bases,
     "blowup": Blowups,
     "cliques": Cliques,

@@ -1,0 +1,27 @@
+"""The known values of c in inv_3(n) ≤ (c + o(1))·n², as a number line."""
+
+from collections.abc import Sequence
+
+from tourinv_tui.core.paper import CONJECTURED_CONSTANT, THEOREM_1_3_CONSTANT, upper_constant
+from tourinv_tui.plumbing.plot import NumberLine, Pin, Stretch
+from tourinv_tui.zeta.proof.record import record
+
+
+def constant_line(own: Sequence[Pin], *, whole: bool) -> NumberLine:
+    """The line from 1/12 to the paper's constant, or with `whole` to 1/8, with the user's pins."""
+    paper, best, top = float(THEOREM_1_3_CONSTANT), float(record().constant), upper_constant(3)
+    pins = [
+        *own[:1],
+        Pin(f"the paper: {THEOREM_1_3_CONSTANT} ≈ {paper:.5f}", paper, "green"),
+        Pin(f"tourinv: {best:.5f}, not peer-reviewed", best, "pink"),
+        Pin(f"{CONJECTURED_CONSTANT}, conjectured", float(CONJECTURED_CONSTANT), "amber"),
+        *([Pin(f"{top}, Theorem 1.4", float(top))] if whole else []),
+        *own[1:],
+    ]
+    stretches = [
+        Stretch("still open", best, "amber"),
+        Stretch("ruled out by tourinv", paper, "pink", "▒"),
+    ]
+    if (end := max(pin.value for pin in pins)) > paper:
+        stretches.append(Stretch("by the paper", end, "green", "░"))
+    return NumberLine(float(CONJECTURED_CONSTANT), stretches, pins)

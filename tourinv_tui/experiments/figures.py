@@ -1,0 +1,81 @@
+"""Figures that several topics and the dashboard share: matrices, packings and histograms."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from fractions import Fraction
+from itertools import combinations
+
+import numpy as np
+from numpy.typing import NDArray
+
+from tourinv_tui.core.graph import OrientedGraph
+from tourinv_tui.plumbing.plot import Drawing, Gallery, Series, Shade
+from tourinv_tui.zeta.witness import FamilyWitness, ProductWitness, Witness
+
+SIDES = {Shade.FORWARD: "T_L", Shade.BACKWARD: "T_R"}
+
+_LOADS = {Shade.CHOSEN: "fully packed", Shade.PARTLY: "partly", Shade.FORWARD: "unused"}
+_MOST_BARS = 40
+
+
+def drawing(
+    graph: OrientedGraph,
+    order: Sequence[int],
+    caption: str = "",
+    inside: Mapping[Shade, Iterable[Sequence[int]]] | None = None,
+) -> Drawing:
+    """The adjacency matrix in this order. The arcs `inside` the given vertex sets get a shade."""
+    arcs, position = graph.matrix[np.ix_(order, order)], np.argsort(order)
+    shades = np.where(np.tri(graph.n, dtype=bool), Shade.BACKWARD, Shade.FORWARD)
+    for shade, sets in (inside or {}).items():
+        for places in (position[list(vertices)] for vertices in sets):
+            shades[np.ix_(places, places)] = shade
+    return Drawing((shades * arcs).astype(np.uint8), caption, graph.labels_of(order))
+
+
+def packing_gallery(graph: OrientedGraph, witness: Witness) -> Gallery:
+    """The graphs that a witness packs with triangles, each arc shaded by the weight on it."""
+    if isinstance(witness, FamilyWitness):
+        return Gallery(_members(graph, witness), _LOADS)
+    whole = drawing(graph, range(graph.n), "Q")
+    return Gallery([_product(graph, witness), whole], _LOADS)
+
+
+def _members(graph: OrientedGraph, witness: FamilyWitness) -> list[Drawing]:
+    drawings = []
+    for member in witness.members:
+        shown = drawing(graph, member.order, f"ν* {member.value}")
+        shown.shades[shown.shades == Shade.BACKWARD] = Shade.NO_ARC
+        place = member.order.index
+        _load(shown.shades, ((map(place, corners), w) for corners, w in member.triangles))
+        drawings.append(shown)
+    return drawings
+
+
+def _product(graph: OrientedGraph, witness: ProductWitness) -> Drawing:
+    """Q×[p], which has an arc from (u, i) to (v, j) when u→v and i < j."""
+    later = np.triu(np.ones((witness.positions,) * 2, dtype=bool), 1)
+    shades = (np.kron(later, graph.matrix) * Shade.FORWARD).astype(np.uint8)
+    triangles = (
+        ((i * graph.n + v for v, i in zip(vertices, places, strict=True)), weight)
+        for vertices, places, weight in witness.triangles
+    )
+    _load(shades, triangles)
+    return Drawing(shades, f"Q×[{witness.positions}]: ν* {witness.value}")
+
+
+def _load(shades: NDArray[np.uint8], triangles: Iterable[tuple[Iterable[int], Fraction]]) -> None:
+    loads: defaultdict[tuple[int, int], Fraction] = defaultdict(Fraction)
+    for corners, weight in triangles:
+        for arc in combinations(corners, 2):
+            loads[arc] += weight
+    for arc, load in loads.items():
+        shades[arc] = Shade.CHOSEN if load == 1 else Shade.PARTLY
+
+
+def histogram(values: Sequence[int]) -> Series:
+    """Bars that count whole numbers, in bins of an odd width so that each has a whole centre."""
+    width = (max(values) - min(values)) // _MOST_BARS + 1 | 1
+    bins = sorted(Counter((value + width // 2) // width * width for value in values).items())
+    label = f"in bins of {width}" if width > 1 else ""
+    return Series(label, [centre for centre, _ in bins], [count for _, count in bins], "bars")
