@@ -27,7 +27,7 @@ def to_text(state: Exploration) -> str:
     graph, recipe = state.graph, state.recipe
     needs_version_2 = graph.absent_pairs or recipe.k == ANY or state.invented
     chosen = recipe.order
-    document = {
+    document: dict[str, object] = {
         "format": EXPLORATION,
         "version": 2 if needs_version_2 else 1,
         "name": state.name,

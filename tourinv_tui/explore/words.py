@@ -3,17 +3,22 @@
 import re
 from collections import Counter
 from collections.abc import Collection, Iterable
-from math import comb
 
 import numpy as np
 
 from tourinv_tui.core.graph import OrientedGraph
+from tourinv_tui.decycle.plan import Step
 from tourinv_tui.explore.exploration import Exploration
 from tourinv_tui.plumbing.text import counted, first_few
 
 
 def set_text(graph: OrientedGraph, vertices: Iterable[int], limit: int = 2000) -> str:
     return "{" + first_few(graph.labels_of(vertices), limit) + "}"
+
+
+def sets_text(graph: OrientedGraph, step: Step) -> str:
+    """The first few sets of a step, each with its first few vertices."""
+    return " ".join(set_text(graph, vertices, 8) for vertices in step.sets[:4])
 
 
 def subject(state: Exploration) -> str:
@@ -35,9 +40,11 @@ def arc_in_words(state: Exploration, u: int, v: int) -> str:
     timeline, labels = state.timeline, state.graph.labels
     if u == v:
         here = timeline.position_of[u]
-        wins = int(state.left[here, here:].sum() + (~state.left[here, :here]).sum())
+        wins = state.now.scores[u]
         others = counted(len(labels) - 1, "other")
         return f"{labels[u]} is number {here + 1:,} in π, and beats {wins:,} of the {others}"
+    if not state.graph.adjacent[u, v]:
+        return f"There is no arc between {labels[u]} and {labels[v]}; f adds one"
     times = timeline.times_flipping(u, v)
     done = [time for time in times if time <= state.time]
     if state.graph.matrix[u, v] == len(done) % 2:
@@ -73,4 +80,5 @@ def preview_in_words(state: Exploration, vertices: Collection[int]) -> str:
         return f", but k is {k}."
     positions = [state.timeline.position_of[vertex] for vertex in vertices]
     fixed = int(state.left[np.ix_(positions, positions)].sum()) // 2
-    return f": i would fix {counted(fixed, 'arc')} and turn {comb(size, 2) - fixed:,} wrong."
+    arcs = int(state.graph.adjacent[np.ix_(list(vertices), list(vertices))].sum()) // 2
+    return f": i would fix {counted(fixed, 'arc')} and turn {arcs - fixed:,} wrong."

@@ -32,14 +32,14 @@ class TourinvApp(App[None]):
     CSS_PATH = "app.tcss"
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("1", "switch_mode('explore')", show=False, tooltip="Go to Explore"),
-        Binding("2", "switch_mode('runs')", show=False, tooltip="Go to ζ runs"),
+        Binding("2", "switch_mode('runs')", show=False, tooltip="Go to Runs: ζ and the census"),
         Binding("3", "switch_mode('bounds')", show=False, tooltip="Go to Bounds"),
         Binding("colon", "command_palette", show=False, tooltip="Search all commands"),
         Binding("T", "next_theme", show=False, tooltip="Next theme: dark, light, the terminal's"),
         Binding("question_mark", "help", "help", tooltip="Help on what has the focus"),
         Binding("ctrl+z", "suspend_process", show=False, priority=True, tooltip="Suspend the app"),
         Binding("ctrl+c", "help_quit", show=False, priority=True),
-        Binding("q", "quit", "quit", tooltip="Quit; ζ runs go on"),
+        Binding("q", "quit", "quit", tooltip="Quit; runs go on"),
     ]
 
     def __init__(
@@ -129,7 +129,7 @@ class TourinvApp(App[None]):
     async def on_open_in_explore(self, message: OpenInExplore) -> None:
         await self.switch_mode("explore")
         if self._explore:
-            self._explore.open(message.request, message.spec)
+            self._explore.open(message)
 
     @property
     def unsaved(self) -> list[Exploration]:

@@ -55,6 +55,8 @@ Cells = NDArray[np.uint8]
 
 _BAND, _BRIGHT = 16, 64
 CELL_KINDS = 2 * _BRIGHT
+SHADES = 4
+"""The strengths in which a dot of the overview can be filled."""
 
 
 def pack(marks: ArrayLike, bands: ArrayLike = Band.NONE, bright: ArrayLike = False) -> Cells:
@@ -70,6 +72,11 @@ def unpack(cell: int) -> tuple[Mark, Band, bool]:
 
 def marks_of(cells: Cells) -> Cells:
     return cells % np.uint8(_BAND)
+
+
+def unlit(cells: Cells) -> Cells:
+    """The same cells, in no band."""
+    return pack(marks_of(cells), Band.NONE, is_bright(cells))
 
 
 def is_bright(cells: Cells) -> NDArray[np.bool_]:

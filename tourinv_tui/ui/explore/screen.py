@@ -1,4 +1,4 @@
-"""The Explore screen: its layout, and the way from a key to a command."""
+"""The Explore screen: its layout, and the way from a key or a click to a command."""
 
 from collections.abc import Awaitable, Callable
 from functools import partial
@@ -8,73 +8,86 @@ from typing import ClassVar, cast
 from textual.app import ComposeResult
 from textual.binding import BindingType
 from textual.containers import Horizontal, Vertical
+from textual.events import Paste
 from textual.widgets import Static
 
-from tourinv_tui.explore.opening import Opened, Request
+from tourinv_tui.explore.opening import Opened
 from tourinv_tui.explore.words import subject
 from tourinv_tui.plumbing.errors import TourinvError
 from tourinv_tui.ui.base import MainScreen
-from tourinv_tui.ui.explore.commands import loading, viewing
+from tourinv_tui.ui.explore.commands import editing, loading, stepping, viewing
 from tourinv_tui.ui.explore.keys import KEYS, Place, bindings
 from tourinv_tui.ui.explore.session import Session
+from tourinv_tui.ui.explore.widgets import painter
 from tourinv_tui.ui.explore.widgets.matrix import MatrixView
-from tourinv_tui.ui.explore.widgets.painter import Painter
-from tourinv_tui.ui.explore.widgets.progress import PhaseChart
-from tourinv_tui.ui.explore.widgets.status import StatusLines
+from tourinv_tui.ui.explore.widgets.plan_bar import PlanBar
+from tourinv_tui.ui.explore.widgets.status import Legend, StatusLines
 from tourinv_tui.ui.explore.widgets.step_list import StepList
-from tourinv_tui.ui.explore.widgets.step_panel import StepPanel
-from tourinv_tui.zeta.spec import Spec
+from tourinv_tui.ui.explore.widgets.step_panel import Caption, StepPanel
+from tourinv_tui.ui.messages import OpenInExplore
+
+_BORDERS = 2
+_NARROWEST_SIDE = 36
 
 
 class KeyedMatrix(MatrixView):
     BINDINGS: ClassVar[list[BindingType]] = [*bindings("matrix")]
 
 
-class KeyedSteps(StepList):
+class KeyedPlan(PlanBar):
     BINDINGS: ClassVar[list[BindingType]] = [*bindings("steps")]
+
+
+class Panels(Horizontal):
+    """The matrix and the step, side by side. They are fitted again when their room changes."""
+
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+
+    def on_resize(self) -> None:
+        self._session.redraw()
 
 
 class ExploreScreen(MainScreen):
     HELP = """
-    Rows and columns follow the order π, and a mark means that the row beats the column. The marks
-    above the diagonal are T_L(π), the arcs that point left to right. When inversions have reversed
-    them all, the tournament is transitive, and its ranking is π backwards. Where the matrix does
-    not fit, ┊ and an underlined label show where columns and rows are folded away.
+    Rows and columns follow the order π, and a filled cell means that the row beats the column. The
+    cells above the diagonal are T_L(π), the arcs that point left to right. When inversions have
+    reversed them all, no cycle is left, and the ranking is π backwards. The set being inverted has
+    its rows and columns tinted. Where the matrix does not fit, ┊ and an underlined label show
+    where columns and rows are folded away.
     """
     MODE = "explore"
     CSS_PATH = "screen.tcss"
-    AUTO_FOCUS = "StepList"
+    AUTO_FOCUS = "PlanBar"
     BINDINGS: ClassVar[list[BindingType]] = [*bindings("screen")]
 
     def __init__(self, opened: Opened, *, first_visit: bool) -> None:
         super().__init__()
-        self.session = Session(self, opened, self._redraw)
-        self.session.banner = loading.WELCOME if first_visit else ""
+        self.session = session = Session(self, opened, self._redraw)
+        session.banner = loading.WELCOME if first_visit else ""
         self._banner = Static(id="banner", markup=False)
-        self._phases = PhaseChart("panel")
-        self._phases.border_title = "Arcs left, against inversions spent"
+        self._panels, self._matrix = Panels(session), KeyedMatrix(session)
+        self._step, self._list = StepPanel(session, "panel"), StepList(session, "panel")
+        self._list.border_title = "Steps"
 
     def body(self) -> ComposeResult:
         yield self._banner
-        with Horizontal(id="panels"):
-            yield KeyedMatrix(self.session)
-            with Vertical(id="side"):
-                yield StepPanel(self.session, "panel")
-                yield KeyedSteps(self.session, "panel")
-                yield self._phases
-        yield StatusLines(self.session)
+        with self._panels:
+            yield self._matrix
+            yield Vertical(self._step, self._list)
+        for strip in (Caption, Legend, KeyedPlan, StatusLines):
+            yield strip(self.session)
 
     def on_mount(self) -> None:
-        self.app.theme_changed_signal.subscribe(
-            self, lambda _: self.call_after_refresh(self._redraw, afresh=True)
-        )
+        self.app.theme_changed_signal.subscribe(self, lambda _: self._redraw())
         self.session.start()
         loading.announce(self.session)
 
     def on_descendant_focus(self) -> None:
         self.call_later(self._redraw)
 
-    def _redraw(self, *, afresh: bool = False) -> None:
+    def _redraw(self) -> None:
         session = self.session
         if not self._banner.is_attached:
             return
@@ -82,9 +95,19 @@ class ExploreScreen(MainScreen):
         if self._banner.content != session.banner:
             self._banner.update(session.banner)
         self._banner.display = bool(session.banner)
-        for painter in self.query(Painter):
-            painter.redraw(afresh=afresh)
-        self._phases.show(session.state.timeline)
+        self._list.display = session.view.lists_steps
+        self._step.has_sentence = self.has_class("-tall")
+        if self._panels.size.area:
+            self._share_width(*self._panels.size)
+        for widget in self.query(painter.Painter):
+            widget.redraw()
+
+    def _share_width(self, width: int, height: int) -> None:
+        """Give the matrix the width that its square needs, and the step all the rest."""
+        usual, most = width * 11 // 20, width - _NARROWEST_SIDE
+        room = (side - _BORDERS for side in (min(usual, most), most, height))
+        size, self.session.shown = self._matrix.fit(*room)
+        self._matrix.styles.width = min(max(size.width + _BORDERS + 1, width * 2 // 5), most)
 
     def action_perform(self, place: Place, index: int) -> None:
         """A command that waits for a dialog or for background work runs as a job."""
@@ -101,13 +124,28 @@ class ExploreScreen(MainScreen):
         self.session.message = ""
         self.session.jobs.start("command", partial(flow, self.session))
 
-    def open(self, request: Request, spec: Spec | None = None) -> None:
-        """Open a source; with the `spec` of a ζ run, show that run's packing of it."""
+    def on_cell_chosen(self, message: painter.CellChosen) -> None:
+        editing.point_at(self.session, message.row, message.column)
+
+    def on_vertex_chosen(self, message: painter.VertexChosen) -> None:
+        editing.toggle_vertex(self.session, message.position)
+
+    def on_step_chosen(self, message: painter.StepChosen) -> None:
+        stepping.to_step(self.session, message.step)
+
+    def on_time_chosen(self, message: painter.TimeChosen) -> None:
+        stepping.to_time(self.session, message.time)
+
+    def on_paste(self, event: Paste) -> None:
+        self._start(partial(loading.open_pasted, text=event.text))
+
+    def open(self, wish: OpenInExplore) -> None:
+        """Open what another screen asks for."""
 
         async def flow(session: Session) -> None:
-            await loading.open_answering(session, request)
-            if spec is not None:
-                session.run_specs[session.state.graph] = spec
+            await loading.open_answering(session, wish.request)
+            if wish.spec is not None:
+                session.run_specs[session.state.graph] = wish.spec
                 await viewing.show_packing(session)
 
         self._start(flow)

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import partial
-from typing import Literal, TypeVar
+from typing import Literal, NamedTuple, TypeVar
 
 from textual.screen import Screen
 
@@ -14,6 +14,7 @@ from tourinv_tui.decycle.strategies import improving_plans
 from tourinv_tui.explore.exploration import START, Exploration
 from tourinv_tui.explore.history import History
 from tourinv_tui.explore.opening import Opened, Request
+from tourinv_tui.explore.picture.scene import Scene
 from tourinv_tui.explore.scores import Scoreboard, Scores
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.ui.jobs import Jobs
@@ -23,33 +24,49 @@ Answer = TypeVar("Answer")
 ViewMode = Literal["cells", "step", "overview"]
 Travel = Callable[[Exploration], Exploration]
 
-_OVERVIEW_FROM = 100
 
 
 @dataclass(frozen=True)
 class View:
     """How the matrix is looked at. None of it is saved or undone."""
 
-    mode: ViewMode = "cells"
+    mode: ViewMode | None = None
+    """None leaves the choice to the matrix, which knows what fits."""
     zoom: int = 0
     """How often the overview has been doubled in size."""
     cell: tuple[int, int] = (0, 0)
     """The cursor's row and column, as positions in π."""
     selection: frozenset[int] = frozenset()
+    digits: bool = False
+    """Whether cells show 0 and 1."""
+    graph_only: bool = False
+    """Whether the graph has the step's panel to itself."""
+    lists_steps: bool = False
 
-    @classmethod
-    def for_size(cls, n: int) -> "View":
-        return cls("overview" if n >= _OVERVIEW_FROM else "cells", cell=(0, min(1, n - 1)))
+    def for_size(self, n: int) -> "View":
+        """The view of a new graph: it keeps only the choices that suit any graph."""
+        return replace(self, mode=None, zoom=0, cell=(0, min(1, n - 1)))
+
+
+class Shown(NamedTuple):
+    """What the matrix made of the `View` in the room that it has."""
+
+    mode: ViewMode = "cells"
+    closest_zoom: int = 0
+    """The zoom at which the overview has a dot for each cell."""
 
 
 class Session:
+    """The explorations with their history, the view, and the jobs that work on them."""
+
     def __init__(self, screen: Screen[None], opened: Opened, redraw: Callable[[], None]) -> None:
         self.screen = screen
         self.redraw = redraw
         self.jobs = Jobs(screen, redraw)
         self.opened = opened
         self.history = History(opened.state)
-        self.view = View.for_size(opened.state.graph.n)
+        self.view = View().for_size(opened.state.graph.n)
+        self.shown = Shown()
         self.message = ""
         self.banner = ""
         self.speed = 2.0
@@ -62,10 +79,18 @@ class Session:
         """For each tournament that came from a ζ run, what that run computed."""
         self._scoreboard = Scoreboard()
         self._typed_ahead: list[Travel] = []
+        self._scene = Scene(opened.state)
 
     @property
     def state(self) -> Exploration:
         return self.history.current
+
+    @property
+    def scene(self) -> Scene:
+        """The present moment, as all the widgets draw it."""
+        if self._scene.state is not self.state or self._scene.selection != self.view.selection:
+            self._scene = Scene(self.state, self.view.selection)
+        return self._scene
 
     @property
     def scores(self) -> Scores:
@@ -136,7 +161,7 @@ class Session:
         async def bound() -> None:
             work = partial(find_obstacles, state.graph)
             obstacles = await self.jobs.call("Finding a lower bound", work)
-            scores.lower_bound = max(scores.lower_bound, obstacles.bound(state.recipe.k))
+            scores.lower_bound = max(scores.lower_bound, obstacles.bound(state.k))
             self.redraw()
 
         if state.is_complete:
@@ -150,7 +175,7 @@ class Session:
             self.jobs.cancel("search")
             self.hints.clear()
         if state.graph.labels != before.graph.labels:
-            self.view = View.for_size(state.graph.n)
+            self.view = self.view.for_size(state.graph.n)
 
     async def _plan(self) -> None:
         await self.screen.wait_for_refresh()  # The planner's thread would slow that frame down.

@@ -7,7 +7,7 @@ from textual.widget import Widget
 
 from tourinv_tui.plumbing.text import printable
 
-SCREEN_TITLES = {"explore": "Explore", "runs": "ζ runs", "bounds": "Bounds"}
+SCREEN_TITLES = {"explore": "Explore", "runs": "Runs", "bounds": "Bounds"}
 
 
 class TopBar(Widget):

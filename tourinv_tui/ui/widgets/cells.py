@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from tourinv_tui.explore.picture.marks import Cells, Mark, marks_of
 from tourinv_tui.ui.widgets.canvas import DEFAULT, Canvas, Run
@@ -56,13 +57,17 @@ def draw_cells(
     palette: Palette,
     *,
     digits: bool = False,
+    shades: NDArray[np.int64] | None = None,
 ) -> None:
-    """Draw cells with their corner at (x, y). With `digits`, 0 and 1 replace the glyphs."""
+    """Draw cells with their corner at (x, y).
+
+    With `digits`, 0 and 1 replace the glyphs. With `shades`, each is filled that strongly.
+    """
     if size.is_dot and not palette.has_pixels:
-        cells, size = _paired(cells), CellSize(size.width, 2)
+        cells, size, shades = _paired(cells), CellSize(size.width, 2), None
     rows, columns = cells.shape
     picture = Canvas(columns * size.width, size.lines(rows))
-    fills = palette.fills[cells]
+    fills = palette.fills[cells] if shades is None else palette.graded_fills[shades, cells]
     if size.halves > 2:
         odd = np.add.outer(np.arange(rows), np.arange(columns)) % 2 == 1
         fills = np.where(odd, palette.other_fills[cells], fills)

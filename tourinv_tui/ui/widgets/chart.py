@@ -21,7 +21,12 @@ def draw_figure(canvas: Canvas, figure: Figure, palette: Palette) -> None:
 class Chart(CanvasView):
     DEFAULT_CSS = "Chart { height: 1fr; }"
 
-    _figure: Figure = Plot()
+
+    def __init__(
+        self, figure: Figure | None = None, *, id: str | None = None, classes: str | None = None
+    ) -> None:
+        super().__init__(id=id, classes=classes)
+        self._figure = figure or Plot()
 
     def show(self, figure: Figure) -> None:
         if figure != self._figure:

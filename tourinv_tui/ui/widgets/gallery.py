@@ -1,33 +1,22 @@
 """Drawing a `Gallery`: as many of its matrices as can be read, as large as there is room for."""
 
-from dataclasses import dataclass, field, replace
+from collections.abc import Sequence
 
 import numpy as np
+from rich.cells import cell_len
 
 from tourinv_tui.explore.picture.marks import Cells, Mark, pack
-from tourinv_tui.plumbing.plot import Drawing, Gallery, Shade
-from tourinv_tui.ui.widgets.canvas import Canvas
-from tourinv_tui.ui.widgets.cells import CellSize, swatch
+from tourinv_tui.plumbing.plot import Gallery, Shade
+from tourinv_tui.ui.widgets.canvas import Canvas, shortened
+from tourinv_tui.ui.widgets.cells import CellSize, draw_cells, swatch
 from tourinv_tui.ui.widgets.legend import draw_legend
-from tourinv_tui.ui.widgets.matrix_picture import MatrixFigure, draw_matrix
+from tourinv_tui.explore.picture.scene import evenly
+from tourinv_tui.plumbing.text import printable
 from tourinv_tui.ui.widgets.palette import Palette
 
 _GAP = 2
 _MOST_LABELLED = 4
-
-
-@dataclass(frozen=True)
-class _Shaded(MatrixFigure):
-    """A matrix whose cells are given."""
-
-    shaded: Cells = field(kw_only=True)
-
-    def cells(self, most: int) -> Cells:
-        count = min(len(self.shaded), most)
-        shown = np.arange(count) * len(self.shaded) // count
-        cells: Cells = self.shaded[np.ix_(shown, shown)]
-        np.fill_diagonal(cells, Mark.DIAGONAL)
-        return cells
+_WIDEST_LABEL = 12
 
 
 def draw_gallery(canvas: Canvas, gallery: Gallery, palette: Palette) -> None:
@@ -51,8 +40,7 @@ def draw_gallery(canvas: Canvas, gallery: Gallery, palette: Palette) -> None:
     for index, drawing in enumerate(gallery.drawings[:count]):
         row, column = divmod(index, columns)
         labels = drawing.labels if count <= _MOST_LABELLED else ()
-        figure = _Shaded(drawing.shades > 0, labels, shaded=cells[drawing.shades])
-        picture = _captioned(figure, drawing, *slot, palette)
+        picture = _captioned(cells[drawing.shades], drawing.caption, labels, *slot, palette)
         y = height % rows // 2 + row * slot[1] + (slot[1] - picture.height) // 2
         canvas.paste(left + column * (slot[0] + _GAP), y, picture)
 
@@ -90,18 +78,28 @@ def _grid(total: int, n: int, width: int, height: int, has_captions: bool) -> tu
 
 
 def _captioned(
-    figure: MatrixFigure, drawing: Drawing, width: int, height: int, palette: Palette
+    cells: Cells, caption: str, labels: Sequence[str], width: int, height: int, palette: Palette
 ) -> Canvas:
-    """The matrix with its caption just above it."""
-    n, top = len(drawing.shades), int(bool(drawing.caption))
-    size = CellSize.fitting(n, width, height - top, palette)
-    needed = size.lines(n) if size else min(height - top, -(-width // 2))
-    # Labels take a line, and are left out if the cells would shrink for them.
-    if figure.labels and needed < height - top:
-        needed += 1
+    """The matrix under its caption, with labels unless the cells would shrink much for them."""
+    n, top = len(cells), int(bool(caption))
+    size = CellSize.fitting(n, width, height - top, palette) or CellSize(1, 1)
+    widest = max((cell_len(printable(label)) for label in labels), default=0)
+    margin = min(widest, _WIDEST_LABEL, width // 4) + 1
+    labelled = CellSize.fitting(n, width - margin, height - top - 1, palette)
+    if labels and labelled and labelled.halves >= max(size.halves - 1, 2):
+        size, top = labelled, top + (widest < labelled.width)
     else:
-        figure = replace(figure, labels=())
-    canvas = Canvas(width, needed + top)
-    canvas.centre(0, 0, width, drawing.caption)
-    canvas.paste(0, top, draw_matrix(figure, width, needed, palette))
+        labels, margin = (), 0
+    shown = evenly(range(n), max(min(width, 2 * (height - top)), 1))
+    cells = cells[np.ix_(shown, shown)]
+    np.fill_diagonal(cells, Mark.DIAGONAL)
+    canvas = Canvas(width, top + size.lines(len(shown)))
+    x = (width + margin - len(shown) * size.width) // 2
+    canvas.centre(0, 0, width, caption)
+    draw_cells(canvas, x, top, cells, size, palette)
+    for index, label in enumerate(labels):
+        name = shortened(label, margin - 1)
+        canvas.write(x - 1 - cell_len(name), top + size.line_of(index), name, palette.muted)
+        if widest < size.width:
+            canvas.centre(x + index * size.width, top - 1, size.width, label, palette.muted)
     return canvas

@@ -9,7 +9,7 @@ from textual.app import App
 from textual.color import Color
 
 from tourinv_tui.explore.picture.colours import Scheme, blend
-from tourinv_tui.explore.picture.marks import CELL_KINDS, GLYPHS, Band, Mark, pack, unpack
+from tourinv_tui.explore.picture.marks import CELL_KINDS, GLYPHS, SHADES, Band, Mark, pack, unpack
 from tourinv_tui.ui.ascii import AsciiFilter
 from tourinv_tui.ui.widgets.canvas import ANSI, BOLD, DEFAULT, DIM, REVERSE, Pen
 
@@ -70,6 +70,8 @@ class Palette:
             self.other_fills = np.array(
                 [blend(f, scheme.foreground, 0.03) for f in fills], np.int32
             )
+        self.graded_fills = np.array([self._graded(shade) for shade in range(SHADES + 1)], np.int32)
+        """By shade and cell, for dots that stand for more or fewer arcs."""
         self.muted = Pen(scheme.grey(0.6)) if self.has_shades else Pen(effects=DIM)
         self.rule = Pen(scheme.grey(0.27)) if self.has_shades else Pen(effects=DIM)
         self.name = self.pen(Mark.REVERSED).plus(BOLD)
@@ -99,6 +101,13 @@ class Palette:
     def cell_pen(self, cell: int) -> Pen:
         """The pen that writes on a kind of cell."""
         return Pen(int(self.inks[cell]), int(self.fills[cell]), int(self.effects[cell]))
+
+    def _graded(self, shade: int) -> list[int]:
+        """The fills at a shade, from half strength to full. Only true colour has the steps."""
+        fills: list[int] = self.fills.tolist()
+        if self.depth != "any":
+            return fills
+        return [blend(fills[0], fill, (1 + shade / SHADES) / 2) for fill in fills]
 
     def _faint(self, mark: Mark) -> int:
         if self.depth == "256" and mark in _FAINT_256:

@@ -3,51 +3,40 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
-from typing import Any
 
-from tourinv_tui.core.graph import MAX_VERTICES, OrientedGraph
+from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.core.orders import Order, left_size, make_order, order_text
 from tourinv_tui.decycle.plan import Plan
+from tourinv_tui.decycle.sizes import parse_k
 from tourinv_tui.decycle.strategies import Recipe, improving_plans
 from tourinv_tui.exact.solve import improving_solutions
 from tourinv_tui.explore.scores import Scores
 from tourinv_tui.plumbing.control import Control
-from tourinv_tui.plumbing.numbers import whole_number
 from tourinv_tui.plumbing.text import counted
-from tourinv_tui.ui.dialogs.choice import Choice, ChoiceDialog
 from tourinv_tui.ui.dialogs.form import Field, FormDialog, Values
 from tourinv_tui.ui.explore.dialogs.compare import CompareDialog
+from tourinv_tui.ui.explore.dialogs.order import BY_HAND, TYPED, OrderDialog, recipe_with
 from tourinv_tui.ui.explore.session import Session
 
 _PROOF_SECONDS = 60.0
-_ORDERS = {
-    "identity": "as the vertices are listed",
-    "reverse": "the listing backwards",
-    "random": "as in the paper; choose it again for the next seed",
-    "score": "the fewest wins first",
-    "best": "search for the fewest arcs in T_L",
-    "typed": "type the labels, left to right",
-    "by hand": "move vertices with [ and ]",
-}
 
 
-def _replan(session: Session, message: str = "", **changes: Any) -> None:
-    state = session.state
-    if state.own_steps:
+def _replan(session: Session, recipe: Recipe, message: str = "") -> None:
+    if session.state.own_steps:
         message = "Planning starts afresh; u brings your own moves back."
-    session.change(state.with_recipe(replace(state.recipe, **changes)), message)
+    session.change(session.state.with_recipe(recipe), message)
 
 
 async def choose_k(session: Session) -> None:
-    hint = "The most vertices in one set. Lemma 3.1 is for k = 3, and Lemma 4.3 for k from 4."
-    field = Field("k", "k", str(session.state.recipe.k), hint)
-    k = await session.ask(
-        FormDialog(
-            "Size of the sets", [field], lambda v: whole_number(v["k"], "k", 2, MAX_VERTICES)
-        )
+    hint = (
+        "The most vertices in one set, or any for no limit. Lemma 3.1 is for k = 3, and Lemma 4.3 "
+        "for k from 4."
     )
+    recipe = session.state.recipe
+    field = Field("k", "k", str(recipe.k), hint)
+    k = await session.ask(FormDialog("Size of the sets", [field], lambda v: parse_k(v["k"])))
     if k is not None:
-        _replan(session, k=k)
+        _replan(session, recipe.with_k(k))
 
 
 def switch_cliques(session: Session) -> None:
@@ -55,29 +44,18 @@ def switch_cliques(session: Session) -> None:
     cliques = not recipe.cliques or recipe.strategy != "paper"
     order = session.state.order if recipe.order == "best" else recipe.order
     said = "Cliques first, as in the paper." if cliques else "No cliques: the lemma starts at once."
-    _replan(session, said, cliques=cliques, strategy="paper", order=order)
+    _replan(session, replace(recipe, cliques=cliques, strategy="paper", order=order), said)
 
 
 async def choose_order(session: Session) -> None:
-    state = session.state
-    names = list(_ORDERS)
-    chosen = await session.ask(
-        ChoiceDialog(
-            "Order π",
-            [Choice(name, name, meaning) for name, meaning in _ORDERS.items()],
-            intro="The arcs that point left to right, T_L(π), get reversed. So the final ranking "
-            "is π backwards, and a good π starts with the weakest vertex.",
-            start=names.index(state.order_name) if state.order_name in names else 0,
-        )
-    )
-    if chosen == "typed":
+    chosen = await session.ask(OrderDialog(session.state))
+    if chosen == TYPED:
         await _type_order(session)
-    elif chosen == "by hand":
+    elif chosen == BY_HAND:
         session.screen.query_one("MatrixView").focus()
         session.say("↑ and ↓ choose a vertex; [ and ] move it earlier and later in π.")
     elif chosen is not None:
-        again = chosen == state.recipe.order == "random"
-        _replan(session, order=chosen, seed=state.recipe.seed + again)
+        _replan(session, recipe_with(session.state.recipe, chosen))
 
 
 async def _type_order(session: Session) -> None:
@@ -92,7 +70,7 @@ async def _type_order(session: Session) -> None:
     typed = order_text(graph, session.state.order)
     field = Field("order", "π", typed, "Every label once, weakest first, with commas between.")
     if order := await session.ask(FormDialog("Order π", [field], parse, preview=size)):
-        _replan(session, order=order)
+        _replan(session, replace(session.state.recipe, order=order))
 
 
 async def compare_strategies(session: Session) -> None:
@@ -104,7 +82,7 @@ async def compare_strategies(session: Session) -> None:
         return
     plan = scores.paper if choice == "paper" else scores.best
     if plan is None:
-        _replan(session, strategy=choice, order=None)
+        _replan(session, replace(session.state.recipe, strategy=choice, order=None))
         return
     state = session.state
     keeps_order = plan.order == state.order and state.recipe.order != "best"

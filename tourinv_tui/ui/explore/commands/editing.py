@@ -6,6 +6,7 @@ from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.decycle.available import available_steps
 from tourinv_tui.decycle.explain import explain
 from tourinv_tui.decycle.plan import Plan, Vertices
+from tourinv_tui.decycle.sizes import ANY
 from tourinv_tui.decycle.strategies import decycle
 from tourinv_tui.explore import moves
 from tourinv_tui.explore.exploration import Exploration
@@ -51,7 +52,14 @@ def flip_arc(session: Session) -> None:
     u, v = (session.state.order[position] for position in session.view.cell)
     edited = moves.flip_arc(session.state, u, v)
     winner, loser = edited.graph.labels_of((u, v) if edited.graph.matrix[u, v] else (v, u))
-    session.change(edited, f"Edited the tournament: {winner} now beats {loser}. u undoes it.")
+    session.change(edited, f"Edited: {winner} now beats {loser}. u undoes it.")
+
+
+def remove_arc(session: Session) -> None:
+    u, v = (session.state.order[position] for position in session.view.cell)
+    edited = moves.remove_arc(session.state, u, v)
+    first, second = edited.graph.labels_of((u, v))
+    session.change(edited, f"Removed the arc between {first} and {second}. f adds one; u undoes it.")
 
 
 def invert_selection(session: Session) -> None:
@@ -62,9 +70,9 @@ def invert_selection(session: Session) -> None:
 
 
 async def list_lemmas(session: Session) -> None:
-    state, k = session.state, session.state.recipe.k
-    if k == 2:
-        session.say("The lemmas start at k = 3; k changes it.")
+    state, k = session.state, session.state.k
+    if session.state.recipe.k in (2, ANY):
+        session.say("The lemmas are for a fixed k from 3; k changes it.")
         return
     found = await session.jobs.call(
         "Looking", lambda control: available_steps(state.now, k, state.order, _MOST_LISTED, control)
@@ -95,7 +103,7 @@ def _plan_from_here(state: Exploration, control: Control) -> Plan:
 
 def _is_done(session: Session) -> bool:
     if session.state.is_decycled:
-        session.say("Nothing is left to do: the tournament is transitive.")
+        session.say("Nothing is left to do: no cycle is left.")
     return session.state.is_decycled
 
 

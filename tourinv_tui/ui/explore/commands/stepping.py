@@ -3,6 +3,7 @@
 import asyncio
 
 from tourinv_tui.decycle.explain import is_lemma
+from tourinv_tui.decycle.sizes import is_unlimited
 from tourinv_tui.explore.exploration import Exploration
 from tourinv_tui.plumbing.numbers import whole_number
 from tourinv_tui.ui.dialogs.form import Field, FormDialog
@@ -29,6 +30,10 @@ def to_step(session: Session, step: int) -> None:
     _go(session, lambda state: state.before_step(step))
 
 
+def to_time(session: Session, time: int) -> None:
+    _go(session, lambda state: state.after(time))
+
+
 def to_end(session: Session) -> None:
     _go(session, lambda state: state.after(state.timeline.count))
 
@@ -45,6 +50,8 @@ def _why_no_lemma(state: Exploration, direction: int) -> str:
         return f"No {'later' if direction > 0 else 'earlier'} step uses a lemma."
     if state.recipe.k == 2:
         return "The lemmas start at k = 3; k changes it."
+    if is_unlimited(state.recipe.k):
+        return "The lemmas are for a fixed k; k sets one."
     if state.recipe.cliques and state.recipe.strategy == "paper":
         return "This plan uses no lemma. c skips the cliques, which use up its material."
     return "This plan uses no lemma. t tours samples that are planted with them."

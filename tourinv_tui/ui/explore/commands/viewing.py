@@ -14,8 +14,12 @@ from tourinv_tui.ui.dialogs.choice import Choice, ChoiceDialog
 from tourinv_tui.ui.dialogs.viewer import ViewerDialog
 from tourinv_tui.ui.explore.dialogs.packing import PackingDialog
 from tourinv_tui.ui.explore.session import Session, ViewMode
-from tourinv_tui.ui.explore.widgets.matrix import MatrixView
-from tourinv_tui.ui.explore.widgets.progress import ProgressDialog
+from tourinv_tui.ui.explore.dialogs.progress import ProgressDialog
+from tourinv_tui.ui.widgets.palette import Palette
+from tourinv_tui.ui.widgets.prose import runs_of
+from tourinv_tui.explore.phases import phases
+from tourinv_tui.explore.picture.lemmas import reasoning
+from tourinv_tui.explore.picture.scene import Scene
 from tourinv_tui.zeta.spec import MAX_Q, METHODS, MIN_Q, Spec
 
 _MODES: dict[ViewMode, str] = {
@@ -27,19 +31,49 @@ _MODES: dict[ViewMode, str] = {
 
 def next_view(session: Session) -> None:
     modes = list(_MODES)
-    mode = modes[(modes.index(session.view.mode) + 1) % len(modes)]
+    mode = modes[(modes.index(session.shown.mode) + 1) % len(modes)]
     session.look(replace(session.view, mode=mode, zoom=0), _MODES[mode])
 
 
 def zoom(session: Session, by: int) -> None:
-    """From the whole overview, through one cell a pixel, to the cells themselves."""
-    view = session.view
-    closest = session.screen.query_one(MatrixView).closest_zoom
-    level = (view.zoom if view.mode == "overview" else closest + 1) + by
+    """Go one level between the whole overview, one cell a dot, and the cells themselves."""
+    view, (mode, closest) = session.view, session.shown
+    level = (view.zoom if mode == "overview" else closest + 1) + by
     if level > closest:
         session.look(replace(view, mode="cells"))
     else:
         session.look(replace(view, mode="overview", zoom=max(level, 0)))
+
+
+def switch_digits(session: Session) -> None:
+    view = session.view
+    mode = None if view.mode == "overview" else view.mode
+    said = "" if view.digits else "1: the row beats the column. 0 brings the marks back."
+    session.look(replace(view, digits=not view.digits, mode=mode), said)
+
+
+def switch_graph(session: Session) -> None:
+    view = session.view
+    said = "" if view.graph_only else "The graph alone. G brings the frames back."
+    session.look(replace(view, graph_only=not view.graph_only), said)
+
+
+def switch_list(session: Session) -> None:
+    session.look(replace(session.view, lists_steps=not session.view.lists_steps))
+
+
+async def show_reasoning(session: Session) -> None:
+    """The statement of the step's lemma, and why it works."""
+    scene = Scene(session.state)
+    if scene.step is None:
+        session.say("There is no step to explain.")
+        return
+    palette = Palette.of(session.screen.app)
+    paragraphs = (
+        Text.assemble(*((printable(text), pen.style) for text, pen in runs_of(each, palette)))
+        for each in reasoning(scene)
+    )
+    await session.ask(ViewerDialog(scene.words.title, Text("\n\n").join(paragraphs)))
 
 
 def back_out(session: Session) -> None:
@@ -54,14 +88,14 @@ def back_out(session: Session) -> None:
     else:
         session.banner, session.tour_stop = "", None
         session.screen.app.clear_notifications()
-        session.screen.query_one("StepList").focus()
+        session.screen.query_one("PlanBar").focus()
         session.say("")
 
 
 async def show_in_full(session: Session) -> None:
     """Everything that the panels may have had to cut short."""
     state, graph = session.state, session.state.graph
-    entries = {"Tournament": state.about}
+    entries = {"Source": state.about}
     if state.step:
         words = explain(state.step, graph.labels)
         entries[f"Step {state.cursor.step + 1:,}"] = f"{words.title}. {words.summary}"
@@ -78,16 +112,17 @@ async def show_in_full(session: Session) -> None:
 
 
 async def show_progress(session: Session) -> None:
-    await session.ask(ProgressDialog(session.state))
+    timeline = session.state.timeline
+    found = await session.jobs.call("Adding up", lambda _: phases(timeline))
+    await session.ask(ProgressDialog(timeline, found))
 
 
 async def show_packing(session: Session) -> None:
     state = session.state
-    graph = state.graph
-    spec = session.run_specs.get(graph) or await _ask_for_method(session)
+    tournament = require_tournament(state.graph, "ζ")
+    spec = session.run_specs.get(tournament) or await _ask_for_method(session)
     if spec is None:
         return
-    tournament = require_tournament(graph, "ζ")
     packing = await session.jobs.call("Solving LPs", partial(find_packing, tournament, spec))
     if order := await session.ask(PackingDialog(packing)):
         session.change(state.with_recipe(replace(state.recipe, order=order)))
@@ -98,6 +133,6 @@ async def _ask_for_method(session: Session) -> Spec | None:
     if not MIN_Q <= q <= MAX_Q:
         session.say(f"Packings are computed for {MIN_Q} to {MAX_Q} vertices; this has {q:,}.")
         return None
-    methods = [Choice(name, name, meaning) for name, meaning in METHODS.items()]
+    methods = [Choice(name, name, meaning) for name, meaning in METHODS.items() if name != "grow"]
     method = await session.ask(ChoiceDialog("ζ of this tournament", methods))
     return Spec(q, method, seed=seed) if method else None

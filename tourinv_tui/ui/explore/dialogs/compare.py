@@ -7,6 +7,7 @@ from textual.binding import Binding, BindingType
 from textual.widgets import OptionList, Static
 
 from tourinv_tui.decycle.plan import Plan
+from tourinv_tui.decycle.sizes import inv_name
 from tourinv_tui.plumbing.text import counted
 from tourinv_tui.ui.dialogs.base import Dialog
 from tourinv_tui.ui.dialogs.choice import Choice, prompts
@@ -45,10 +46,12 @@ class CompareDialog(Dialog[str]):
             Choice("best", f"best   {_count(scores.best)}", "the shortest found, over all orders"),
         ]
         if scores.is_optimal:
-            verdict = f"Optimal: inv_{k} = {scores.lower_bound:,}, exactly."
+            verdict = f"Optimal: {inv_name(k)} = {scores.lower_bound:,}, exactly."
         else:
             upper = f" ≤ {scores.best.count:,}" if scores.best else ""
-            verdict = f"Proven: {scores.lower_bound:,} ≤ inv_{k}{upper}."
+            verdict = f"Proven: {scores.lower_bound:,} ≤ {inv_name(k)}{upper}."
+        if invented := self._session.state.invented:
+            verdict += f" {invented.caveat}"
         status = self._session.jobs.progress or "The search has ended."
         lines = f"lower bound  {scores.lower_bound:,}\n\n{verdict}\n{status}"
         if (choices, lines) != self._drawn:

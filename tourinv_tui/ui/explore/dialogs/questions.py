@@ -21,8 +21,9 @@ async def resolve(session: Session, doubt: Answerable, options: ReadOptions) -> 
     """The options that answer a reader's doubt, or None if the user gives up."""
     if isinstance(doubt, UndecidedPairs):
         rules: list[Choice[TieRule]] = [
-            Choice("first", "first", "the vertex listed first wins"),
-            Choice("random", "random", f"a coin decides, with seed {options.seed}"),
+            Choice("keep", "keep", "leave them without an arc: an oriented graph"),
+            Choice("first", "first", "invent results: the vertex listed first wins"),
+            Choice("random", "random", f"invent results: a coin decides, with seed {options.seed}"),
         ]
         rule = await session.ask(ChoiceDialog("Undecided pairs", rules, intro=doubt.cause))
         return replace(options, ties=rule) if rule else None
@@ -38,6 +39,7 @@ def _columns_form(doubt: AmbiguousColumns, options: ReadOptions) -> FormDialog[R
     optional = {**columns, _NO_COLUMN: "One column holds both, as in BEL-USA or 3-1."}
     layouts = {
         "winner, loser": "One column names the winner, and another the loser.",
+        "teams, winner": "Two columns hold the sides, and a third says which of them won.",
         "teams, score": "The sides are in one column or two, and so are their scores.",
     }
 
@@ -45,6 +47,9 @@ def _columns_form(doubt: AmbiguousColumns, options: ReadOptions) -> FormDialog[R
         return values["layout"] == "winner, loser"
 
     def by_score(values: Values) -> bool:
+        return values["layout"] == "teams, score"
+
+    def has_sides(values: Values) -> bool:
         return not by_winner(values)
 
     def parse(values: Values) -> ReadOptions:
@@ -54,16 +59,18 @@ def _columns_form(doubt: AmbiguousColumns, options: ReadOptions) -> FormDialog[R
         cleared = replace(options, winner=None, loser=None, teams=(), score=())
         if by_score(values):
             return replace(cleared, teams=chosen("home", "away"), score=chosen("for", "against"))
+        if has_sides(values):
+            return replace(cleared, teams=chosen("home", "away"), winner=chosen("winner")[0])
         winner, loser = chosen("winner", "loser")
         return replace(cleared, winner=winner, loser=loser)
 
     second = names[min(1, len(names) - 1)]
     fields = [
         Field("layout", "Layout", options=layouts),
-        Field("winner", "Winner", options=columns, applies=by_winner),
+        Field("winner", "Winner", options=columns, applies=lambda values: not by_score(values)),
         Field("loser", "Loser", second, options=columns, applies=by_winner),
-        Field("home", "First side", options=columns, applies=by_score),
-        Field("away", "Second side", second, options=optional, applies=by_score),
+        Field("home", "First side", options=columns, applies=has_sides),
+        Field("away", "Second side", second, options=optional, applies=has_sides),
         Field("for", "First score", names[-1], options=columns, applies=by_score),
         Field("against", "Second score", _NO_COLUMN, options=optional, applies=by_score),
     ]
@@ -75,7 +82,7 @@ async def pick_from_catalogue(session: Session, request: Request) -> ReadOptions
     present = request.options.index or 0
     start = present - present % _PAGE
     while True:
-        page = partial(list_entries, request.source, request.options, start, _PAGE + 1)
+        page = partial(list_entries, request.origin, request.options, start, _PAGE + 1)
         entries = await session.jobs.call("Reading", page)
         choices = [
             Choice(("open", entry.index), f"{entry.index:,}", f"n = {entry.n}, {entry.description}")
@@ -97,19 +104,20 @@ async def pick_from_catalogue(session: Session, request: Request) -> ReadOptions
 async def ask_for_options(session: Session, request: Request) -> Request | None:
     def parse(values: Values) -> Request:
         source, index = values["source"].strip(), values["index"].strip()
-        if source in ("", "-"):
-            raise InputError("Name a file; standard input cannot be read again.")
+        is_same = source == request.source
+        if not source or (source == "-" and not is_same):
+            raise InputError("Name a file; standard input is the keyboard here.")
         options = replace(
-            request.options if source == request.source else ReadOptions(),
+            request.options if is_same else ReadOptions(),
             format=values["format"].strip() or None,
             encoding=values["encoding"].strip() or None,
             index=whole_number(index, "The index") if index else None,
             transpose=values["winner"] == "column",
         )
-        return replace(request, source=source, options=options)
+        return replace(request, source=source, options=options, data=request.data if is_same else None)
 
     given = request.options
-    directions = {"row": "Row beats column, as usual.", "column": "Every result is turned round."}
+    directions = {"row": "Row beats column, as usual.", "column": "Every result is reversed."}
     fields = [
         Field("source", "Source", request.source, "A file, a sample or a generator."),
         Field("format", "Format", given.format or "", "Leave it empty to go by the content."),

@@ -1,4 +1,4 @@
-"""Which rows and columns of the matrix fit in a panel, and what they are called."""
+"""Which rows and columns of the matrix fit in a panel, how large, and under which headings."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -7,12 +7,19 @@ from itertools import pairwise
 from rich.cells import cell_len, set_cell_size
 
 from tourinv_tui.plumbing.text import printable
+from tourinv_tui.ui.widgets.canvas import shortened
+from tourinv_tui.ui.widgets.cells import CellSize
+from tourinv_tui.ui.widgets.palette import Palette
+
+LETTER_MARGIN = 2
+"""The columns for a vertex's letter and the cursor's pointer, left of the rows' labels."""
 
 _WIDEST_HEADING = 4
+_SMALLEST = CellSize(2, 2)
 
 
 def window(n: int, room: int, wanted: Sequence[int], before: Sequence[int] = ()) -> list[int]:
-    """At most `room` of the positions 0 … n−1, with the sorted `wanted` among them.
+    """Choose at most `room` of the positions 0 … n−1, the sorted `wanted` among them.
 
     The window stays as it was `before` if that will do. Where no unbroken stretch holds all that
     is wanted, it folds: each wanted position gets a few neighbours.
@@ -39,38 +46,81 @@ def before_folds(shown: Sequence[int]) -> set[int]:
 
 @dataclass(frozen=True)
 class Headings:
-    """Short labels head their own columns. Long ones get numbers, as in a cross-table."""
+    """The names of rows and columns. Long labels get numbers too, as in a cross-table."""
 
     labels: Sequence[str]
     """By position in π."""
-    numbered: bool
-    column_width: int
+    digits: int
+    """The width of the numbers, or 0 if there are none."""
     label_width: int
 
     @classmethod
     def fitting(cls, labels: Sequence[str], width: int, columns: int) -> "Headings":
-        """For a panel of that `width`, which would like to show that many `columns`."""
+        """The headings for a panel of that `width`, which would like to show `columns`."""
         joined, longest = "".join(labels), max(map(len, labels))
         if longest <= _WIDEST_HEADING and joined.isascii() and joined.isprintable():
-            return cls(labels, False, max(longest, 1), longest)
+            return cls(labels, 0, longest)
         digits = len(str(len(labels)))
         longest = max(cell_len(printable(label)) for label in labels)
-        spare = width - 2 * columns - digits - 2
-        return cls(labels, True, digits, min(longest, max(spare, width // 5), 24))
+        spare = width - 3 * columns - digits - LETTER_MARGIN - 2
+        return cls(labels, digits, min(longest, max(spare, width // 6), 24))
 
     @property
     def margin(self) -> int:
-        """The width of the cursor's mark and a row's heading."""
-        return 1 + self.label_width + (self.column_width + 1 if self.numbered else 0)
+        """The width of everything left of the cells."""
+        return LETTER_MARGIN + self.label_width + (self.digits and self.digits + 1) + 1
 
-    def column(self, position: int) -> str:
-        heading = str(position + 1) if self.numbered else self.labels[position]
-        return heading.rjust(self.column_width)
+    def column(self, position: int, width: int) -> str:
+        label = printable(self.labels[position])
+        return str(position + 1) if self.digits and cell_len(label) >= width else label
 
     def row(self, position: int) -> str:
-        label = printable(self.labels[position])
-        if not self.numbered:
-            return label.rjust(self.label_width)
-        if cell_len(label) > self.label_width:
-            label = set_cell_size(label, self.label_width - 1) + "…"
-        return f"{self.column(position)} {set_cell_size(label, self.label_width)}"
+        if not self.digits:
+            return self.labels[position].rjust(self.label_width)
+        label = set_cell_size(shortened(self.labels[position], self.label_width), self.label_width)
+        return f"{position + 1:>{self.digits}} {label}"
+
+
+@dataclass(frozen=True)
+class Grid:
+    """The geometry of a matrix in a panel."""
+
+    size: CellSize
+    rows: int
+    columns: int
+    margin: int
+    header: int
+    """Lines above the cells: with two, the letters stand over the labels, and not in their place."""
+    headings: Headings | None = None
+    """None for dots, which have no room for labels."""
+
+    @property
+    def width(self) -> int:
+        return self.margin + self.columns * self.size.width
+
+    @property
+    def height(self) -> int:
+        return self.header + self.size.lines(self.rows)
+
+    @classmethod
+    def of_cells(
+        cls, labels: Sequence[str], count: int, width: int, height: int, palette: Palette
+    ) -> "Grid":
+        """The largest cells that show `count` vertices, or else as many small ones as fit."""
+        headings = Headings.fitting(labels, width, count)
+        room = width - headings.margin
+        for header in (2, 1):
+            size = CellSize.fitting(count, room, height - header, palette)
+            if size and size.halves >= 2 and size.width >= 2:
+                return cls(size, count, count, headings.margin, header, headings)
+        size = CellSize(3, 2) if 3 * count <= room else _SMALLEST
+        rows, columns = (max(min(count, most), 1) for most in (height - 1, room // size.width))
+        return cls(size, rows, columns, headings.margin, min(max(height - rows, 1), 2), headings)
+
+    @classmethod
+    def of_dots(cls, span: int, width: int, height: int, palette: Palette) -> "Grid":
+        """The grid that shows `span` vertices whole, several to a dot if need be."""
+        margin = LETTER_MARGIN + 2
+        dots = max(min(span, width - margin, 2 * (height - 1)), 1)
+        size = CellSize.fitting(dots, width - margin, height - 1, palette) or CellSize(1, 1)
+        return cls(size, dots, dots, margin, 1)

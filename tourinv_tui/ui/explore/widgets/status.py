@@ -1,31 +1,43 @@
-"""The lines under the panels: the legend, π, the counts, and one line of news."""
+"""The lines around the timeline: the legend above it, and π, the counts and the news below."""
 
-from rich.text import Text
-
-from tourinv_tui.explore.marks import MEANINGS, Mark
+from tourinv_tui.decycle.sizes import inv_name
+from tourinv_tui.explore.picture.marks import MEANINGS, Mark, sample
 from tourinv_tui.explore.words import arc_in_words, preview_in_words
-from tourinv_tui.plumbing.text import counted, printable
+from tourinv_tui.plumbing.text import counted
 from tourinv_tui.ui.explore.widgets.painter import Painter
+from tourinv_tui.ui.widgets.canvas import PLAIN, STRONG, Canvas, Run
+from tourinv_tui.ui.widgets.cells import swatch
 
-_WHILE_STEPPING = (Mark.FIXING, Mark.FIXED, Mark.FLIPPED, Mark.FLIPPED_BACK)
-_WHILE_SELECTING = (Mark.FIXING, Mark.WILL_BREAK, Mark.FLIPPED)
 _MOST_LABELS = 150
 
 
+class Legend(Painter):
+    """The marks that the scene can show, as many as fit, the most needed first."""
+
+    def draw(self, canvas: Canvas) -> None:
+        scene = self.scene
+        marks = [Mark.TO_REVERSE, *[Mark.ABSENT] * bool(scene.state.graph.absent_pairs), Mark.FIXING]
+        if len(scene.sets) == 1 and not scene.frame:
+            marks += [Mark.FIXED, Mark.WILL_BREAK]
+        elif len(scene.sets) > 1 and scene.frame > 1:
+            marks += [Mark.FIXED, Mark.FLIPPED, Mark.FLIPPED_BACK]
+        else:
+            marks += [Mark.FIXED, Mark.FLIPPED]
+        x, gap = 0, 1 if canvas.width < 100 else 2
+        for mark in dict.fromkeys([*marks, Mark.WAS_HERE, Mark.REVERSED, Mark.IN_ORDER]):
+            meaning = f" {MEANINGS[mark]}"
+            if x + 2 + len(meaning) <= canvas.width:
+                entry = [swatch(sample(mark), self.palette), (meaning, self.palette.muted)]
+                x = canvas.write_runs(x, 0, entry) + gap
+
+
 class StatusLines(Painter):
-    def paint(self, width: int, height: int) -> list[Text]:
-        return [self._legend(width), self._order(), self._counts(), self._news()]
+    def draw(self, canvas: Canvas) -> None:
+        lines = [self._order(), self._counts(), [self._news()]]
+        for y, runs in enumerate(lines[-canvas.height :]):
+            canvas.write_runs(0, y, runs)
 
-    def _legend(self, width: int) -> Text:
-        own = self.session.state.step and self.session.state.step.rule == "own"
-        about_to = self.session.view.selection or (own and not self.session.state.cursor.applied)
-        marks = [Mark.TO_REVERSE, Mark.REVERSED]
-        marks += _WHILE_SELECTING if about_to else _WHILE_STEPPING
-        entries = [self.glyph(mark) + f" {MEANINGS[mark]}" for mark in [*marks, Mark.IN_ORDER]]
-        roomy = Text("  ").join(entries)
-        return roomy if roomy.cell_len <= width else Text(" ").join(entries[:-1])
-
-    def _order(self) -> Text:
+    def _order(self) -> list[Run]:
         state = self.session.state
         if state.is_decycled:
             heading, order = "Ranking, winner first: ", state.order[::-1]
@@ -33,9 +45,9 @@ class StatusLines(Painter):
             heading, order = "π (the ranking, backwards): ", state.order
         labels = state.graph.labels_of(order[:_MOST_LABELS])
         between = ", " if any(" " in label for label in labels) else " "
-        return Text.assemble((heading, "bold"), printable(between.join(labels)))
+        return [(heading, STRONG), (between.join(labels), PLAIN)]
 
-    def _counts(self) -> Text:
+    def _counts(self) -> list[Run]:
         state, scores = self.session.state, self.session.scores
         counts = []
         if state.own_steps:
@@ -48,25 +60,27 @@ class StatusLines(Painter):
         if scores.best or scores.lower_bound:
             proven = ", so optimal" if scores.is_optimal else ""
             counts.append(f"lower bound {scores.lower_bound:,}{proven}")
-        line = Text.assemble((f"inv_{state.recipe.k}: ", "bold"), " · ".join(counts))
+        line = [(f"{inv_name(state.recipe.k)}: ", STRONG), (" · ".join(counts), PLAIN)]
+        if state.invented:
+            line.insert(0, ("With invented results, ", self.palette.pen(Mark.WILL_BREAK)))
         if state.graph.is_acyclic and state.timeline.count:
-            line.append("  transitive already: p, score", "dim")
+            line.append(("  no cycle to begin with: p, score", self.palette.muted))
         elif not state.search_complete:
-            line.append("  (search cut short)")
+            line.append(("  (search cut short)", PLAIN))
         elif not scores.is_optimal and not self.session.jobs.progress:
-            line.append("  s searches", "dim")
+            line.append(("  s searches", self.palette.muted))
         return line
 
-    def _news(self) -> Text:
+    def _news(self) -> Run:
         session = self.session
         state, view = session.state, session.view
         if session.message:
-            return Text.assemble((printable(session.message), self.style_of(Mark.REVERSED)))
+            return session.message, self.palette.pen(Mark.REVERSED)
         if progress := session.jobs.progress:
-            return Text(printable(f"{progress}  Esc stops it."))
+            return f"{progress}  Esc stops it.", PLAIN
         if view.selection:
             chosen = counted(len(view.selection), "vertex", "vertices")
-            return Text(f"{chosen} selected{preview_in_words(state, view.selection)}")
+            return f"{chosen} selected{preview_in_words(state, view.selection)}", PLAIN
         if self.screen.query_one("MatrixView").has_focus:
-            return Text(printable(arc_in_words(state, *(state.order[i] for i in view.cell))))
-        return Text.assemble((printable(state.about), "dim"))
+            return arc_in_words(state, *(state.order[i] for i in view.cell)), PLAIN
+        return state.invented.caveat if state.invented else state.about, self.palette.muted

@@ -1,87 +1,132 @@
-"""The step on show: its lemma and case, a diagram, its sets, and why it works."""
+"""The step on show: its frames, its sentence, and under them the graph or the ending."""
 
-from itertools import zip_longest
-
-from rich.text import Text
-
-from tourinv_tui.decycle.explain import Explanation, explain
-from tourinv_tui.decycle.plan import Step
-from tourinv_tui.explore.words import set_text
-from tourinv_tui.plumbing.text import counted, printable
-from tourinv_tui.ui.explore.widgets.diagram import diagram, named_parts
+from tourinv_tui.explore.picture.arcs import Diagram, diagram
+from tourinv_tui.explore.picture.marks import Mark
+from tourinv_tui.explore.picture.story import gain, story
+from tourinv_tui.ui.explore.widgets.ending import draw_ending, ending_title
+from tourinv_tui.ui.explore.widgets.frames import Frames
+from tourinv_tui.ui.explore.widgets.graph import draw_graph
 from tourinv_tui.ui.explore.widgets.painter import Painter
+from tourinv_tui.ui.widgets.prose import paragraph, runs_of
+from tourinv_tui.ui.explore.widgets.vectors import draw_vectors
+from tourinv_tui.ui.widgets.canvas import BOLD, PLAIN, STRONG, Canvas, Pen
+
+_LOWEST_GRAPH = 5
+_ROOMY = 22
+"""From this height, sections have headings and blank lines between them."""
+_SENTENCE_LENGTH = 250
+
+
+class Caption(Painter):
+    """The step's sentence, where the terminal is too small for the panel to hold it."""
+
+    def draw(self, canvas: Canvas) -> None:
+        canvas.paste(0, 0, _sentence(self, canvas.width, canvas.height))
 
 
 class StepPanel(Painter):
-    def paint(self, width: int, height: int) -> list[Text]:
-        state = self.session.state
-        if state.step is None:
-            self.entitle("No steps")
-            return self._wrapped(Text(self._why_no_step()), width)
-        words = explain(state.step, state.graph.labels)
-        self.entitle(printable(f"Step {state.cursor.step + 1:,}: {words.title}"))
-        picture = self._picture(state.step, words)
-        ending = self._wrapped(self._ending(words), width)
-        sets = self._set_lines(state.step, words)
-        if len(picture) + len(sets) + len(ending) > height and len(sets) > 2:
-            sets = [self._set_names(words)]
-        lines = [*picture, *sets, *([Text()] * (len(picture + sets + ending) < height)), *ending]
-        if len(lines) > height > 0:
-            lines[height - 1 :] = [Text.assemble(("… Enter shows it in full", "dim"))]
-        return lines
+    has_sentence = True
 
-    def _why_no_step(self) -> str:
-        state = self.session.state
-        if state.awaits_plan:
-            if self.session.jobs.is_running("plan"):
-                return str(self.session.jobs.progress or "Planning…")
-            return "Planning was stopped. → starts it again."
-        if state.is_decycled:
-            return "The tournament is transitive, and π lists it weakest first."
-        return "F lets the strategy finish from here."
+    def draw(self, canvas: Canvas) -> None:
+        scene, state = self.scene, self.session.state
+        if scene.step:
+            total = f" of {len(state.timeline.steps):,}" * (canvas.width >= 50)
+            self.entitle(f"Step {state.cursor.step + 1:,}{total}: {scene.words.title}")
+        else:
+            self.entitle(scene.words.title if scene.selection else "No steps")
+        padding = int(canvas.width >= 56)
+        width, height = canvas.width - 2 * padding, canvas.height
+        sections = self._sections(width, height)
+        spare = max(height - sum(section.height for section in sections), 0)
+        y = 0
+        for index, section in enumerate(sections):
+            gap = spare // (len(sections) + 1 - index)
+            canvas.paste(padding, y + gap, section)
+            y, spare = y + gap + section.height, spare - gap
 
-    def _wrapped(self, text: Text, width: int) -> list[Text]:
-        return list(text.wrap(self.app.console, width))
+    def _sections(self, width: int, height: int) -> list[Canvas]:
+        """The pictures from top to bottom. The frames choose their size first, the graph last."""
+        scene, view = self.scene, self.session.view
+        roomy = height >= _ROOMY
+        text = [self._text(width, roomy)] if self.has_sentence else []
+        room = height - sum(part.height for part in text) - 2 * roomy
+        ending = []
+        if scene.is_ending and not self.session.state.awaits_plan and not view.graph_only:
+            ending = [self._ending(width, max(room * 2 // 5, 7) if scene.sets else room)]
+            room -= ending[0].height
+        frames = []
+        if len(scene.cast) > 1 and not view.graph_only and room >= 4:
+            shares = self._lower_kind(width) and not scene.blocks and not (ending and room < 26)
+            most = max(room * 11 // 20, 6) if shares else room
+            drawn = Frames(scene, self.palette, digits=view.digits)
+            frames = [drawn.fitting(width, min(most, room))]
+            room -= frames[0].height
+        lower = self._lower(width, room, roomy)
+        return [*frames, *text, *([lower] if lower else []), *ending]
 
-    def _picture(self, step: Step, words: Explanation) -> list[Text]:
-        state = self.session.state
-        parts = named_parts(step, words.part_names)
-        drawing = diagram(state, step, parts, self.glyph)
-        key = [
-            Text.assemble((name, "bold"), " = ", printable(self._members(part)))
-            for name, part in parts.items()
-        ]
-        if not drawing:
-            return key
-        blank = Text(" " * drawing[0].cell_len)
-        pairs = zip_longest(drawing, [Text(), *key])
-        return [(left or blank) + "  " + (right or "") for left, right in pairs]
+    def _text(self, width: int, roomy: bool) -> Canvas:
+        """The sentence, in a space that is the same for each, so that the pictures stay put."""
+        lines = -(-_SENTENCE_LENGTH // width) + (width < 70)
+        canvas = Canvas(width, lines + roomy)
+        canvas.paste(0, 0, _sentence(self, width, lines))
+        if roomy and self.scene.step:
+            canvas.write(0, lines, f"{gain(self.scene)} l says why it works.", self.palette.muted)
+        return canvas
 
-    def _members(self, part: tuple[int, ...]) -> str:
-        graph = self.session.state.graph
-        return graph.labels[part[0]] if len(part) == 1 else set_text(graph, part, 40)
+    def _ending(self, width: int, height: int) -> Canvas:
+        state, palette = self.session.state, self.palette
+        body = draw_ending(state, self.session.scores, width, height - 1, palette)
+        return self._headed(ending_title(state), body, palette.pen(Mark.FIXED).plus(BOLD))
 
-    def _set_name(self, index: int, name: str) -> Text:
-        applied = self.session.state.cursor.applied
-        sign, style = {-1: ("✓", ""), 0: ("▸", "bold"), 1: ("·", "dim")}[
-            (index > applied) - (index < applied)
-        ]
-        return Text.assemble((f"{sign} {name}", style))
+    def _lower_kind(self, width: int) -> Diagram | bool:
+        """The graph to draw under the frames; else whether there are vectors to draw."""
+        scene = self.scene
+        if scene.plan_vectors is not None and not self.session.view.graph_only:
+            return True
+        has_vectors = scene.plan_vectors is not None or len(scene.sets) > 1
+        labels = scene.state.graph.labels[:width]
+        pitch = min(max(map(len, labels)), 5) + 1
+        return diagram(scene, width // max(pitch, 5)) or has_vectors
 
-    def _set_lines(self, step: Step, words: Explanation) -> list[Text]:
-        graph = self.session.state.graph
-        return [
-            self._set_name(index, name) + printable(f" = {set_text(graph, vertices, 40)}")
-            for index, (name, vertices) in enumerate(zip(words.set_names, step.sets, strict=True))
-        ]
+    def _lower(self, width: int, height: int, headed: bool) -> Canvas | None:
+        kind, scene = self._lower_kind(width), self.scene
+        if not kind or height < _LOWEST_GRAPH + 3 * headed:
+            return None
+        if isinstance(kind, Diagram):
+            body = draw_graph(scene, kind, width, height - headed, self.palette)
+            whole = len(kind.positions) == scene.state.graph.n
+            title = "Arcs that point right must go" + ("" if whole else ": the step's vertices")
+        else:
+            body = draw_vectors(scene, width, height - headed, self.palette)
+            title = "Membership vectors: the sets that hold each vertex"
+        return self._headed(title, body, STRONG) if headed else body
 
-    def _set_names(self, words: Explanation) -> Text:
-        return Text("  ").join(self._set_name(*entry) for entry in enumerate(words.set_names))
+    def _headed(self, title: str, body: Canvas, pen: Pen) -> Canvas:
+        canvas = Canvas(body.width, body.height + 1)
+        x = canvas.write(0, 0, title, pen) + 1
+        canvas.write(x, 0, "─" * (body.width - x), self.palette.rule)
+        canvas.paste(0, 1, body)
+        return canvas
 
-    def _ending(self, words: Explanation) -> Text:
-        state = self.session.state
-        if not (state.is_decycled and state.time == state.timeline.count):
-            return Text(printable(words.summary))
-        done = f"Transitive after {counted(state.time, 'inversion')}."
-        ranking = ", ".join(state.graph.labels_of(state.order[:-200:-1]))
-        return Text.assemble((done, "bold"), printable(f" Winner first: {ranking}"))
+
+def _sentence(painter: Painter, width: int, height: int) -> Canvas:
+    """The scene's story in full if that fits, and otherwise in brief."""
+    scene = painter.scene
+    if not scene.sets:
+        return paragraph([(_why_no_step(painter), PLAIN)], width)
+    for brief in (False, True):
+        text = paragraph(runs_of(story(scene, brief=brief), painter.palette), width)
+        if text.height <= height:
+            break
+    return text
+
+
+def _why_no_step(painter: Painter) -> str:
+    state, jobs = painter.session.state, painter.session.jobs
+    if state.awaits_plan:
+        if jobs.is_running("plan"):
+            return str(jobs.progress or "Planning…")
+        return "Planning was stopped. → starts it again."
+    if state.is_decycled:
+        return "There is no cycle, and π lists the vertices weakest first."
+    return "F lets the strategy finish from here."
