@@ -49,7 +49,8 @@ def test_the_counts_and_the_extremal_tournaments(n, k, counts):
     assert len(set(canonical_codes(codes, n).tolist())) == min(counts[-1], 1000) == len(codes)
     assert run.is_cut_short == (counts[-1] > 1000)
     for entry in run.extremes.listed[:20]:
-        assert (plan := entry.plan(k)).count == run.maximum
+        plan = entry.plan(k)
+        assert plan.count == run.maximum
         assert_decycles(plan, n if k == "any" else k)
 
 

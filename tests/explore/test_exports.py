@@ -3,11 +3,11 @@ from xml.etree import ElementTree
 
 import pytest
 from markdown_it import MarkdownIt
+from tourinv_tui.explore.exports import EXPORTS
 
 from tourinv_tui.core.generators import random_tournament
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.explore import moves
-from tourinv_tui.explore.exports import EXPORTS
 from tourinv_tui.plumbing.errors import InputError
 
 AWKWARD = ["*a*|b", "<i>&amp;", r"\input{x}", "50%_#$", "[l](u)", "\x1b[2J"]

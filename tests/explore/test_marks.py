@@ -3,11 +3,11 @@ from collections import Counter
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from tourinv_tui.explore.marks import GLYPHS, Mark, cell_marks
 
 from tourinv_tui.core.generators import random_tournament
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.explore import moves
-from tourinv_tui.explore.marks import GLYPHS, Mark, cell_marks
 from tourinv_tui.explore.words import arc_in_words, preview_in_words
 from tourinv_tui.ui.ascii import to_ascii
 

@@ -58,7 +58,7 @@ def neighbours(classes: Ints, spec: CensusSpec) -> Ints:
     """The classes one inversion away from any of these, sorted."""
     from tourinv_tui.census.classes import classes_after
 
-    found = np.sort(classes_after(classes >> 1, spec.n, spec.sets), axis=None)
+    found: Ints = np.sort(classes_after(classes >> 1, spec.n, spec.sets), axis=None)
     return found[np.diff(found, prepend=-1) != 0]
 
 

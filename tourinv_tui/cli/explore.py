@@ -1,6 +1,8 @@
 """`tourinv [SOURCE]`: open the app."""
 
-from contextlib import nullcontext
+import sys
+from contextlib import nullcontext, suppress
+from dataclasses import replace
 from functools import partial
 from typing import Annotated
 
@@ -11,6 +13,8 @@ from tourinv_tui.cli.plan_flags import NO_PLAN_FLAGS, PlanFlags
 from tourinv_tui.cli.source import NO_FLAGS, SOURCE_PARAMETER, SourceFlags
 from tourinv_tui.explore.opening import Opened, Request, first_sample, open_request
 from tourinv_tui.formats.errors import Answerable
+
+_MOST_PIPED = 2**27
 
 AsciiFlag = Annotated[
     bool, Parameter(name="--ascii", help="Draw with ASCII alone, for terminals without Unicode.")
@@ -23,6 +27,12 @@ def request_for(source: str, plan_flags: PlanFlags, flags: SourceFlags) -> Reque
     return Request(source, flags.options(), recipe_for, restore=plan_flags == NO_PLAN_FLAGS)
 
 
+def _piped() -> bytes:
+    """Standard input, kept so that the app can read it again. A longer catalogue is cut short."""
+    data = sys.stdin.buffer.read(_MOST_PIPED)
+    return data + sys.stdin.buffer.readline(_MOST_PIPED)
+
+
 def explore(
     source: Annotated[str | None, SOURCE_PARAMETER] = None,
     /,
@@ -33,14 +43,12 @@ def explore(
 ) -> int:
     """Explore tournament inversions. With no command, open the app on SOURCE or on a sample."""
     request = request_for(source or first_sample(), plan_flags, flags)
+    if source == "-":
+        request = replace(request, data=_piped())
     first: Opened | Request = request
-    try:
-        with nullcontext() if ascii_only else progress_bar() as control:
-            first = open_request(request, control)
-    except Answerable:
-        # The app asks in a dialog, and reads the file again; standard input is used up.
-        if source == "-":
-            raise
+    # What the file leaves in doubt, the app asks in a dialog.
+    with suppress(Answerable), nullcontext() if ascii_only else progress_bar() as control:
+        first = open_request(request, control)
     from tourinv_tui.ui.launch import launch
 
     return launch(first, ascii_only=ascii_only)

@@ -1,4 +1,4 @@
-"""`tourinv export`: a plan as Markdown, LaTeX or JSON, or one step as SVG."""
+"""`tourinv export`: a plan as Markdown, LaTeX or JSON, or one step as SVG or TikZ."""
 
 from pathlib import Path
 from typing import Annotated
@@ -11,7 +11,7 @@ from tourinv_tui.cli.plan_flags import NO_PLAN_FLAGS, PlanFlags
 from tourinv_tui.cli.source import NO_FLAGS, Source, SourceFlags
 from tourinv_tui.decycle.bounds import find_obstacles
 from tourinv_tui.decycle.strategies import decycle
-from tourinv_tui.explore.exports import EXPORTS
+from tourinv_tui.explore.export.kinds import EXPORTS
 from tourinv_tui.explore.opening import open_request
 from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.plumbing.numbers import whole_number
@@ -19,11 +19,11 @@ from tourinv_tui.plumbing.numbers import whole_number
 
 def export(
     source: Source,
-    file: Annotated[Path, Parameter(help="Its ending gives the format: .md, .tex, .json, .svg.")],
+    file: Annotated[Path, Parameter(help="It ends in .md, .tex, .json, .svg or .tikz.")],
     /,
     *,
     after: Annotated[
-        int | None, Parameter(help="For .svg: show the matrix after this many inversions.")
+        int | None, Parameter(help="For .svg and .tikz: the step after this many inversions.")
     ] = None,
     plan_flags: PlanFlags = NO_PLAN_FLAGS,
     flags: SourceFlags = NO_FLAGS,
@@ -34,8 +34,8 @@ def export(
     kind = kinds.get(file.suffix.lower())
     if kind is None:
         raise InputError(f"Cannot tell the format of {file}: end its name in {', '.join(kinds)}.")
-    if after is not None and kind.extension != ".svg":
-        raise InputError(f"--after is for .svg; a {kind.extension} file holds the whole plan.")
+    if after is not None and not kind.is_picture:
+        raise InputError(f"--after is for .svg and .tikz; {kind.extension} holds the whole plan.")
     with progress_bar() as control:
         opened = open_request(request_for(source, plan_flags, flags), control)
         state = opened.state

@@ -109,6 +109,12 @@ def decycle(graph: OrientedGraph, recipe: Recipe, control: Control | None = None
     return last(improving_plans(graph, recipe, control))
 
 
+def order_for(graph: OrientedGraph, recipe: Recipe, control: Control) -> Order:
+    """The recipe's π. The order ``best`` is searched for, within the recipe's time limit."""
+    deadline = time.monotonic() + recipe.time_limit
+    return _given_order(graph, recipe) or _search_order(graph, recipe.seed, deadline, control)[0]
+
+
 def last(results: Iterable[Result]) -> Result:
     """The last of the results. Raises `Cancelled` if there is none."""
     for result in deque(results, maxlen=1):

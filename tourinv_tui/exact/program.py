@@ -76,7 +76,7 @@ class _Program:
         self._highs.addRows(
             len(cycles),
             np.full(len(cycles), -np.inf),
-            lengths - 1 - np.add.reduceat(along.astype(float), starts),
+            (lengths - 1 - np.add.reduceat(along.astype(int), starts)).astype(float),
             len(tails),
             starts,
             self._column_of[tails, heads],
@@ -101,7 +101,7 @@ class _Program:
                 if (bound := _rounded_up(self._dual_bound)) > reported:
                     yield (reported := bound)
         finally:
-            highs.cancelSolve()
+            highs.cancelSolve()  # type: ignore[no-untyped-call]
             highs.wait()
         if highs.getModelStatus() != highspy.HighsModelStatus.kOptimal:
             return False  # After any other ending its figures prove nothing.

@@ -18,7 +18,7 @@ DEFAULT_TIME_LIMIT = 60.0
 
 @dataclass(frozen=True)
 class Solution:
-    """What `solve` found: `lower` ≤ inv_k ≤ `upper`, both proven, and a `plan` that attains `upper`.
+    """What `solve` found: `lower` ≤ inv_k ≤ `upper`, both proven, and a `plan` of `upper` sets.
 
     >>> from tourinv_tui import api
     >>> paley = api.load("paley:7")

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 
 from tourinv_tui.core.paper import CONJECTURED_CONSTANT, THEOREM_1_3_CONSTANT, upper_constant
 from tourinv_tui.plumbing.plot import NumberLine, Pin, Stretch
-from tourinv_tui.zeta.proof.record import record
+from tourinv_tui.zeta.proof.record import record_constant
 
 
 def constant_line(own: Sequence[Pin], *, whole: bool) -> NumberLine:
     """The line from 1/12 to the paper's constant, or with `whole` to 1/8, with the user's pins."""
-    paper, best, top = float(THEOREM_1_3_CONSTANT), float(record().constant), upper_constant(3)
+    paper, best, top = float(THEOREM_1_3_CONSTANT), float(record_constant()), upper_constant(3)
     pins = [
         *own[:1],
         Pin(f"the paper: {THEOREM_1_3_CONSTANT} ≈ {paper:.5f}", paper, "green"),

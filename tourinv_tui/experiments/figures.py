@@ -3,13 +3,16 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
+from functools import partial
 from itertools import combinations
 
 import numpy as np
 from numpy.typing import NDArray
 
 from tourinv_tui.core.graph import OrientedGraph
+from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.plumbing.plot import Drawing, Gallery, Series, Shade
+from tourinv_tui.zeta.result import Specimen
 from tourinv_tui.zeta.witness import FamilyWitness, ProductWitness, Witness
 
 SIDES = {Shade.FORWARD: "T_L", Shade.BACKWARD: "T_R"}
@@ -41,11 +44,22 @@ def packing_gallery(graph: OrientedGraph, witness: Witness) -> Gallery:
     return Gallery([_product(graph, witness), whole], _LOADS)
 
 
+def family_gallery(specimen: Specimen) -> Gallery:
+    """The graphs Q_L(σ) of one family, each under its LP value."""
+    graph, members = Tournament.from_bits(specimen.bits), specimen.orders
+    return Gallery(list(map(partial(_left_graph, graph), members, specimen.values)))
+
+
+def _left_graph(graph: OrientedGraph, order: Sequence[int], value: Fraction) -> Drawing:
+    shown = drawing(graph, order, f"ν* {value}")
+    shown.shades[shown.shades == Shade.BACKWARD] = Shade.NO_ARC
+    return shown
+
+
 def _members(graph: OrientedGraph, witness: FamilyWitness) -> list[Drawing]:
     drawings = []
     for member in witness.members:
-        shown = drawing(graph, member.order, f"ν* {member.value}")
-        shown.shades[shown.shades == Shade.BACKWARD] = Shade.NO_ARC
+        shown = _left_graph(graph, member.order, member.value)
         place = member.order.index
         _load(shown.shades, ((map(place, corners), w) for corners, w in member.triangles))
         drawings.append(shown)

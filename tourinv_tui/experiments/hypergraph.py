@@ -59,7 +59,8 @@ class Hypergraph(Experiment):
         ]
         summary = (
             f"A {q}-set X is successful if π orders it as a member of T[X]'s orthogonal family "
-            f"does: here {len(found.sets):,} of {comb(n, q):,}, beside {chance}. They are the edges "
+            f"does: here {len(found.sets):,} of {comb(n, q):,}, beside {chance}. They are the "
+            "edges "
             "of H(T, π), which is nearly regular (Lemma 3.9), so many share no arc (Lemma 3.10). A "
             f"greedy choice of {len(chosen):,} holds {len(triangles):,} arc-disjoint triangles of "
             f"T_L. The lemmas' figures, with ζ = {zeta}, are asymptotic and for a random π."

@@ -12,7 +12,7 @@ from tourinv_tui.experiments.experiment import Cell, Experiment, Findings, setti
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.plot import Figure, NumberLine, Pin, Plot, Series, Stretch
 from tourinv_tui.runs.store import list_runs
-from tourinv_tui.zeta.proof.record import record
+from tourinv_tui.zeta.proof.record import record, record_constant
 from tourinv_tui.zeta.spec import Spec
 
 _COLUMNS = ("Bound on inv_k(n)/n²", "Constant", "Decimal", "Standing")
@@ -72,7 +72,7 @@ def _for_triangles() -> Findings:
     summary = (
         f"The paper puts inv_3(n)/n² between {lower_constant(3)} and {THEOREM_1_3_CONSTANT}. "
         "Conjecture 1.2, which is open, says that it tends to the lower end. The certificate that "
-        f"ships with tourinv gives {float(best.constant):.5f} (q = {best.q}; not peer-reviewed). "
+        f"ships with tourinv gives {float(record_constant()):.5f} (q = {best.q}; not peer-reviewed). "
         f"{_verdict(own)} {_ASYMPTOTIC}"
     )
     rows = [
@@ -95,7 +95,7 @@ def _for_triangles() -> Findings:
         "q": best.q,
         "positions": best.positions,
         "zeta": str(best.zeta),
-        "constant": str(best.constant),
+        "constant": str(record_constant()),
         "peer_reviewed": False,
     }
     return Findings(summary, _COLUMNS, rows, figures, details={"record": shipped})
@@ -116,6 +116,8 @@ def _by_size(own: Mapping[Spec, Fraction]) -> Plot:
     series = [
         Series("yours" * bool(own), [s.q for s in own], [float(c) for c in own.values()], "points"),
         Series("the paper's Table 2", list(table), list(table.values()), hue="green"),
-        Series("tourinv, not peer-reviewed", [best.q], [float(best.constant)], "points", "pink"),
+        Series(
+            "tourinv, not peer-reviewed", [best.q], [float(record_constant())], "points", "pink"
+        ),
     ]
     return Plot(series, {f"{lower_constant(3)}, conjectured": float(lower_constant(3))})

@@ -2,6 +2,7 @@
 
 from tourinv_tui.experiments.bases import Bases
 from tourinv_tui.experiments.blowups import Blowups
+from tourinv_tui.experiments.censuses import Censuses
 from tourinv_tui.experiments.cliques import Cliques
 from tourinv_tui.experiments.experiment import Experiment
 from tourinv_tui.experiments.growth import Growth
@@ -13,6 +14,7 @@ from tourinv_tui.experiments.theorems import Theorems
 TOPICS: dict[str, type[Experiment]] = {
     "theorems": Theorems,
     "growth": Growth,
+    "maximum": Censuses,
     "spread": Spread,
     "packing": SmallCase,
     "hypergraph": Hypergraph,

@@ -1,14 +1,14 @@
 """From what a user asks to open to an `Exploration` of it."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from tourinv_tui.decycle.strategies import Recipe
 from tourinv_tui.explore import saved
 from tourinv_tui.explore.exploration import Exploration
 from tourinv_tui.formats.options import DEFAULTS, ReadOptions
 from tourinv_tui.formats.samples import Sample, samples
-from tourinv_tui.formats.source import load_source
+from tourinv_tui.formats.source import Loaded, load_bytes, load_source
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.files import user_path
 from tourinv_tui.plumbing.text import counted
@@ -20,15 +20,25 @@ def recipe_of_sample(sample: Sample | None) -> Recipe:
 
 @dataclass(frozen=True)
 class Request:
+    """What to open, how to read it, and how to plan for it."""
+
     source: str
     options: ReadOptions = DEFAULTS
     recipe_for: Callable[[Sample | None], Recipe] = recipe_of_sample
     restore: bool = True
-    """Whether a saved exploration comes back whole, or gives only its tournament."""
+    """Whether a saved exploration comes back whole, or gives only its graph."""
+    data: bytes | None = field(default=None, repr=False)
+    """The content, where it was piped or pasted and cannot be read again."""
+
+    @property
+    def origin(self) -> str | bytes:
+        return self.source if self.data is None else self.data
 
 
 @dataclass(frozen=True)
 class Opened:
+    """The answer to a request, with the reader's warnings."""
+
     request: Request
     state: Exploration
     notes: tuple[str, ...] = ()
@@ -40,17 +50,23 @@ def first_sample() -> str:
 
 
 def open_request(request: Request, control: Control | None = None) -> Opened:
-    path = user_path(request.source)
-    if request.restore and saved.is_saved_exploration(path):
+    source, options, path = request.source, request.options, user_path(request.source)
+    if request.data is not None:
+        name = "standard input" if source == "-" else source
+        loaded = load_bytes(request.data, options, name, control)
+    elif request.restore and saved.is_saved_exploration(path):
         return Opened(request, saved.read(path, control))
-    loaded = load_source(
-        str(path) if request.source[:1] == "~" else request.source, request.options, control
+    else:
+        loaded = load_source(str(path) if source[:1] == "~" else source, options, control)
+    state = Exploration.begin(
+        loaded.name, loaded.graph, request.recipe_for(loaded.sample), _about(loaded)
     )
-    decided = ""
-    if loaded.undecided:
-        pairs = counted(loaded.undecided, "drawn or missing pair")
-        decided = f"{pairs} decided by the rule {request.options.ties}; "
-    about = loaded.sample.summary if loaded.sample else f"{loaded.name}: {decided}{loaded.reading}"
-    recipe = request.recipe_for(loaded.sample)
-    state = Exploration.begin(loaded.name, loaded.graph, recipe, about)
     return Opened(request, state, loaded.notes, loaded.many)
+
+
+def _about(loaded: Loaded) -> str:
+    if loaded.sample:
+        return loaded.sample.summary
+    absent = loaded.graph.absent_pairs
+    without = f"{counted(absent, 'pair')} without an arc; " if absent else ""
+    return f"{loaded.name}: {without}{loaded.reading}"

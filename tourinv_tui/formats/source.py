@@ -27,10 +27,10 @@ __all__ = [
     "Entry",
     "Loaded",
     "ReadOptions",
+    "is_file",
     "list_entries",
     "load_bytes",
     "load_source",
-    "load_text",
 ]
 
 _SCORES_LISTED = 24
@@ -54,7 +54,7 @@ def load_source(
     14
     """
     control = control or Control()
-    if is_construction(source) and not _is_file(source):
+    if is_construction(source) and not is_file(source):
         return _construct(source, options, control)
     name = "standard input" if source == "-" else Path(source).name
     if (sample := _sample(source)) and not options.ties:
@@ -67,31 +67,29 @@ def load_source(
 def load_bytes(
     data: bytes,
     options: ReadOptions = DEFAULTS,
-    name: str = "pasted text",
+    name: str = "the input",
     control: Control | None = None,
 ) -> Loaded:
-    """Read what a file would hold."""
-    with _naming_failures(name):
-        return _choose(_read(io.BytesIO(data), options, control or Control()), options, name)
-
-
-def load_text(text: str, options: ReadOptions = DEFAULTS, control: Control | None = None) -> Loaded:
-    """Read pasted text, in any format that a text file may have."""
-    data = text.encode(errors="replace")
-    return load_bytes(data, replace(options, encoding="utf-8"), control=control)
+    """Read what a file of that name would hold."""
+    with _open(data) as stream:
+        return _choose(_read(stream, options, control or Control()), options, name)
 
 
 def list_entries(
-    source: str, options: ReadOptions, start: int, count: int, control: Control | None = None
+    source: str | bytes,
+    options: ReadOptions,
+    start: int,
+    count: int,
+    control: Control | None = None,
 ) -> list[Entry]:
-    """A page of a file of many graphs; fewer than `count` entries at its end."""
+    """A page of a file of many graphs, or of its content; fewer than `count` at its end."""
     with _open(source) as stream:
         found = _read(stream, options, control or Control())
         page = enumerate(islice(found, start, start + count), start)
         return [_entry(index, pending, options) for index, pending in page]
 
 
-def _is_file(source: str) -> bool:
+def is_file(source: str) -> bool:
     """Whether a file has this name; it then wins over a sample or a generator."""
     try:
         return Path(source).exists() and not Path(source).is_dir()
@@ -100,13 +98,15 @@ def _is_file(source: str) -> bool:
 
 
 def _sample(source: str) -> Sample | None:
-    return None if _is_file(source) else samples().get(source)
+    return None if is_file(source) else samples().get(source)
 
 
 @contextmanager
-def _open(source: str) -> Iterator[IO[bytes]]:
-    with _naming_failures(source):
-        if source == "-":
+def _open(source: str | bytes) -> Iterator[IO[bytes]]:
+    with _naming_failures(source if isinstance(source, str) else "the input"):
+        if isinstance(source, bytes):
+            yield io.BytesIO(source)
+        elif source == "-":
             yield sys.stdin.buffer
         else:
             with _path(source).open("rb") as stream:
@@ -147,7 +147,7 @@ def _construct(source: str, options: ReadOptions, control: Control) -> Loaded:
     def read(part: str) -> Loaded:
         return load_source(part, options, control)
 
-    loaded = Builder(options, _is_file, read).build(source)
+    loaded = Builder(options, is_file, read).build(source)
     if options.index and not read.cache_info().currsize:
         raise InputError(f"{source} is one graph, so --index runs from 0 to 0.")
     return loaded

@@ -8,7 +8,7 @@ from pathlib import Path
 from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.formats.arcs import arcs
 from tourinv_tui.formats.graphs import bits, digraph6, dot, graphml, json_data, literals
-from tourinv_tui.formats.source import ReadOptions, load_text
+from tourinv_tui.formats.source import ReadOptions, load_bytes
 from tourinv_tui.formats.tables import writing as tables
 from tourinv_tui.formats.tables.spreadsheet import as_text_cell
 from tourinv_tui.plumbing.errors import InputError
@@ -34,7 +34,7 @@ def _write_edges(graph: OrientedGraph) -> str:
     if graph.arc_count > _LONGEST_DOUBTFUL_LIST:
         return text
     with suppress(InputError):
-        back = load_text(text, ReadOptions(ties="keep")).graph
+        back = load_bytes(text.encode(), ReadOptions(ties="keep", encoding="utf-8")).graph
         if _named_arcs(back) == _named_arcs(graph):
             return text
     return tables.write_arcs(graph, headed=True)

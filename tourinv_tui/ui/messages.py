@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from textual.message import Message
 
+from tourinv_tui.decycle.plan import Plan
 from tourinv_tui.explore.opening import Request
 from tourinv_tui.zeta.spec import Spec
 
@@ -15,3 +16,5 @@ class OpenInExplore(Message):
     request: Request
     spec: Spec | None = None
     """The ζ run whose packing of that tournament is to be shown too."""
+    plan: Plan | None = None
+    """A plan for it that is already known, and that is to be shown."""

@@ -96,7 +96,7 @@ class Annealer:
         proposals: int,
         reorder: bool,
     ) -> Cover:
-        """The cover of one run. The price of a set falls to 1, so the best sets are placed first."""
+        """The cover of one run. The price of a set falls to 1, so the best sets come first."""
         signs, order = self._arrays(start)
         family = Family(signs, k, sets)
         hottest = 0.35 if k > 3 or len(start) < 30 else 0.2 if reorder else 0.11

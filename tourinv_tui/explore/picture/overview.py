@@ -10,7 +10,6 @@ from tourinv_tui.explore.picture.marks import SHADES, Band, Cells, Mark, is_brig
 from tourinv_tui.explore.picture.scene import MOST_LETTERED, Scene, evenly
 
 
-
 class Patch(NamedTuple):
     """A square of the matrix, `span` cells wide, to be drawn as `dots` dots each way."""
 

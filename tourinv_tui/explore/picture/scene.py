@@ -86,7 +86,9 @@ class Scene:
     def plan_vectors(self) -> Matrix | None:
         """`holds` for the whole plan, where that is a few sets of any size."""
         state = self.state
-        few = self.step and is_unlimited(state.recipe.k) and state.timeline.count <= MOST_COORDINATES
+        few = (
+            self.step and is_unlimited(state.recipe.k) and state.timeline.count <= MOST_COORDINATES
+        )
         return self._membership(state.timeline.sets) if few else None
 
     @property
@@ -117,7 +119,9 @@ class Scene:
         down, across = (self.holds[:count, list(x)].astype(np.float32) for x in (rows, columns))
         return (down.T @ across).astype(np.int32)
 
-    def pairs(self, rows: Positions, columns: Positions, frame: int) -> tuple[Cells, Matrix, Matrix]:
+    def pairs(
+        self, rows: Positions, columns: Positions, frame: int
+    ) -> tuple[Cells, Matrix, Matrix]:
         """For each pair, whichever way its arc points: its mark, and whether that arc is in T_L
         and whether the step touches it."""
         state, window = self.state, np.ix_(rows, columns)
@@ -168,7 +172,9 @@ class Scene:
 
     def _bands(self, rows: Positions, columns: Positions, frame: int) -> NDArray[np.int64]:
         lit = self.lit(frame)
-        return np.add.outer(lit[list(rows)] * Band.ROW, lit[list(columns)] * Band.COLUMN)
+        return np.asarray(
+            np.add.outer(lit[list(rows)] * Band.ROW, lit[list(columns)] * Band.COLUMN)
+        )
 
     def frame_title(self, frame: int) -> str:
         return self.words.set_names[frame - 1] if frame else "before"

@@ -46,7 +46,7 @@ def effects(scene: Scene, frame: int) -> list[Effect]:
     for mark in (Mark.FIXED, Mark.FLIPPED_BACK, Mark.FLIPPED, Mark.ABSENT):
         where = marks == mark
         if count := int(where.sum()):
-            named = np.argwhere(where) if count <= _MOST_PAIRS_NAMED else []
+            named = np.argwhere(where).tolist() if count <= _MOST_PAIRS_NAMED else []
             between = [
                 (one, other)
                 for one in blocks
@@ -131,7 +131,9 @@ class _Teller:
     def _doings(self, frame: int, *, done: bool) -> Iterator[Phrase]:
         found = effects(self._scene, frame)
         clauses = [self._clause(each, done) for each in found if each.mark is not Mark.ABSENT]
-        for index, clause in enumerate(clauses or [Phrase("changed nothing" if done else "change nothing")]):
+        for index, clause in enumerate(
+            clauses or [Phrase("changed nothing" if done else "change nothing")]
+        ):
             if index:
                 yield Phrase(", and " if index == len(clauses) - 1 else ", ")
             yield clause
@@ -144,7 +146,9 @@ class _Teller:
     def _clause(self, effect: Effect, done: bool) -> Phrase:
         arcs = self._arcs(effect)
         if effect.mark is Mark.FIXED:
-            return Phrase(f"{'fixed' if done else 'fix'} {arcs}", Mark.FIXED if done else Mark.FIXING)
+            return Phrase(
+                f"{'fixed' if done else 'fix'} {arcs}", Mark.FIXED if done else Mark.FIXING
+            )
         flip = "flipped" if done else "flip"
         if effect.mark is Mark.FLIPPED_BACK:
             return Phrase(f"{flip} {arcs} back", effect.mark)
@@ -202,7 +206,11 @@ def ledger(scene: Scene) -> list[LedgerRow]:
         elif so_far % 2 == 0:
             verdict = Phrase("twice: as it was", Mark.FLIPPED_BACK)
         else:
-            verdict = Phrase("once: fixed", Mark.FIXED) if is_target else Phrase("once: for now", Mark.FLIPPED)
+            verdict = (
+                Phrase("once: fixed", Mark.FIXED)
+                if is_target
+                else Phrase("once: for now", Mark.FLIPPED)
+            )
         if flips.any():
             rows.append(LedgerRow(name, flips.tolist(), verdict))
     return rows

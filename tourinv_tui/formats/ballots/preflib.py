@@ -80,7 +80,7 @@ def _new_layout(document: Document) -> _Election:
 
 
 def _old_layout(document: Document) -> _Election | None:
-    """The election, if the file has the number of alternatives, a line for each, and a line of three totals."""
+    """The election, if the file counts its alternatives, lists them, and gives three totals."""
     lines: Iterator[Line] = document.content_lines()
     sizes = (
         text for _, text in islice(lines, MOST_TITLE_LINES) if re.fullmatch("[0-9]{1,5}", text)

@@ -29,7 +29,8 @@ _ANNOTATED_SCORE = re.compile(
     rf"{SCORE}(?: ?(?:\(.*\)|\[\w+\]|\*|a\.?e\.?t\.?|ot))?", re.IGNORECASE
 )
 _DRAW = re.compile(
-    r"[dx=½]|(?:draw|drawn|drew|tie|tied)(?:[ _]?\(.*\)|[ _](?:game|match|both.*|by .*))?|equal|level"
+    r"[dx=½]|(?:draw|drawn|drew|tie|tied)(?:[ _]?\(.*\)|[ _](?:game|match|both.*|by .*))?"
+    r"|equal|level"
     r"|both(?:[ _]?(?:bad|good))?|neither|undecided|stalemate|remis|unentschieden|nul|empate",
     re.IGNORECASE,
 )

@@ -50,7 +50,7 @@ def paired_headings(row: Row) -> tuple[int, int] | None:
 
 
 def _best_heading(words: list[frozenset[str]], role: frozenset[str]) -> int | None:
-    """The column for a role: ``winner`` or ``winner_name`` before ``winner_id``, and never ``winner_age``."""
+    """The column for a role: ``winner_name`` before ``winner_id``, and never ``winner_age``."""
     ranked = [
         ("id" in found, -len(found), place)
         for place, found in enumerate(words)

@@ -239,7 +239,7 @@ def _verdict(listing: Listing, sides: Sides) -> Outcome | None:
 
 
 def _count(listing: Listing, sides: Sides) -> Outcome | None:
-    """The outcome for a column that says how often the first side won, as in a weighted list of arcs."""
+    """The outcome for a column that says how often the first side won, as arc weights do."""
     columns = _other_columns(listing, sides, listing.columns_of(is_number))
     if listing.header:
         columns = [c for c in columns if listing.heading(c).lower() in headings.COUNT]

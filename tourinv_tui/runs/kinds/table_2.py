@@ -113,7 +113,7 @@ def _row(q: int, control: Control) -> tuple[int, Fraction | None]:
 
 def _read(row: sqlite3.Row, common: dict[str, Any]) -> Table2Snapshot:
     rows = json.loads(row["result"]).get("rows", {})
-    fields = vars(catalogue.KIND.read(row, common)) | {"spec": Table2Spec()}
+    fields: dict[str, Any] = vars(catalogue.KIND.read(row, common)) | {"spec": Table2Spec()}
     return Table2Snapshot(**fields, earlier_rows={int(q): Fraction(rows[q]) for q in rows})
 
 

@@ -174,7 +174,7 @@ def _input_for(field: Field) -> Input | Chooser:
     return text_input(field.value, field.name)
 
 
-def text_input(value: str, name: str | None = None) -> Input:
-    widget = Input(printable(value), name=name, compact=True)
+def text_input(value: str, name: str | None = None, kind: type[Input] = Input) -> Input:
+    widget = kind(printable(value), name=name, compact=True)
     widget.cursor_blink = False  # A blinking cursor writes to the terminal for ever.
     return widget

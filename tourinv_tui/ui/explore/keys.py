@@ -80,7 +80,9 @@ KEYS: dict[Place, tuple[Key, ...]] = {
         ),
         Key("left_square_bracket", partial(editing.move_vertex, by=-1)),
         Key("f", editing.flip_arc, "Edit: flip the cursor's arc, or add one", "flip"),
-        Key("delete,backspace", editing.remove_arc, "Edit: remove the cursor's arc", shown_as="del"),
+        Key(
+            "delete,backspace", editing.remove_arc, "Edit: remove the cursor's arc", shown_as="del"
+        ),
         Key("a", editing.list_lemmas, hint="lemmas"),
         Key("F", editing.finish, hint="finish"),
         Key("tab", _focus("PlanBar"), "Back to the steps", "steps"),

@@ -144,6 +144,9 @@ class ExploreScreen(MainScreen):
 
         async def flow(session: Session) -> None:
             await loading.open_answering(session, wish.request)
+            if wish.plan is not None:
+                session.scores.note(wish.plan)
+                session.change(session.state.with_plan(wish.plan), undoable=False)
             if wish.spec is not None:
                 session.run_specs[session.state.graph] = wish.spec
                 await viewing.show_packing(session)

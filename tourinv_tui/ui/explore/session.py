@@ -25,7 +25,6 @@ ViewMode = Literal["cells", "step", "overview"]
 Travel = Callable[[Exploration], Exploration]
 
 
-
 @dataclass(frozen=True)
 class View:
     """How the matrix is looked at. None of it is saved or undone."""

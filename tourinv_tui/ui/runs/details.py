@@ -1,125 +1,144 @@
-"""Six views of one run: side by side in a large terminal, and one at a time in a small one."""
+"""The views of one run: side by side in a large terminal, and one at a time in a small one."""
 
 import time
-from itertools import cycle
-from typing import ClassVar
+from typing import ClassVar, get_args
 
 from textual import events
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
-from textual.containers import Container
+from textual.containers import Container, Vertical
 from textual.content import Content
-from textual.widget import Widget
 
-from tourinv_tui.plumbing.plot import Plot
 from tourinv_tui.runs.snapshot import History, Snapshot
-from tourinv_tui.ui.runs import views
-from tourinv_tui.ui.runs.lines import Lines, Picker
+from tourinv_tui.ui.runs.lines import Lines
+from tourinv_tui.ui.runs.views import Place, Subject, View, views_of, worst
 from tourinv_tui.ui.widgets.chart import Chart
 
-_TITLES = {
-    "lowest": "Lowest",
-    "rate": "Rate",
-    "histogram": "Histogram",
-    "worst": "Worst",
-    "workers": "Workers",
-    "log": "Log",
-}
-_PLOTS = {"lowest": views.lowest_plot, "rate": views.rate_plot, "histogram": views.histogram_plot}
-# A chart costs kilobytes to send, so those that are on screen take turns.
-_SECONDS_BETWEEN_CHARTS = 1.8
 
+class Panel(Vertical, can_focus=True, can_focus_children=False):
+    """One view of a few, which its frame lists as tabs."""
 
-class WorstList(Picker):
-    HELP = """
-    The tournaments that attain the lowest value, as bit strings: the upper triangle of the
-    adjacency matrix, row by row.
-    """
     BINDINGS: ClassVar[list[BindingType]] = [
-        Binding(
-            "enter", "screen.explore", "explore", tooltip="Open it in Explore, with its packing"
-        )
+        Binding("enter", "screen.explore", "explore", tooltip="Open the tournament in Explore"),
+        *(
+            Binding(key, f"screen.move({by})", show=False)
+            for key, by in {"down": 1, "up": -1, "pagedown": 10, "pageup": -10}.items()
+        ),
+        Binding("end", "screen.move(1_000_000)", show=False),
+        Binding("home", "screen.move(-1_000_000)", show=False),
     ]
+
+    def __init__(self, place: Place) -> None:
+        super().__init__(id=place, classes="panel")
+        self.lines, self._chart = Lines(), Chart()
+        self.tabs: list[View] = []
+        self.view: View | None = None
+        self._situation: object = None
+        self._due = 0.0
+
+    def compose(self) -> ComposeResult:
+        yield self._chart
+        yield self.lines
+
+    def offer(self, tabs: list[View], current: View) -> None:
+        """Show `current` if it is among the tabs, and otherwise stay on the view shown."""
+        view = next((view for view in (current, self.view, *tabs) if view in tabs), None)
+        self.display = bool(tabs)
+        if (tabs, view) != (self.tabs, self.view):
+            self.tabs, self.view = tabs, view
+            self.lines.scroll_home(animate=False)
+            self.border_title = Content("").join(
+                Content.styled(f" {tab.title} ", "reverse" if tab == view else "not bold")
+                if len(tabs) > 1
+                else Content(tab.title)
+                for tab in tabs
+            )
+
+    def show(self, run: Snapshot, history: History, cursor: int) -> None:
+        situation = self.view, run.id, run.state, run.done > 0, run.rate is None, self.size
+        if self.view is None or (situation == self._situation and time.monotonic() < self._due):
+            return
+        self._situation, self._due = situation, time.monotonic() + self.view.seconds
+        page = self.view.page(Subject(run, history, cursor, self.size.width))
+        self._chart.display = page.figure is not None
+        if page.figure is not None:
+            self._chart.show(page.figure)
+        self.lines.show(page.lines, snug=page.figure is not None)
+        if page.remark != (self.border_subtitle or ""):
+            self.border_subtitle = page.remark
 
 
 class Details(Container):
+    """The panels, and which view and which of the worst tournaments the user is on."""
+
     def __init__(self) -> None:
         super().__init__()
-        self._charts = {name: Chart(id=name, classes="panel") for name in _PLOTS}
-        for chart in self._charts.values():
-            chart.can_focus = True
-        self.worst = WorstList(id="worst", classes="panel")
-        self._workers = Lines(id="workers", classes="panel")
-        self._log = Lines(id="log", classes="panel", follow=True)
-        self._panels: list[Widget] = [*self._charts.values(), self.worst, self._workers, self._log]
-        self._current: Widget = self.worst
+        self._panels = {place: Panel(place) for place in get_args(Place)}
+        self._views: list[View] = []
+        self._index = self.cursor = 0
         self._tabbed = False
-        self._turns = cycle(_PLOTS)
-        self._next_turn = 0.0
-        self._undrawn: dict[str, Plot] = {}
-        self._drawn: object = None
-        self._listed: object = None
+        self._shown: tuple[Snapshot, History] | None = None
 
     def compose(self) -> ComposeResult:
-        yield from self._panels
+        yield from self._panels.values()
+
+    @property
+    def _panel(self) -> Panel:
+        """The panel that holds the current view."""
+        return self._panels["middle" if self._tabbed else self._views[self._index].place]
+
+    @property
+    def is_on_worst(self) -> bool:
+        return bool(self._views) and self._views[self._index].page is worst
 
     def set_tabbed(self, tabbed: bool) -> None:
-        self._tabbed = tabbed
+        self._tabbed, had_focus = tabbed, self.has_focus_within
         self.set_class(tabbed, "-tabbed")
-        self._arrange()
+        self.turn(0, focus=had_focus)
 
-    def turn(self, by: int) -> None:
-        panel = self._panels[(self._panels.index(self._current) + by) % len(self._panels)]
-        self.go_to(panel, focus=self.has_focus_within or not self._tabbed)
+    def turn(self, by: int, *, focus: bool | None = None) -> None:
+        """Go to another view. Where all are on show, the focus tells which one that is."""
+        if self._views:
+            self._index = (self._index + by) % len(self._views)
+            self._draw()
+            if self.has_focus_within or not self._tabbed if focus is None else focus:
+                self.screen.set_focus(self._panel)
+            self.call_after_refresh(self._draw)
+            self.screen.refresh_bindings()
 
-    def go_to(self, panel: Widget | None = None, *, focus: bool = True) -> None:
-        self._current = panel or self._current
-        self._current.display = True
-        if focus:
-            self.screen.set_focus(self._current)
-        self._arrange()
+    def go_to_worst(self) -> None:
+        self.turn([view.page for view in self._views].index(worst) - self._index, focus=True)
+
+    def move(self, by: int) -> None:
+        """Choose another of the worst tournaments, or scroll."""
+        if self.is_on_worst:
+            self.cursor += by
+            self._draw()
+        else:
+            self._panel.lines.scroll_relative(y=by, animate=False)
 
     def on_descendant_focus(self, event: events.DescendantFocus) -> None:
-        if not self._tabbed:
-            self._current = event.widget
-
-    def _arrange(self) -> None:
-        for panel in self._panels:
-            panel.display = panel is self._current or not self._tabbed
-            panel.border_title = self._tabs(panel) if self._tabbed else _TITLES[str(panel.id)]
-
-    def _tabs(self, chosen: Widget) -> Content:
-        return Content(" ").join(
-            Content.styled(f" {title} ", "reverse" if name == chosen.id else "not bold")
-            for name, title in _TITLES.items()
-        )
+        if isinstance(event.widget, Panel) and event.widget.view in self._views:
+            self._index = self._views.index(event.widget.view)
+            self.screen.refresh_bindings()
 
     def show(self, run: Snapshot, history: History) -> None:
-        self._workers.show(views.workers(run))
-        self._log.show(views.log(history))
-        listed = run.id, run.worst, run.state
-        if listed != self._listed:
-            self._listed = listed
-            self.worst.show_items(views.worst(run), otherwise=Content.styled("None yet.", "dim"))
-            self.worst.place_cursor(0)
-            self.worst.border_subtitle = views.worst_caption(run)
-        self._draw_charts(run, history)
+        is_another = self._shown is None or self._shown[0].id != run.id
+        self._shown, views = (run, history), views_of(run)
+        if is_another:
+            current = self._views[self._index] if self._views else None
+            self._index, self.cursor = views.index(current) if current in views else 0, 0
+            self._views = views
+            self.call_after_refresh(self._draw)  # By then the panels know their sizes.
+        self._draw()
 
-    def _draw_charts(self, run: Snapshot, history: History) -> None:
-        situation = run.id, run.state, run.done > 0, run.rate is None, bool(history.samples)
-        if situation != self._drawn:
-            due = list(_PLOTS)
-        elif time.monotonic() >= self._next_turn:
-            due = list(_PLOTS) if self._tabbed else [next(self._turns)]
-        else:
+    def _draw(self) -> None:
+        if self._shown is None:
             return
-        self._drawn, self._next_turn = situation, time.monotonic() + _SECONDS_BETWEEN_CHARTS
-        self._undrawn |= {name: _PLOTS[name](run, history) for name in due}
-        self.call_after_refresh(self._draw_one)
-
-    def _draw_one(self) -> None:
-        """One chart a frame, so that the text and the next key need not wait for all three."""
-        if self._undrawn:
-            name, plot = self._undrawn.popitem()
-            self._charts[name].show(plot)
-            self.call_after_refresh(self._draw_one)
+        run, history = self._shown
+        self.cursor = max(min(self.cursor, len(run.worst) - 1), 0)
+        for place, panel in self._panels.items():
+            tabs = [v for v in self._views if place == ("middle" if self._tabbed else v.place)]
+            panel.offer(tabs, self._views[self._index])
+            panel.show(run, history, self.cursor)
+        self.set_class(not self._panels["top"].tabs, "-topless")

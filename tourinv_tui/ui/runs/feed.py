@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from tourinv_tui.plumbing.errors import TourinvError
 from tourinv_tui.runs.snapshot import History, Snapshot, State
 from tourinv_tui.runs.store import Reader
-from tourinv_tui.ui.runs.views import Run
+from tourinv_tui.ui.runs.summary import Run
 
 
 @dataclass(frozen=True)

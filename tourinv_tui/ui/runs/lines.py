@@ -14,25 +14,21 @@ from textual.visual import Visual
 
 
 class Lines(ScrollView):
-    """Paragraphs, wrapped to the width.
+    """Paragraphs, wrapped to the width."""
 
-    With `follow`, the view keeps to the end until the user scrolls away. With the class `-snug`,
-    the widget is as tall as its lines.
-    """
+    DEFAULT_CSS = "Lines { overflow-x: hidden; height: 1; }"
 
-    DEFAULT_CSS = "Lines { overflow-x: hidden; }"
-
-    def __init__(
-        self, *, id: str | None = None, classes: str | None = None, follow: bool = False
-    ) -> None:
+    def __init__(self, *, id: str | None = None, classes: str | None = None) -> None:
         super().__init__(id=id, classes=classes)
-        self._follow = follow
+        self._snug = True
         self._paragraphs: Sequence[Content] = ()
         self._lines: list[Content] = []
 
-    def show(self, paragraphs: Sequence[Content]) -> None:
-        if not _same(paragraphs, self._paragraphs):
-            self._paragraphs = paragraphs
+    def show(self, paragraphs: Sequence[Content], *, snug: bool = True) -> None:
+        """A `snug` widget is as tall as its lines; any other takes all the room, and scrolls."""
+        if snug != self._snug or not _same(paragraphs, self._paragraphs):
+            self._paragraphs, self._snug = paragraphs, snug
+            self.display = bool(paragraphs)
             self._lay_out()
 
     def on_resize(self) -> None:
@@ -45,18 +41,14 @@ class Lines(ScrollView):
         width = self.size.width - self.styles.scrollbar_size_vertical
         if width < 1:
             return
-        at_end = self._follow and self.is_vertical_scroll_end
         before = self._lines
         self._lines = [line for text in self._paragraphs for line in self._fit(text, width)]
         for y, (old, new) in enumerate(zip_longest(before, self._lines)):
             if old is None or new is None or not old.is_same(new):
                 self.refresh_line(y)
         self.virtual_size = Size(width, len(self._lines))
-        if self.has_class("-snug"):
-            # Not `height: auto`, which now and then keeps a height cached from before the change.
-            self.styles.height = len(self._lines) + self.styles.gutter.height
-        if at_end:
-            self.scroll_end(animate=False)
+        # Not `height: auto`, which now and then keeps a height cached from before the change.
+        self.styles.height = len(self._lines) + self.styles.gutter.height if self._snug else "1fr"
 
     def _line(self, index: int) -> Content:
         return self._lines[index]
@@ -84,14 +76,9 @@ class Picker(Lines):
         Binding("end", "move(1_000_000)", show=False),
     ]
     cursor = 0
-    _empty = False
 
     def moved(self) -> None:
         """Called when the user has moved the cursor."""
-
-    def show_items(self, items: Sequence[Content], *, otherwise: Content) -> None:
-        self._empty = not items
-        self.show(items or [otherwise])
 
     def place_cursor(self, index: int) -> None:
         index = max(0, min(index, len(self._paragraphs) - 1))
@@ -116,13 +103,9 @@ class Picker(Lines):
             self.action_move(offset.y + self.scroll_offset.y - self.cursor)
 
     def _fit(self, paragraph: Content, width: int) -> list[Content]:
-        if self._empty:
-            return super()._fit(paragraph, width)
         return [paragraph.truncate(width - 2, ellipsis=True)]
 
     def _line(self, index: int) -> Content:
-        if self._empty:
-            return self._lines[index]
         if index != self.cursor:
             return Content("  ") + self._lines[index]
         line = Content("▸ ") + self._lines[index]

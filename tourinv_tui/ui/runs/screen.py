@@ -11,35 +11,31 @@ from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.containers import Vertical
 from textual.content import Content
-from textual.widgets import Static
+from textual.widgets import OptionList, Static
 
+from tourinv_tui.census.extremal import Extremal
+from tourinv_tui.decycle.sizes import SetSize
+from tourinv_tui.decycle.strategies import Recipe
 from tourinv_tui.explore.opening import Request
 from tourinv_tui.plumbing.errors import TourinvError
 from tourinv_tui.plumbing.text import printable
 from tourinv_tui.runs import lifecycle
 from tourinv_tui.runs.certify import certificate_text
+from tourinv_tui.runs.kinds.census import CensusSnapshot
 from tourinv_tui.runs.kinds.zeta import ZetaSnapshot
-from tourinv_tui.runs.snapshot import Snapshot, State
+from tourinv_tui.runs.snapshot import Placement, Snapshot, State
 from tourinv_tui.runs.store import Reader
 from tourinv_tui.ui.base import MainScreen
 from tourinv_tui.ui.dialogs.confirm import ConfirmDialog
 from tourinv_tui.ui.dialogs.save import save_as
 from tourinv_tui.ui.jobs import Jobs
 from tourinv_tui.ui.messages import OpenInExplore
-from tourinv_tui.ui.runs import views
 from tourinv_tui.ui.runs.details import Details
 from tourinv_tui.ui.runs.feed import Look, look
-from tourinv_tui.ui.runs.form import launch_form
+from tourinv_tui.ui.runs.form import Launch, launch_form
 from tourinv_tui.ui.runs.lines import Lines, Picker
-
-_WELCOME = """\
-[b]No runs yet. Press [$primary]s[/] to start one.[/]
-
-A run finds ζ, the least packing value among all tournaments
-on q vertices. That gives the c in inv_3(n) ≤ (c + o(1))·n².
-
-It goes on when you quit or lose the connection,
-and you will find it here when you come back."""
+from tourinv_tui.ui.runs.starts import Starts
+from tourinv_tui.ui.runs.summary import Run, summary, table
 
 _STATES_FOR = {
     "pause": {State.RUNNING},
@@ -58,7 +54,7 @@ class RunList(Picker):
     ]
 
     def __init__(self, choose: Callable[[int], None]) -> None:
-        super().__init__(classes="-snug")
+        super().__init__()
         self._choose = choose
 
     def moved(self) -> None:
@@ -71,11 +67,11 @@ class RunsScreen(MainScreen):
     CSS_PATH = "screen.tcss"
     AUTO_FOCUS = ""
     HELP = """
-    A run looks for the lowest ζ among all tournaments on q vertices. It lives in a process of its
-    own, and goes on when you quit. Until the whole catalogue is done, its figure is only the
-    lowest so far, and proves nothing.
+    A ζ run looks for the lowest ζ among all tournaments on q vertices. It lives in a process of
+    its own, and goes on when you quit. Until it is done, its figure is only the
+    lowest so far, and proves nothing. A census finds inv_k of every tournament on n vertices.
 
-    Most tournaments are cleared by a screen, which shows only that they lie above the lowest
+    Most tournaments are cleared by a filter, which shows only that they lie above the lowest
     value. The histogram keeps those lower bounds apart from the exact values.
     """
     BINDINGS: ClassVar[list[BindingType]] = [
@@ -101,14 +97,16 @@ class RunsScreen(MainScreen):
         self._jobs = Jobs(self, self._show_subject)
         self._headings = Lines(id="headings")
         self._list = RunList(self._choose)
-        self._summary = Lines(id="summary", classes="panel -snug")
+        self._summary = Lines(id="summary", classes="panel")
         self._headings.can_focus = self._summary.can_focus = False
         self._details = Details()
         self._notice = Static(id="notice", classes="panel")
+        self._starts = Starts()
         self._fault = ""
 
     def body(self) -> ComposeResult:
         yield self._notice
+        yield self._starts
         with Vertical(id="runs", classes="panel"):
             yield self._headings
             yield self._list
@@ -155,33 +153,36 @@ class RunsScreen(MainScreen):
     def _show(self, seen: Look) -> None:
         before = self._offered()
         self._look, run = seen, seen.chosen
-        self._show_notice(Content(self._fault) if self._fault else "" if run else _WELCOME)
+        self._show_notice(Content(self._fault))
+        self.set_class(run is None and not self._fault, "-empty")
         self.set_class(run is not None, "-has-runs")
         self.set_class(isinstance(run, Snapshot), "-readable")
         self._show_subject()
         if run is not None:
             self._show_run(run)
+        elif not self._fault:
+            self.set_focus(self._starts.options)
         if self._offered() != before:
             self.refresh_bindings()
 
-    def _show_notice(self, notice: Content | str) -> None:
+    def _show_notice(self, notice: Content) -> None:
         self.set_class(bool(notice), "-has-notice")
         if notice != self._notice.content:
             self._notice.update(notice)
 
-    def _show_run(self, run: views.Run) -> None:
-        headings, rows = views.table(self._look.runs)
+    def _show_run(self, run: Run) -> None:
+        headings, rows = table(self._look.runs)
         self._headings.show([headings])
         self._list.show(rows)
         self._list.place_cursor(self._look.runs.index(run))
-        self._summary.show(views.summary(run, self.size.width - 5))
+        self._summary.show(summary(run, self.size.width - 5))
         described = f" · {run.spec.describe()}" if isinstance(run, Snapshot) else ""
         title = Content(printable(f"Run {run.id}{described}"))
         if title.markup != self._summary.border_title:
             self._summary.border_title = title
         if isinstance(run, Snapshot):
             self._details.show(run, self._look.history)
-        if self.focused is None:
+        if self.focused in (None, self._starts.options):
             self.action_back()
 
     def _show_subject(self) -> None:
@@ -196,7 +197,7 @@ class RunsScreen(MainScreen):
             self._look_again.set()
 
     @property
-    def _run(self) -> views.Run | None:
+    def _run(self) -> Run | None:
         """The run under the cursor, which the panels may be a moment behind."""
         return next((run for run in self._look.runs if run.id == self._wanted), None)
 
@@ -205,6 +206,8 @@ class RunsScreen(MainScreen):
         return [action for action in (*_STATES_FOR, "worst") if _applies(action, run)]
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        if action == "explore" and not self._details.is_on_worst:
+            return False
         return _applies(action, self._run)
 
     def on_key(self, event: events.Key) -> None:
@@ -220,36 +223,52 @@ class RunsScreen(MainScreen):
         self._details.turn(by)
 
     def action_worst(self) -> None:
-        self._details.go_to(self._details.worst)
+        self._details.go_to_worst()
+
+    def action_move(self, by: int) -> None:
+        self._details.move(by)
 
     def action_zoom(self) -> None:
         if self.has_class("-zoomed"):
             self.action_back()
         else:
             self.add_class("-zoomed")
-            self._details.go_to()
+            self._details.turn(0, focus=True)
             self._rearrange()
 
     def action_back(self) -> None:
         self._jobs.cancel("export")
         self.remove_class("-zoomed")
         self._rearrange()
-        self.set_focus(self._list)
+        self.set_focus(self._list if self._look.runs else self._starts.options)
 
     def action_explore(self) -> None:
-        run = self._look.chosen
-        if isinstance(run, ZetaSnapshot) and run.worst:
-            bits = run.worst[self._details.worst.cursor]
-            self.post_message(OpenInExplore(Request(f"bits:{bits}"), run.spec))
+        run, index = self._look.chosen, self._details.cursor
+        if isinstance(run, ZetaSnapshot):
+            self.post_message(OpenInExplore(Request(f"bits:{run.worst[index]}"), run.spec))
+        elif isinstance(run, CensusSnapshot) and run.extremes:
+            self._jobs.start(
+                "explore", partial(self._explore, run.extremes.listed[index], run.spec.k)
+            )
 
-    def action_start(self) -> None:
+    async def _explore(self, extremal: Extremal, k: SetSize) -> None:
+        plan = await self._jobs.call("Replaying", lambda _: extremal.plan(k))
+        request = Request(
+            f"bits:{extremal.bits}", recipe_for=lambda _: Recipe(k, plan.order, "best")
+        )
+        self.post_message(OpenInExplore(request, plan=plan))
+
+    def action_start(self, launch: Launch | None = None) -> None:
         async def start() -> None:
-            if launch := await self._jobs.ask(launch_form()):
-                run_id = await self._jobs.call("Starting", lambda _: lifecycle.create(*launch))
+            if chosen := launch or await self._jobs.ask(launch_form()):
+                run_id = await self._jobs.call("Starting", lambda _: lifecycle.create(*chosen))
                 self._change("Starting", lifecycle.resume, run_id)
 
         if not self._jobs.is_running("start"):
             self._jobs.start("start", start)
+
+    def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
+        self.action_start(Launch(self._starts.specs[event.option_index], Placement()))
 
     def action_pause(self) -> None:
         self._change("Pausing", lifecycle.pause, self._wanted)
@@ -293,9 +312,11 @@ class RunsScreen(MainScreen):
             self._jobs.start(f"change {run_id}", partial(flow, run_id))
 
 
-def _applies(action: str, run: views.Run | None) -> bool:
+def _applies(action: str, run: Run | None) -> bool:
     if action in {"worst", "explore"}:
         return isinstance(run, Snapshot) and bool(run.worst)
+    if action == "export" and not isinstance(run, ZetaSnapshot):
+        return False
     if action not in _STATES_FOR:
         return True
     if isinstance(run, Snapshot):

@@ -1,168 +1,160 @@
-"""From snapshots to what each panel shows. Plain functions, with no widget and no clock."""
+"""The views of one run, as figures and lines. Plain functions, with no widget and no clock."""
 
+import math
 import time
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Literal, NamedTuple
 
 from textual.content import Content
 
-from tourinv_tui.core.paper import TABLE_2_ZETA
-from tourinv_tui.plumbing.plot import Plot, Series
-from tourinv_tui.plumbing.text import counted, printable
+from tourinv_tui.core.structure import structure_of
+from tourinv_tui.core.tournament import Tournament
+from tourinv_tui.experiments.constants import constant_line
+from tourinv_tui.experiments.figures import drawing, family_gallery
+from tourinv_tui.plumbing.plot import Figure, Gallery, Pin, Plot, Series, Shade
+from tourinv_tui.plumbing.text import counted
 from tourinv_tui.runs import wording
 from tourinv_tui.runs.kinds.catalogue import CatalogueSnapshot
+from tourinv_tui.runs.kinds.census import CensusSnapshot
+from tourinv_tui.runs.kinds.growth import GrowthSnapshot
+from tourinv_tui.runs.kinds.table_2 import Table2Snapshot
 from tourinv_tui.runs.kinds.zeta import ZetaSnapshot
-from tourinv_tui.runs.snapshot import Activity, History, Snapshot, State, Unreadable
+from tourinv_tui.runs.snapshot import Activity, History, Snapshot, State
+from tourinv_tui.ui.runs.summary import plain
 from tourinv_tui.zeta.result import BINS_PER_UNIT, Histogram
 
-Run = Snapshot | Unreadable
+Place = Literal["top", "left", "middle", "upper-right", "lower-right"]
 
-MOST_WORST = 200
-
-_STATE_STYLES: Mapping[str, str] = {
-    State.RUNNING: "$primary",
-    State.PAUSED: "$warning",
-    State.INTERRUPTED: "$warning",
-    State.STOPPED: "dim",
-    State.FAILED: "$error",
-    State.DONE: "$success",
-}
-_LEAST_WIDTHS = (3, 11, 4, 7, 15, 0)  # Room to grow, so that the columns seldom shift.
+_SHORTEST_BAR = 6
 
 
-def _plain(text: str, style: str = "") -> Content:
-    return Content.styled(printable(text), style)
+class Subject(NamedTuple):
+    """What a view is made from."""
+
+    run: Snapshot
+    history: History
+    cursor: int
+    """Which of the run's worst tournaments is chosen."""
+    width: int
 
 
-def table(runs: Sequence[Run]) -> tuple[Content, list[Content]]:
-    """The headings, and a line for each run."""
-    rows = [wording.TABLE_HEADINGS] + [
-        wording.table_row(run) if isinstance(run, Snapshot) else (run.id, "unreadable", *[""] * 4)
-        for run in runs
-    ]
-    widths = [
-        max(least, *map(len, column))
-        for least, column in zip(_LEAST_WIDTHS, zip(*rows, strict=True), strict=True)
-    ]
-    headings, *padded = [list(map(str.ljust, row, [*widths[:-1], 0])) for row in rows]
-    lines = [
-        Content.assemble(
-            f"{run_id} ",
-            (state, _STATE_STYLES.get(state.strip(), "$error")),
-            _plain(" " + "  ".join(rest)),
+class Page(NamedTuple):
+    """What a view shows: a figure, the lines below it, and a remark for its frame."""
+
+    figure: Figure | None = None
+    lines: Sequence[Content] = ()
+    remark: str = ""
+
+
+@dataclass(frozen=True)
+class View:
+    """One aspect of a run."""
+
+    title: str
+    place: Place
+    """Where it goes in a large terminal. Views with the same place are tabs."""
+    page: Callable[[Subject], Page]
+    seconds: float = 0
+    """The least time between two drawings, for a figure that costs kilobytes to send."""
+
+
+def views_of(run: Snapshot) -> list[View]:
+    """The views that suit the run's kind, the most telling first."""
+    match run:
+        case CensusSnapshot():
+            own = [View("Counts", "middle", _counts), View("Extremal", "left", worst)]
+        case GrowthSnapshot():
+            own = [_CONSTANT, _WORST, View("Sizes", "middle", _sizes)]
+        case Table2Snapshot():
+            own = [View("Table 2", "middle", _table), _CONSTANT, _WORST, _FAMILY, _HISTOGRAM]
+        case CatalogueSnapshot() if run.spec.positions is None:
+            own = [_CONSTANT, _WORST, _FAMILY, _HISTOGRAM]
+        case _:
+            own = [_CONSTANT, _WORST, _HISTOGRAM]
+    return [*own, *_COMMON]
+
+
+def _constant(subject: Subject) -> Page:
+    run, pins = subject.run, []
+    if isinstance(run, ZetaSnapshot) and (constant := run.provisional_constant):
+        label = f"this run: {float(constant):.5f}, {'proven' if run.proven else 'provisional'}"
+        pins.append(Pin(label, float(constant), "blue", provisional=not run.proven))
+    return Page(constant_line(pins, whole=False), remark="c in inv_3(n) ≤ (c + o(1))·n²")
+
+
+def worst(subject: Subject) -> Page:
+    """One of the tournaments that attain the run's figure, ordered to show its structure."""
+    run, cursor = subject.run, subject.cursor
+    if not run.worst:
+        is_census = isinstance(run, CensusSnapshot)
+        return Page(Plot(empty="They are known at the end." if is_census else "None yet."))
+    tournament = Tournament.from_bits(run.worst[cursor])
+    structure = structure_of(tournament)
+    legend = {Shade.FORWARD: "T_L", Shade.BACKWARD: "T_R"}
+    if len(structure.parts) < tournament.n:
+        legend[Shade.INNER] = "in a part"
+    picture = drawing(tournament, structure.order, inside={Shade.INNER: structure.parts})
+    which = f"↑↓ {cursor + 1:,} of {len(run.worst):,}" if len(run.worst) > 1 else "1"
+    standing = "listed" if run.state is State.DONE else "so far"
+    name = plain(structure.name.capitalize(), "bold")
+    return Page(Gallery([picture], legend), [name], f"{which} {standing} · enter explores")
+
+
+def _family(subject: Subject) -> Page:
+    specimen = subject.run.result.recent if isinstance(subject.run, ZetaSnapshot) else None
+    if specimen is None:
+        return Page(Plot(empty="No tournament is on record yet."))
+    count = len(specimen.values)
+    caption = (
+        f"A recent Q, as Q_L(σ) under the {count} orders of a family. The mean of their LP "
+        f"values ν* is {wording.with_decimal(sum(specimen.values) / Fraction(count), 3)}; "
+        "the best family gives ζ(Q)."
+    )
+    return Page(family_gallery(specimen), [plain(caption)])
+
+
+def _rows(table: Sequence[Sequence[str]]) -> list[Content]:
+    widths = [max(map(len, column)) for column in zip(*table, strict=True)]
+    lines = ["  ".join(map(str.rjust, row, widths)) for row in table]
+    return [plain(line, "" if index else "dim") for index, line in enumerate(lines)]
+
+
+def _table(subject: Subject) -> Page:
+    return Page(lines=_rows(subject.run.breakdown))
+
+
+def _sizes(subject: Subject) -> Page:
+    run = subject.run
+    if not isinstance(run, GrowthSnapshot) or not run.sizes:
+        return Page(Plot(empty="No size is finished yet."))
+    headings, *rows = _rows(run.breakdown)
+    room = subject.width - headings.cell_length - 2
+    scale = room / math.log(max(level.tried for level in run.sizes) + 2)
+    for index, level in enumerate(run.sizes if room >= _SHORTEST_BAR else ()):
+        tried, poor = (round(scale * math.log(count + 1)) for count in (level.tried, level.poor))
+        rows[index] += Content.assemble(
+            " ", ("█" * poor, "$warning"), ("░" * (tried - poor), "dim")
         )
-        for run_id, state, *rest in padded
-    ]
-    return Content(f"  {headings[0]} {headings[1]} {'  '.join(headings[2:])}"), lines
+    why = f"Only poor tournaments are grown further. None on {run.spec.q} vertices is the proof."
+    return Page(lines=[headings, *rows, plain(why, "dim")], remark="█ poor ░ tried, by logarithm")
 
 
-def summary(run: Run, width: int) -> list[Content]:
-    if isinstance(run, Unreadable):
-        return [_plain(run.message, "$error")]
-    lines = [_progress(run, width), _plain(wording.pace(run))]
-    if run.state not in {State.RUNNING, State.DONE}:
-        lines[1] = _plain(f"{run.state.capitalize()}; r resumes it · ") + lines[1]
-    if run.message:
-        lines.append(_plain(run.message, "$error" if run.state is State.FAILED else "$warning"))
-    lines += [
-        _plain(run.headline, "bold"),
-        _plain(run.consequence, "bold $success" if run.proven else ""),
-        *([_plain(run.spec.caveat, "$warning")] if run.spec.caveat else []),
-        *(_plain(line, "dim") for line in run.comparisons),
-    ]
-    return lines
+def _counts(subject: Subject) -> Page:
+    run = subject.run
+    counts = run.counts if isinstance(run, CensusSnapshot) else ()
+    if not counts:
+        return Page(Plot(empty="No tournament is found yet."))
+    (name, _), *rows = run.breakdown
+    bars = Series(f"tournaments, by {name}", range(len(counts)), counts, "bars")
+    listed = " · ".join(f"{value}:\u00a0{count}" for value, count in rows)
+    return Page(Plot([bars], y_format=wording.abbreviated), [plain(listed)])
 
 
-def _progress(run: Snapshot, width: int) -> Content:
-    longest = len(f" 100% {run.total:,} of {run.total:,} tournaments")
-    cells = max(width - longest, 10)
-    filled = int(cells * run.share)
-    return Content.assemble(
-        ("█" * filled, _STATE_STYLES[run.state]),
-        ("·" * (cells - filled), "dim"),
-        (f" {wording.percent(run):>4} ", "bold"),
-        run.coverage,
-    )
-
-
-def worst(run: Snapshot) -> list[Content]:
-    return [Content(bits) for bits in run.worst[:MOST_WORST]]
-
-
-def worst_caption(run: Snapshot) -> str:
-    count = len(run.worst)
-    listed = f"{MOST_WORST} of {count:,}" if count > MOST_WORST else f"{count:,}"
-    return (
-        f"{listed} {'in all' if run.state is State.DONE else 'so far'} · enter explores"
-        if count
-        else ""
-    )
-
-
-def workers(run: Snapshot) -> list[Content]:
-    chunks = counted(run.chunks_done, "chunk")
-    if isinstance(run, CatalogueSnapshot):
-        chunks = f"{run.chunks_done:,} of {counted(run.extent.chunks, 'chunk')}"
-    return [
-        _plain(f"{chunks} recorded"),
-        *map(_plain, run.effort),
-        *([_plain(f"Coordinator: pid {run.pid} on {run.host}")] if run.pid else []),
-        *map(_activity, run.activities),
-    ]
-
-
-def _activity(activity: Activity) -> Content:
-    headway = f": {activity.headway}" if activity.headway else ""
-    return _plain(f"{activity.worker}  ", "dim") + _plain(activity.doing + headway)
-
-
-def log(history: History) -> list[Content]:
-    lines, day = [], None
-    for moment, text in history.log:
-        local = time.localtime(moment)
-        if day != (day := time.strftime("%Y-%m-%d", local)):
-            lines.append(_plain(day, "dim"))
-        lines.append(_plain(time.strftime("%H:%M:%S ", local), "dim") + _plain(text))
-    return lines
-
-
-def _moment(seconds: float) -> str:
-    return wording.clock(seconds) if seconds >= 60 else f"{seconds:.3g}s"
-
-
-def lowest_plot(run: Snapshot, history: History) -> Plot:
-    xs: list[float] = []
-    ys: list[float] = []
-    for sample in history.samples:
-        if sample.lowest is None:
-            continue
-        # The value falls in steps, so the line must not slope.
-        levels = [ys[-1], sample.lowest] if ys and ys[-1] != sample.lowest else [sample.lowest]
-        xs += [sample.elapsed] * len(levels)
-        ys += levels
-    quoted = TABLE_2_ZETA.get(run.spec.q) if isinstance(run, ZetaSnapshot) else None
-    return Plot(
-        [Series("lowest so far", xs, ys)],
-        levels={} if quoted is None else {f"Table 2: {quoted}": float(quoted)},
-        x_format=_moment,
-        y_format="{:.4g}".format,
-        empty="No value yet.",
-    )
-
-
-def rate_plot(run: Snapshot, history: History) -> Plot:
-    known = [(sample.elapsed, sample.rate) for sample in history.samples if sample.rate is not None]
-    return Plot(
-        [Series("tournaments a second", [x for x, _ in known], [y for _, y in known])],
-        x_format=_moment,
-        y_format=wording.abbreviated,
-        from_zero=True,
-        empty="Too short a run to measure." if run.state is State.DONE else "Not measured yet.",
-    )
-
-
-def histogram_plot(run: Snapshot, _history: History) -> Plot:
-    histogram = run.result.histogram if isinstance(run, CatalogueSnapshot) else Histogram()
-    kinds = {"screen bounds": histogram.at_least, "exact": histogram.exact}
+def _histogram(subject: Subject) -> Page:
+    run = subject.run
+    found = run.result.histogram if isinstance(run, ZetaSnapshot) else Histogram()
     series = [
         Series(
             f"{kind}: {wording.abbreviated(sum(bins.values()))}",
@@ -170,6 +162,61 @@ def histogram_plot(run: Snapshot, _history: History) -> Plot:
             list(bins.values()),
             "bars",
         )
-        for kind, bins in kinds.items()
+        for kind, bins in (("filter bounds", found.at_least), ("exact", found.exact))
     ]
-    return Plot(series, y_format=wording.abbreviated, empty="No chunk is finished yet.")
+    plot = Plot(series, y_format=wording.abbreviated, empty="No chunk is finished yet.")
+    return Page(plot, remark="tournaments, by ζ")
+
+
+def _moment(seconds: float) -> str:
+    return wording.clock(seconds) if seconds >= 60 else f"{seconds:.3g}s"
+
+
+def _rate(subject: Subject) -> Page:
+    known = [(s.elapsed, s.rate) for s in subject.history.samples if s.rate is not None]
+    is_done = subject.run.state is State.DONE
+    plot = Plot(
+        [Series("tournaments a second", [x for x, _ in known], [y for _, y in known])],
+        x_format=_moment,
+        y_format=wording.abbreviated,
+        from_zero=True,
+        empty="Too short a run to measure." if is_done else "Not measured yet.",
+    )
+    return Page(plot)
+
+
+def _workers(subject: Subject) -> Page:
+    run = subject.run
+    chunks = counted(run.chunks_done, "chunk")
+    if isinstance(run, CatalogueSnapshot):
+        chunks = f"{run.chunks_done:,} of {counted(run.extent.chunks, 'chunk')}"
+    facts = [f"{chunks} recorded", *run.effort]
+    facts += [f"Coordinator: pid {run.pid} on {run.host}"] if run.pid else []
+    return Page(lines=[*map(plain, facts), *map(_activity, run.activities)])
+
+
+def _activity(activity: Activity) -> Content:
+    headway = f": {activity.headway}" if activity.headway else ""
+    return plain(f"{activity.worker}  ", "dim") + plain(activity.doing + headway)
+
+
+def _log(subject: Subject) -> Page:
+    """The run's log, the latest line first."""
+    lines, day = [], None
+    for moment, text in reversed(subject.history.log):
+        local = time.localtime(moment)
+        if day != (day := time.strftime("%Y-%m-%d", local)):
+            lines.append(plain(day, "dim"))
+        lines.append(plain(time.strftime("%H:%M:%S ", local), "dim") + plain(text))
+    return Page(lines=lines)
+
+
+_CONSTANT = View("Constant", "top", _constant)
+_WORST = View("Worst", "left", worst)
+_FAMILY = View("Family", "middle", _family, seconds=12)
+_HISTOGRAM = View("Histogram", "middle", _histogram, seconds=4)
+_COMMON = (
+    View("Rate", "upper-right", _rate, seconds=4),
+    View("Workers", "lower-right", _workers),
+    View("Log", "lower-right", _log),
+)

@@ -8,8 +8,9 @@ Point = tuple[float, float]
 """A column and a line. The centre of a character has whole numbers."""
 
 _ACROSS, _DOWN = 2, 4
-_NO_DOTS = "\u2800"
-_DOT_BITS = ((0x01, 0x08), (0x02, 0x10), (0x04, 0x20), (0x40, 0x80))
+NO_DOTS = "\u2800"
+DOT_BITS = ((0x01, 0x08), (0x02, 0x10), (0x04, 0x20), (0x40, 0x80))
+"""What each dot adds to the code of `NO_DOTS`, by its line and column."""
 _LEVEL_STROKES = "'--."
 
 
@@ -25,8 +26,8 @@ def draw_line(canvas: Canvas, start: Point, end: Point, pen: Pen, *, ascii_only:
             character = _stroke(across, down, dot_y)
         else:
             present = canvas.characters[y, x]
-            dots = present if _NO_DOTS <= present <= "\u28ff" else _NO_DOTS
-            character = chr(ord(dots) | _DOT_BITS[dot_y][dot_x])
+            dots = present if NO_DOTS <= present <= "\u28ff" else NO_DOTS
+            character = chr(ord(dots) | DOT_BITS[dot_y][dot_x])
         canvas.write(x, y, character, pen)
 
 

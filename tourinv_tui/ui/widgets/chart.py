@@ -21,7 +21,6 @@ def draw_figure(canvas: Canvas, figure: Figure, palette: Palette) -> None:
 class Chart(CanvasView):
     DEFAULT_CSS = "Chart { height: 1fr; }"
 
-
     def __init__(
         self, figure: Figure | None = None, *, id: str | None = None, classes: str | None = None
     ) -> None:

@@ -6,12 +6,12 @@ import numpy as np
 from rich.cells import cell_len
 
 from tourinv_tui.explore.picture.marks import Cells, Mark, pack
+from tourinv_tui.explore.picture.scene import evenly
 from tourinv_tui.plumbing.plot import Gallery, Shade
+from tourinv_tui.plumbing.text import printable
 from tourinv_tui.ui.widgets.canvas import Canvas, shortened
 from tourinv_tui.ui.widgets.cells import CellSize, draw_cells, swatch
 from tourinv_tui.ui.widgets.legend import draw_legend
-from tourinv_tui.explore.picture.scene import evenly
-from tourinv_tui.plumbing.text import printable
 from tourinv_tui.ui.widgets.palette import Palette
 
 _GAP = 2

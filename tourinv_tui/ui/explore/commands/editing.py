@@ -59,7 +59,9 @@ def remove_arc(session: Session) -> None:
     u, v = (session.state.order[position] for position in session.view.cell)
     edited = moves.remove_arc(session.state, u, v)
     first, second = edited.graph.labels_of((u, v))
-    session.change(edited, f"Removed the arc between {first} and {second}. f adds one; u undoes it.")
+    session.change(
+        edited, f"Removed the arc between {first} and {second}. f adds one; u undoes it."
+    )
 
 
 def invert_selection(session: Session) -> None:

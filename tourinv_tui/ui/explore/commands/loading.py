@@ -7,6 +7,7 @@ from tourinv_tui.core.graph import MAX_VERTICES
 from tourinv_tui.decycle.strategies import Recipe
 from tourinv_tui.explore.exploration import Exploration
 from tourinv_tui.explore.opening import Opened, Request, open_request
+from tourinv_tui.explore.pasting import named_source
 from tourinv_tui.formats.errors import Answerable
 from tourinv_tui.formats.options import ReadOptions
 from tourinv_tui.formats.samples import Sample, samples
@@ -76,11 +77,27 @@ def _request(session: Session, source: str, seed: int) -> Request:
     return Request(source, ReadOptions(seed=seed), recipe_for)
 
 
+def _pasted_request(session: Session, text: str) -> Request:
+    seed = session.state.recipe.seed
+    if source := named_source(text):
+        return _request(session, source, seed)
+    request = _request(session, "pasted text", seed)
+    options = replace(request.options, encoding="utf-8")
+    return replace(request, options=options, data=text.encode(errors="replace"))
+
+
+async def open_pasted(session: Session, text: str) -> None:
+    """Open the graph that the text holds, or the source that it names."""
+    await open_answering(session, _pasted_request(session, text), browse=True)
+
+
 async def open_source(session: Session) -> None:
     source, fault = "", ""
-    while chosen := await session.ask(FilePicker(source, fault)):
-        source = chosen
-        request = _request(session, source, session.state.recipe.seed)
+    while answer := await session.ask(FilePicker(source, fault)):
+        source = "" if answer.is_content else answer.text
+        request = _request(session, named_source(source) or source, session.state.recipe.seed)
+        if answer.is_content:
+            request = _pasted_request(session, answer.text)
         try:
             if source == "-":
                 raise InputError("Standard input is the keyboard here. Name a file.")
@@ -99,7 +116,7 @@ async def reopen_with_options(session: Session) -> None:
 
 async def browse_catalogue(session: Session) -> None:
     request = session.opened.request
-    if not session.opened.many or request.source == "-":
+    if not session.opened.many:
         session.say("This tournament is not from a file of many. o opens one.")
     elif options := await questions.pick_from_catalogue(session, request):
         await open_answering(session, replace(request, options=options))
@@ -125,7 +142,7 @@ def turn_round(session: Session) -> None:
     suffix = " (converse)"
     name = state.name.removesuffix(suffix) if state.name.endswith(suffix) else state.name + suffix
     converse = Exploration.begin(name, state.graph.converse(), state.recipe, state.about)
-    session.change(replace(converse, edit=state.edit), "Every arc is turned round.")
+    session.change(replace(converse, edit=state.edit), "Every arc is reversed.")
 
 
 async def next_tour_stop(session: Session) -> None:

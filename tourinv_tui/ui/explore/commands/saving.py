@@ -6,7 +6,7 @@ from functools import partial
 
 from tourinv_tui.core.orders import order_text
 from tourinv_tui.explore import saved
-from tourinv_tui.explore.exports import EXPORTS
+from tourinv_tui.explore.export.kinds import EXPORTS
 from tourinv_tui.explore.words import file_stem, set_text
 from tourinv_tui.formats.write import WRITERS, render
 from tourinv_tui.ui.dialogs.choice import Choice, ChoiceDialog
@@ -34,7 +34,10 @@ async def export(session: Session) -> None:
     state, bound = session.state, session.scores.lower_bound
     choices = [
         Choice(
-            _Output(f"-plan{kind.extension}", partial(kind.render, state, bound)),
+            _Output(
+                f"-{'step' if kind.is_picture else 'plan'}{kind.extension}",
+                partial(kind.render, state, bound),
+            ),
             name,
             kind.description,
         )

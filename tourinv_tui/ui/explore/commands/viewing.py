@@ -8,18 +8,18 @@ from rich.text import Text
 from tourinv_tui.core.tournament import require_tournament
 from tourinv_tui.decycle.explain import explain
 from tourinv_tui.experiments.packing import find_packing
+from tourinv_tui.explore.phases import phases
+from tourinv_tui.explore.picture.lemmas import reasoning
+from tourinv_tui.explore.picture.scene import Scene
 from tourinv_tui.explore.words import set_text
 from tourinv_tui.plumbing.text import printable
 from tourinv_tui.ui.dialogs.choice import Choice, ChoiceDialog
 from tourinv_tui.ui.dialogs.viewer import ViewerDialog
 from tourinv_tui.ui.explore.dialogs.packing import PackingDialog
-from tourinv_tui.ui.explore.session import Session, ViewMode
 from tourinv_tui.ui.explore.dialogs.progress import ProgressDialog
+from tourinv_tui.ui.explore.session import Session, ViewMode
 from tourinv_tui.ui.widgets.palette import Palette
 from tourinv_tui.ui.widgets.prose import runs_of
-from tourinv_tui.explore.phases import phases
-from tourinv_tui.explore.picture.lemmas import reasoning
-from tourinv_tui.explore.picture.scene import Scene
 from tourinv_tui.zeta.spec import MAX_Q, METHODS, MIN_Q, Spec
 
 _MODES: dict[ViewMode, str] = {

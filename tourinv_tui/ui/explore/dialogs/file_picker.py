@@ -1,15 +1,19 @@
 """One line to type a SOURCE on, over a list of the samples and files that match it."""
 
 import os
-from typing import ClassVar
+import re
+from typing import ClassVar, NamedTuple
 
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
-from textual.widgets import OptionList, Static
+from textual.events import Paste
+from textual.widgets import Input, OptionList, Static
 
+from tourinv_tui.explore.pasting import named_source
+from tourinv_tui.formats.constructions import CONSTRUCTIONS
 from tourinv_tui.formats.samples import samples
 from tourinv_tui.plumbing.files import user_path
-from tourinv_tui.plumbing.text import printable_lines
+from tourinv_tui.plumbing.text import printable, printable_lines
 from tourinv_tui.ui import rescue
 from tourinv_tui.ui.dialogs.base import Dialog
 from tourinv_tui.ui.dialogs.choice import Choice, prompts
@@ -20,7 +24,21 @@ _MOST_LISTED = 300
 _MOST_RESCUED = 6
 
 
-class FilePicker(Dialog[str]):
+class Picked(NamedTuple):
+    """A source as it was typed, or the pasted content of one."""
+
+    text: str
+    is_content: bool = False
+
+
+class _SourceInput(Input):
+    """The line to type on. A paste goes to the dialog whole: `Input` would keep its first line."""
+
+    def _on_paste(self, event: Paste) -> None:
+        event.prevent_default()
+
+
+class FilePicker(Dialog[Picked]):
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("down", "move(1)"),
         Binding("up", "move(-1)"),
@@ -32,8 +50,8 @@ class FilePicker(Dialog[str]):
 
     def __init__(self, typed: str = "", fault: str = "") -> None:
         super().__init__("Open")
-        self._input = text_input(typed)
-        self._input.placeholder = "a file, a sample, or random:20, paley:11, blowup:3:paley:7, …"
+        self._input = text_input(typed, kind=_SourceInput)
+        self._input.placeholder = "a file, a sample or a construction; or paste a matrix"
         self._input.select_on_focus = False
         self._fault = fault
         self._options = OptionList(compact=True, classes="listing")
@@ -61,6 +79,14 @@ class FilePicker(Dialog[str]):
             self._options.highlighted = None
 
         self._jobs.start("list", list_matches)
+
+    def on_paste(self, event: Paste) -> None:
+        """A name is typed in; anything that has several lines, or is a graph's text, is opened."""
+        text = event.text.strip()
+        if len(text.splitlines()) > 1 or (not self._input.value and _is_graph_text(text)):
+            self.action_answer(Picked(event.text, is_content=True))
+        else:
+            self._input.insert_text_at_cursor(printable(named_source(text) or text))
 
     def action_move(self, by: int) -> None:
         if self._choices:
@@ -91,11 +117,16 @@ class FilePicker(Dialog[str]):
         if source.endswith("/"):
             self._type(source)
         else:
-            self.action_answer(source)
+            self.action_answer(Picked(source))
+
+
+def _is_graph_text(line: str) -> bool:
+    """Whether one line is bits, digraph6, JSON, DOT or arrows, and no name of a file."""
+    return not named_source(line) and bool(re.match(r"[01]+$|[&\[{]|.*(->|→|\{)", line))
 
 
 def matches(typed: str) -> list[Choice[str]]:
-    """The samples, folders and files that begin as `typed` does."""
+    """The samples, constructions, folders and files that begin as `typed` does."""
     folder, slash, start = typed.rpartition("/")
     folder += slash
     kept = [] if typed else rescue.kept_files()[:_MOST_RESCUED]
@@ -104,6 +135,11 @@ def matches(typed: str) -> list[Choice[str]]:
         Choice(name, name, sample.summary)
         for name, sample in samples().items()
         if name.startswith(typed)
+    ]
+    found += [
+        Choice(kind.example, kind.example, kind.explanation)
+        for name, kind in CONSTRUCTIONS.items()
+        if kind.example.startswith(typed) or typed.startswith(f"{name}:")
     ]
     try:
         with os.scandir(user_path(folder)) as listing:

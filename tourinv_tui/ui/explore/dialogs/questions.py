@@ -114,7 +114,9 @@ async def ask_for_options(session: Session, request: Request) -> Request | None:
             index=whole_number(index, "The index") if index else None,
             transpose=values["winner"] == "column",
         )
-        return replace(request, source=source, options=options, data=request.data if is_same else None)
+        return replace(
+            request, source=source, options=options, data=request.data if is_same else None
+        )
 
     given = request.options
     directions = {"row": "Row beats column, as usual.", "column": "Every result is reversed."}

@@ -71,6 +71,10 @@ def _ranking(state: Exploration, width: int, height: int, palette: Palette) -> C
         canvas.write(x + digits + 2, y, label, PLAIN if index else STRONG)
         if bar >= 0 and width >= 60:
             wins = graph.scores[vertex]
-            x = canvas.write(x + digits + widest + 3, y, f"{wins:>{len(str(most_wins))}}", palette.muted)
-            canvas.write(x + 1, y, "▆" * (wins * bar // most_wins), palette.pen(Mark.REVERSED, bright=False))
+            x = canvas.write(
+                x + digits + widest + 3, y, f"{wins:>{len(str(most_wins))}}", palette.muted
+            )
+            canvas.write(
+                x + 1, y, "▆" * (wins * bar // most_wins), palette.pen(Mark.REVERSED, bright=False)
+            )
     return canvas

@@ -6,10 +6,10 @@ from rich.cells import cell_len
 
 from tourinv_tui.explore.picture.scene import Scene, evenly
 from tourinv_tui.explore.picture.story import ledger, notes
-from tourinv_tui.ui.widgets.prose import runs_of
 from tourinv_tui.ui.widgets.canvas import MARKED, STRONG, Canvas, shortened
 from tourinv_tui.ui.widgets.cells import CellSize, draw_cells
 from tourinv_tui.ui.widgets.palette import Palette
+from tourinv_tui.ui.widgets.prose import runs_of
 
 _MOST_FRAMES = 5
 _NOTE_LINES = 3
@@ -98,7 +98,14 @@ class Frames:
         canvas.write(x + (width - len(title)) // 2, 0, title, pen)
 
     def _frame(
-        self, canvas: Canvas, x: int, y: int, cast: list[int], frame: int, size: CellSize, up: int = 1
+        self,
+        canvas: Canvas,
+        x: int,
+        y: int,
+        cast: list[int],
+        frame: int,
+        size: CellSize,
+        up: int = 1,
     ) -> None:
         """Draw one frame's cells, with the letters of its columns `up` lines above them."""
         cells = self._scene.frame_cells(cast, frame)

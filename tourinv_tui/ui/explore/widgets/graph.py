@@ -7,11 +7,11 @@ from rich.cells import cell_len
 from tourinv_tui.explore.picture.arcs import Arc, Diagram
 from tourinv_tui.explore.picture.marks import GLYPHS, Mark
 from tourinv_tui.explore.picture.scene import Scene
+from tourinv_tui.ui.widgets.braille import DOT_BITS, NO_DOTS
 from tourinv_tui.ui.widgets.canvas import BOLD, MARKED, STRONG, Canvas, shortened
 from tourinv_tui.ui.widgets.palette import Palette
 
-_BRAILLE = 0x2800
-_BITS = np.array([[0x01, 0x08], [0x02, 0x10], [0x04, 0x20], [0x40, 0x80]])
+_BITS = np.array(DOT_BITS)
 
 Dots = NDArray[np.int64]
 
@@ -37,7 +37,7 @@ def draw_graph(scene: Scene, diagram: Diagram, width: int, height: int, palette:
             middle = int(inside.sum()) // 2
             heads.append((arc, int(xs[inside][middle]) // 2, int(ys[inside][middle]) // 4))
     if not palette.ascii_only:
-        canvas.characters[bits > 0] = [chr(_BRAILLE + dots) for dots in bits[bits > 0].tolist()]
+        canvas.characters[bits > 0] = [chr(ord(NO_DOTS) + dots) for dots in bits[bits > 0].tolist()]
     for arc, x, y in heads:
         if arc.bright:
             glyph = GLYPHS[arc.mark]

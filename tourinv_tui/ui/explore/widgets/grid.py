@@ -90,7 +90,7 @@ class Grid:
     columns: int
     margin: int
     header: int
-    """Lines above the cells: with two, the letters stand over the labels, and not in their place."""
+    """Lines above the cells: with two, the letters stand over the labels, not in their place."""
     headings: Headings | None = None
     """None for dots, which have no room for labels."""
 

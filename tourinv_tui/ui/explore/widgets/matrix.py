@@ -96,9 +96,13 @@ class MatrixView(Painter, can_focus=True):
         self._label_rows(canvas, headings)
         self._label_columns(canvas, headings)
         if self.has_focus and view.cell[0] in self._rows and view.cell[1] in self._columns:
-            self._draw_cursor(canvas, self._rows.index(view.cell[0]), self._columns.index(view.cell[1]))
+            self._draw_cursor(
+                canvas, self._rows.index(view.cell[0]), self._columns.index(view.cell[1])
+            )
         shown = min(len(self._rows), len(self._columns))
-        self.entitle("Row beats column, " + (f"{shown} of {n:,} shown" if shown < n else "in π order"))
+        self.entitle(
+            "Row beats column, " + (f"{shown} of {n:,} shown" if shown < n else "in π order")
+        )
 
     def _label_pen(self, position: int) -> Pen:
         scene = self.scene

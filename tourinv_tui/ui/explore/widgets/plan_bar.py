@@ -67,7 +67,11 @@ class PlanBar(Painter, can_focus=True):
             step, *others = run
             width, filler = len(others) + 1, " " if self.palette.has_shades else "─"
             # The name keeps clear of the playhead where it can.
-            start = head - x + 2 if x <= head <= x + len(name) and head + len(name) + 2 <= x + width else 1
+            start = (
+                head - x + 2
+                if x <= head <= x + len(name) and head + len(name) + 2 <= x + width
+                else 1
+            )
             label = name if start + len(name) <= width else ""
             text = (" " if self.palette.has_shades else "│").ljust(start, filler) + label
             for offset, letter in enumerate(text.ljust(width, filler)[:width]):

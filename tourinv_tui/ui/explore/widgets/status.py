@@ -16,7 +16,11 @@ class Legend(Painter):
 
     def draw(self, canvas: Canvas) -> None:
         scene = self.scene
-        marks = [Mark.TO_REVERSE, *[Mark.ABSENT] * bool(scene.state.graph.absent_pairs), Mark.FIXING]
+        marks = [
+            Mark.TO_REVERSE,
+            *[Mark.ABSENT] * bool(scene.state.graph.absent_pairs),
+            Mark.FIXING,
+        ]
         if len(scene.sets) == 1 and not scene.frame:
             marks += [Mark.FIXED, Mark.WILL_BREAK]
         elif len(scene.sets) > 1 and scene.frame > 1:

@@ -24,8 +24,12 @@ class StepList(Painter):
         digits, name_width = len(str(len(steps))), max(map(len, names), default=0)
         for y, (index, name) in enumerate(zip(shown, names, strict=True)):
             sets = sets_text(state.graph, steps[index])
-            line = f"{'▸' if index == here else ' '}{index + 1:>{digits}} {name:<{name_width}} {sets}"
-            pen = STRONG if is_lemma(steps[index]) else PLAIN if index > here else self.palette.muted
+            line = (
+                f"{'▸' if index == here else ' '}{index + 1:>{digits}} {name:<{name_width}} {sets}"
+            )
+            pen = (
+                STRONG if is_lemma(steps[index]) else PLAIN if index > here else self.palette.muted
+            )
             line = set_cell_size(shortened(line, canvas.width), canvas.width)
             canvas.write(0, y, line, MARKED if index == here else pen)
 

@@ -7,9 +7,9 @@ from tourinv_tui.ui.explore.widgets.ending import draw_ending, ending_title
 from tourinv_tui.ui.explore.widgets.frames import Frames
 from tourinv_tui.ui.explore.widgets.graph import draw_graph
 from tourinv_tui.ui.explore.widgets.painter import Painter
-from tourinv_tui.ui.widgets.prose import paragraph, runs_of
 from tourinv_tui.ui.explore.widgets.vectors import draw_vectors
 from tourinv_tui.ui.widgets.canvas import BOLD, PLAIN, STRONG, Canvas, Pen
+from tourinv_tui.ui.widgets.prose import paragraph, runs_of
 
 _LOWEST_GRAPH = 5
 _ROOMY = 22

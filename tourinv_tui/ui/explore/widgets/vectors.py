@@ -6,10 +6,10 @@ import numpy as np
 
 from tourinv_tui.explore.picture.marks import Band, Mark, pack
 from tourinv_tui.explore.picture.scene import Scene, evenly
-from tourinv_tui.ui.widgets.prose import paragraph
 from tourinv_tui.ui.widgets.canvas import MARKED, Canvas
 from tourinv_tui.ui.widgets.cells import CellSize, draw_cells
 from tourinv_tui.ui.widgets.palette import Palette
+from tourinv_tui.ui.widgets.prose import paragraph
 
 _RULE = "An arc is reversed exactly when an odd number of the sets hold both its ends."
 
@@ -30,7 +30,7 @@ def draw_vectors(scene: Scene, width: int, height: int, palette: Palette) -> Can
     margin = max(map(len, names)) + 1
     shown = evenly(columns, width - margin)
     size = CellSize((width - margin) // len(shown), 2 * min(room // len(rows), 5))
-    held = vectors[np.ix_(rows, shown)]
+    held = vectors[rows][:, shown]
     marks = np.where(rows < done, Mark.REVERSED, Mark.TO_REVERSE)[:, None] * held
     now = (rows == present)[:, None]
     x = (width + margin - len(shown) * size.width) // 2

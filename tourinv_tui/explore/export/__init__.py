@@ -1,0 +1,1 @@
+"""A plan or a step, for a paper or a talk."""

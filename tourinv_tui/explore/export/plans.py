@@ -1,0 +1,94 @@
+"""A plan as JSON, Markdown or LaTeX."""
+
+import json
+import re
+from collections.abc import Callable, Iterator
+
+from tourinv_tui.decycle.explain import explain
+from tourinv_tui.decycle.plan import Plan
+from tourinv_tui.decycle.report import plan_json
+from tourinv_tui.decycle.sizes import SetSize, inv_name, is_unlimited, size_words
+from tourinv_tui.explore.exploration import Exploration
+from tourinv_tui.explore.export.latex import SCRIPTS_NOTE, latex_prose, latex_text
+from tourinv_tui.plumbing.errors import InputError
+from tourinv_tui.plumbing.text import counted, printable
+
+Escape = Callable[[str], str]
+
+
+def _markdown_text(text: str) -> str:
+    return re.sub(r"[!#$&*<>\[\\\]_`|~]", r"\\\g<0>", printable(text))
+
+
+def _finished_plan(state: Exploration, lower_bound: int) -> Plan:
+    if not state.is_complete:
+        left = counted(state.timeline.arcs_left[-1], "arc is", "arcs are")
+        raise InputError(f"This is no plan yet: {left} left to reverse. Finish it first.")
+    return state.as_plan(lower_bound)
+
+
+def _size(plan: Plan, k: SetSize) -> str:
+    made = "with moves by hand" if plan.strategy == "own" else f"strategy {plan.strategy}"
+    caveat = f" {plan.tournament.invented.caveat}" if plan.tournament.invented else ""
+    return f"{counted(plan.count, 'inversion')} {size_words(k)} ({made}).{caveat}"
+
+
+def _names(plan: Plan, vertices: tuple[int, ...], escape: Escape) -> str:
+    return ", ".join(map(escape, plan.tournament.labels_of(vertices)))
+
+
+def _rows(
+    plan: Plan, escape: Escape, escape_title: Escape, braces: str
+) -> Iterator[tuple[str, str, str]]:
+    for number, step in enumerate(plan.steps, 1):
+        sets = (braces % _names(plan, vertices, escape) for vertices in step.sets)
+        yield str(number), escape_title(explain(step, plan.tournament.labels).title), " ".join(sets)
+
+
+def plan_as_json(state: Exploration, lower_bound: int) -> str:
+    return json.dumps(plan_json(_finished_plan(state, lower_bound))) + "\n"
+
+
+def plan_as_markdown(state: Exploration, lower_bound: int) -> str:
+    plan, k = _finished_plan(state, lower_bound), state.recipe.k
+    lines = [
+        f"# A decycling set of {_markdown_text(state.name)}",
+        "",
+        _markdown_text(state.about),
+        "",
+        f"{_size(plan, k)} Proven: {plan.lower_bound} ≤ {inv_name(k)} ≤ {plan.count}.",
+        "",
+        f"Order π: {_names(plan, plan.order, _markdown_text)}",
+        "",
+        "| Step | Rule | Sets inverted |",
+        "| ---: | --- | --- |",
+        *(f"| {' | '.join(row)} |" for row in _rows(plan, _markdown_text, _markdown_text, "{%s}")),
+        "",
+        f"Final ranking, winner first: {_names(plan, plan.final_order, _markdown_text)}",
+    ]
+    return "\n".join(lines) + "\n"
+
+
+def plan_as_latex(state: Exploration, lower_bound: int) -> str:
+    plan, k = _finished_plan(state, lower_bound), state.recipe.k
+    subscript = "" if is_unlimited(k) else f"_{{{k}}}"
+    lines = [
+        SCRIPTS_NOTE,
+        r"\documentclass{article}",
+        r"\usepackage{amssymb,longtable}",
+        r"\begin{document}",
+        rf"\section*{{A decycling set of {latex_text(state.name)}}}",
+        latex_text(state.about),
+        "",
+        f"{_size(plan, k)} Proven: "
+        rf"${plan.lower_bound} \le \mathrm{{inv}}{subscript}(T) \le {plan.count}$.",
+        "",
+        rf"Order $\pi$: {_names(plan, plan.order, latex_text)}.",
+        r"\begin{longtable}{rlp{0.55\textwidth}}",
+        r"Step & Rule & Sets inverted \\ \hline \endhead",
+        *(" & ".join(row) + r" \\" for row in _rows(plan, latex_text, latex_prose, r"\{%s\}")),
+        r"\end{longtable}",
+        f"Final ranking, winner first: {_names(plan, plan.final_order, latex_text)}.",
+        r"\end{document}",
+    ]
+    return "\n".join(lines) + "\n"

@@ -1,0 +1,46 @@
+"""What the dashboard shows while there is no run: what a run is for, and three to begin with."""
+
+from textual.app import ComposeResult
+from textual.containers import Vertical
+from textual.content import Content
+from textual.widgets import OptionList, Static
+
+from tourinv_tui.experiments.constants import constant_line
+from tourinv_tui.runs.kinds.table_2 import Table2Spec
+from tourinv_tui.runs.wording import likely_seconds, roughly
+from tourinv_tui.ui.widgets.chart import Chart
+from tourinv_tui.zeta.proof.record import record
+from tourinv_tui.zeta.spec import Spec
+
+_INTRO = (
+    "A run finds ζ, the least packing value among all tournaments on q vertices. That gives the c "
+    "in inv_3(n) ≤ (c + o(1))·n². It goes on when you quit or lose the connection."
+)
+
+
+class Starts(Vertical):
+    """`specs` are the runs on offer, in the order of the list."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        q = record().q + 1
+        offers = {
+            Table2Spec(): ("Reproduce the paper", "Table 2, with every family tried"),
+            Spec(11, "grow"): ("Beat it in seconds", "grow to q = 11"),
+            Spec(q, "grow"): ("Go for the record", f"grow to q = {q}, one past ours"),
+        }
+        self.specs = list(offers)
+        lines = [
+            Content.assemble((f" {name:<21}", "bold"), f"{what:<34}", roughly(likely_seconds(spec)))
+            for spec, (name, what) in offers.items()
+        ]
+        self.options = OptionList(*lines, compact=True, classes="panel")
+        self.options.border_title = "No runs yet: choose a start"
+        self.options.border_subtitle = "enter starts it · s offers any ζ run, or a census"
+
+    def compose(self) -> ComposeResult:
+        yield Static(_INTRO, markup=False)
+        yield self.options
+        chart = Chart(constant_line([], whole=False), classes="panel")
+        chart.border_title = "What is known of c"
+        yield chart
