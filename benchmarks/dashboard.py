@@ -11,7 +11,7 @@ from tests.terminal import Terminal
 from tourinv_tui.runs.store import read_run
 
 SIZE = (120, 40)
-WATCHED_SECONDS = 30
+WATCHED_SECONDS = 24
 KEY_PRESSES = 20
 # Hours of work in small chunks, so that every figure on the screen changes every second.
 BUSY_RUN = ("-q", 9, "--trials", 1, "--no-screens")
@@ -31,23 +31,23 @@ def run(report: Report) -> None:
         report.row("From `zeta start` to the first progress", f"{time.monotonic() - began:.1f} s")
         with Terminal("zeta", "watch", busy, size=SIZE) as terminal:
             terminal.wait_for("a second ·")
-            _traffic(report, "Live dashboard at 120×40", terminal, "under 5 KB/s and 5%")
+            _traffic(report, "Live dashboard at 120×40", terminal)
             _keys(report, terminal, finished, busy)
             _hang_up(report, terminal, busy)
     finally:
         _zeta("stop", busy)
     with Terminal("zeta", "watch", finished, size=SIZE) as terminal:
         terminal.wait_for("(exact)")
-        _traffic(report, "Idle dashboard", terminal, "nothing written")
+        _traffic(report, "Idle dashboard", terminal)
 
 
-def _traffic(report: Report, what: str, terminal: Terminal, target: str) -> None:
+def _traffic(report: Report, what: str, terminal: Terminal) -> None:
     terminal.read_for(3)
     app = psutil.Process(terminal.process.pid)
     before = sum(app.cpu_times()[:2])
     written = terminal.read_for(WATCHED_SECONDS) / WATCHED_SECONDS
     load = (sum(app.cpu_times()[:2]) - before) / WATCHED_SECONDS
-    report.row(what, f"{written:,.0f} bytes/s, {load:.1%} of a core", target)
+    report.row(what, f"{written:,.0f} bytes/s, {load:.1%} of a core")
 
 
 def _keys(report: Report, terminal: Terminal, finished: str, busy: str) -> None:
@@ -64,7 +64,7 @@ def _keys(report: Report, terminal: Terminal, finished: str, busy: str) -> None:
             terminal.press(key)
             delays.append(1000 * (terminal.wait_for(expected) - time.process_time() + emulating))
         measured = f"median {statistics.median(delays):.0f} ms, worst {max(delays):.0f} ms"
-        report.row(f"A key with all cores busy, until {effect}", measured, "under 100 ms")
+        report.row(f"A key with all cores busy, until {effect}", measured)
 
 
 def _hang_up(report: Report, terminal: Terminal, busy: str) -> None:
@@ -72,4 +72,4 @@ def _hang_up(report: Report, terminal: Terminal, busy: str) -> None:
     terminal.hang_up()
     os.waitid(os.P_PID, terminal.process.pid, os.WEXITED | os.WNOWAIT)
     measured = f"{time.monotonic() - began:.2f} s; the run is {_zeta('status', busy)['state']}"
-    report.row("From losing the terminal to the app's exit", measured, "under 2 s; running")
+    report.row("From losing the terminal to the app's exit", measured)

@@ -1,5 +1,6 @@
 """How fast the app answers, measured from outside through a pseudo-terminal."""
 
+import re
 import statistics
 import sys
 import time
@@ -30,9 +31,9 @@ def run(report: Report) -> None:
     floor = statistics.median(whole_process(*imports).seconds for _ in range(REPEATS))
     for source in ("welcome", "random:1000"):
         took = statistics.median(first_screen(source) for _ in range(REPEATS))
-        beside = f"{took / floor:.1f}× importing numpy and Textual alone; target 1 s"
+        beside = f"{took / floor:.1f}× importing numpy and Textual alone"
         report.row(f"First screen, `{source}`", f"{took:.2f} s", beside)
-    for size in ((80, 24), (140, 45)):
+    for size in ((80, 24), (140, 42)):
         with Terminal("random:1000", size=size) as terminal:
             terminal.wait_for("Step 1:")
             for view in ("overview", "cells"):
@@ -40,8 +41,27 @@ def run(report: Report) -> None:
                 ends = [("end", "Transitive after"), ("home", "Inversion 0 of")] * 4
                 jumps = [answer(terminal, *jump) for jump in ends]
                 where = f"n = 1,000, {view}, {size[0]}×{size[1]}"
-                for what, times, target in (("step", steps, 50), ("jump", jumps, 200)):
+                for what, times in ("step", steps), ("jump", jumps):
                     median, most = statistics.median(times) * 1000, max(times) * 1000
                     measured = f"{median:.0f} ms (slowest {most:.0f})"
-                    report.row(f"A {what}, {where}", measured, f"target {target} ms")
+                    report.row(f"A {what}, {where}", measured)
                 terminal.press("v")
+    for source in "welcome", "biclique-5", "random:40 -k 4 --no-cliques", "random:1000":
+        traffic(report, source)
+
+
+def traffic(report: Report, source: str) -> None:
+    with Terminal(*source.split(), size=(140, 42)) as terminal:
+        terminal.wait_for("Inversion 0 of")
+        terminal.read_for(3)
+        screen, idle, written = len(terminal.received), terminal.read_for(3), []
+        count = int(re.findall(r"Inversion 0 of ([\d,]+)", terminal.text)[0].replace(",", ""))
+        for _ in range(min(count - 1, 12)):
+            before = len(terminal.received)
+            terminal.time_to_quiet("right")
+            written.append((len(terminal.received) - before) / 1000)
+    report.row(
+        f"Written for an inversion, `{source}`, 140×42",
+        f"{statistics.median(written):.0f} KB (most {max(written):.0f}); idle, {idle} bytes",
+        f"starting up: {screen / 1000:.0f} KB",
+    )

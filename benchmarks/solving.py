@@ -4,6 +4,8 @@ import sys
 import time
 from statistics import median
 
+import numpy as np
+
 from benchmarks.harness import Finished, Report, tourinv, whole_process
 from tourinv_tui import api
 from tourinv_tui.core.codes import matrices_of
@@ -33,6 +35,8 @@ def run(report: Report) -> None:
         found = solve(source, 2)
         report.row(f"inv_2 of `{source}`", f"{found.json['lower']} in {found.seconds:.1f} s")
     all_on_seven_vertices(report)
+    for n, count in (200, 3), (120, 4):
+        planted(report, n, count)
     for k in 3, 4, "any":
         reach(report, k)
 
@@ -51,7 +55,24 @@ def beside_igraph(report: Report, n: int) -> None:
         f"inv_2, n = {n}, {len(SEEDS)} seeds together",
         f"{our_time:.1f} s",
         f"igraph: {their_time:.0f} s, {their_time / our_time:.0f}× "
-        f"(by seed {ratios[0]:.0f}× to {ratios[-1]:.0f}×); target 20×",
+        f"(by seed {ratios[0]:.0f}× to {ratios[-1]:.0f}×)",
+    )
+
+
+def planted(report: Report, n: int, count: int) -> None:
+    """A transitive tournament, shuffled, with `count` random sets inverted."""
+    runs = []
+    for seed in SEEDS:
+        chance = np.random.default_rng(seed)
+        sets = [np.flatnonzero(held).tolist() for held in chance.random((count, n)) < 0.5]
+        hidden = api.load(f"transitive:{n}").induced(chance.permutation(n).tolist()).inverted(*sets)
+        runs.append(solve(f"bits:{hidden.bits}", "any"))
+    found = sum(run.json["upper"] <= count for run in runs)
+    exact = sum(run.json["optimal"] for run in runs)
+    report.row(
+        f"`-k any`, {count} planted sets, n = {n}",
+        f"{found} of {len(SEEDS)} found, {exact} proven optimal; "
+        f"slowest {max(run.seconds for run in runs):.1f} s",
     )
 
 
@@ -64,7 +85,7 @@ def all_on_seven_vertices(report: Report) -> None:
             slowest = max(slowest, time.perf_counter() - start)
     whole = solve("paley:7", 3).seconds
     measured = f"{slowest * 1000:.0f} ms; the whole command {whole:.2f} s"
-    report.row("The slowest of all on 7 vertices, k = 2, 3, 4, any", measured, "target 1 s")
+    report.row("The slowest of all on 7 vertices, k = 2, 3, 4, any", measured)
 
 
 def reach(report: Report, k: object) -> None:
@@ -76,7 +97,6 @@ def reach(report: Report, k: object) -> None:
         report.row(
             f"`-k {k}`, n = {n}",
             f"{solved} of {len(SEEDS)} exact within {TIME_LIMIT} s, median {typical:.1f} s",
-            "target 10 s" if n == 12 else "",
         )
         if 2 * solved < len(SEEDS):
             return

@@ -23,12 +23,14 @@ WORKERS = 2
 
 
 def run(report: Report) -> None:
-    for method in "paper", "product":  # Compile everything before the clock starts.
+    for method in "paper", "product", "grow":  # Compile everything before the clock starts.
         tourinv(
             "zeta", "start", "-q", 9 if method == "product" else 7, "--method", method, "--wait"
         )
     whole_run(report, 9, "paper", baseline(family_graphs, sample=100, solver="simplex"))
     whole_run(report, 9, "product", baseline(product_graph, sample=8, solver="ipm"))
+    for q in 11, 13:
+        whole_run(report, q, "grow", None)
     if find_gentourng():
         whole_run(report, 10, "product", None)
         shards_of_eleven(report)
@@ -44,7 +46,7 @@ def product_graph(beats: np.ndarray) -> np.ndarray:
 
 
 def baseline(graphs_of, sample: int, solver: str) -> float:
-    """CPU seconds for one LP a tournament, with its graphs stacked and no screen."""
+    """CPU seconds for one LP a tournament, with its graphs stacked and no filter."""
     codes = np.random.default_rng(0).choice(packed_catalogue(9), sample)
     stacks = [graphs_of(beats) for beats in matrices_of(codes, 9)]
     start = time.process_time()

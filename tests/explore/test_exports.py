@@ -1,9 +1,11 @@
 import json
+import shutil
+import subprocess
 from xml.etree import ElementTree
 
 import pytest
 from markdown_it import MarkdownIt
-from tourinv_tui.explore.exports import EXPORTS
+from tourinv_tui.explore.export.kinds import EXPORTS
 
 from tourinv_tui.core.generators import random_tournament
 from tourinv_tui.core.tournament import Tournament
@@ -56,8 +58,8 @@ def test_the_command_writes_the_plan_that_decycle_prints(tourinv, tmp_path):
 def test_the_command_draws_the_moment_that_it_is_asked_for(tourinv, tmp_path):
     assert tourinv("export", "cycle-case-2", tmp_path / "step.svg", "--after", 1).status == 0
     texts = texts_of((tmp_path / "step.svg").read_text())
-    in_the_legend = 1
-    assert [texts.count(glyph) - in_the_legend for glyph in "◆✓▲△"] == [2, 2, 1, 0]
+    assert {"before", "X (now)", "Y", "flipped for now"} <= set(texts)
+    assert any(text.startswith("Inverting X = ") for text in texts)
     assert "--force" in tourinv("export", "welcome", tmp_path / "step.svg").err
     assert ".tex" in tourinv("export", "welcome", tmp_path / "plan.doc").err
 
@@ -67,10 +69,20 @@ def test_latex_sets_the_rules_formulas_as_mathematics(tourinv, tmp_path):
     assert "& Lemma 4.3, $K_{6,4}$ &" in (tmp_path / "plan.tex").read_text()
 
 
-@pytest.mark.parametrize("ending", ["md", "tex", "svg"])
+@pytest.mark.parametrize("ending", ["md", "tex", "svg", "tikz"])
 def test_an_export_says_that_results_were_decided_for_the_user(tourinv, tmp_path, ending):
     (tmp_path / "drawn.csv").write_text(",α,β\nα,,1\nβ,1,\n")
     tourinv("export", tmp_path / "drawn.csv", tmp_path / f"plan.{ending}", "--ties", "first")
     written = (tmp_path / f"plan.{ending}").read_text()
-    assert "1 drawn or missing pair decided" in written
-    assert (r"$\alpha$" if ending == "tex" else "α") in written
+    assert "1 result was invented" in written
+    assert (r"$\alpha$" if ending in ("tex", "tikz") else "α") in written
+
+
+@pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not installed")
+@pytest.mark.parametrize(("kind", "source"), [("latex", None), ("tikz", None), ("tikz", "biclique-5")])
+def test_latex_compiles_to_one_page(planned, awkward, tmp_path, kind, source):
+    state = (planned(source) if source else awkward).after(1)
+    (tmp_path / "step.tex").write_text(EXPORTS[kind].render(state, 1))
+    command = ["pdflatex", "-halt-on-error", "-interaction=nonstopmode", "step.tex"]
+    done = subprocess.run(command, cwd=tmp_path, capture_output=True, check=False)
+    assert b"Output written on step.pdf (1 page" in done.stdout

@@ -117,3 +117,11 @@ def test_the_rule_keep_invents_nothing(read, arcs, refusal):
 def test_invented_results_are_recorded(read):
     assert read(WITH_GAPS, ties="random", seed=3).invented == Invented(5, "random", 3)
     assert read("a b", ties="random").invented is None
+
+
+@pytest.mark.parametrize(
+    ("source", "inv"), [("three-triangles", 1), ("dijoin-r", 3), ("join:cycle:3+dijoin-r", 3)]
+)
+def test_a_sample_has_the_inv_that_its_summary_claims(tourinv, source, inv):
+    found = tourinv("solve", source, "-k", "any", "--json").json
+    assert (found["lower"], found["upper"]) == (inv, inv)

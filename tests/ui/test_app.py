@@ -9,8 +9,8 @@ from tourinv_tui.explore.opening import Request, open_request
 from tourinv_tui.ui.ascii import to_ascii
 from tourinv_tui.ui.settings import Settings
 
-NAMED = "left right up down home end pageup pagedown enter escape tab shift+tab space backspace"
-KEYS = [*NAMED.split() * 3, *"abcdefghiklmnoprstuvwxyzFNOPRTUZ04579[],.<>+-?:"]
+NAMED = "left right up down home end pageup pagedown enter escape tab shift+tab space backspace delete"
+KEYS = [*NAMED.split() * 3, *"abcdefghiklmnoprstuvwxyzFGLNOPRTUZ04579[],.<>+-?:"]
 
 
 async def test_the_theme_is_remembered(open_app):
@@ -59,6 +59,7 @@ def test_ascii_keeps_the_width(text):
                     ("explore", "random:120"),
                     ("runs", "welcome"),
                     ("bounds", "welcome"),
+                    ("explore", "season"),
                 ],
                 start=1,
             )

@@ -20,7 +20,7 @@ def tour(terminal):
     for key, expected in [
         ("right", "Inversion 1 of 2"),
         ("p", "good"),
-        ("escape", "Both sets"),
+        ("escape", "Inverting X"),
         ("3", "Conjecture 1.2"),
         ("1", "Inversion 1 of 2"),
     ]:
@@ -44,9 +44,10 @@ def test_no_color_sends_no_colour_but_still_shows_the_cursor():
     with Terminal("cycle-case-1", environment={"NO_COLOR": "1"}) as terminal:
         tour(terminal)
         assert not COLOURS.search(terminal.received)
-        terminal.wait_for("1 4-cycle")
-        row = next(y for y, line in enumerate(terminal.screen.display) if "1 4-cycle" in line)
-        assert terminal.screen.buffer[row][45].reverse
+        terminal.wait_for("before")
+        row, line = next(pair for pair in enumerate(terminal.screen.display) if "before" in pair[1])
+        assert not terminal.screen.buffer[row][line.index("before")].reverse
+        assert terminal.screen.buffer[row][line.index("X")].reverse
 
 
 def test_sixteen_colours_are_the_terminals_own():
@@ -70,6 +71,35 @@ def test_a_piped_tournament_leaves_the_keyboard_working_and_copies_by_osc_52():
         assert terminal.wait_for_exit() == 0
 
 
+def test_a_piped_catalogue_can_be_browsed():
+    with Terminal("-", stdin=subprocess.PIPE) as terminal:
+        terminal.process.stdin.write(b"101\n111\n")
+        terminal.process.stdin.close()
+        terminal.wait_for("Inversion 0 of")
+        terminal.press("b")
+        terminal.wait_for("Which tournament?")
+        terminal.press("down", "enter")
+        terminal.wait_for("standard input #1 ·")
+
+
+def test_a_pasted_matrix_and_a_dragged_file_open(tmp_path):
+    (tmp_path / "a b.txt").write_text("101")
+    with Terminal("paley:7") as terminal:
+        terminal.wait_for("Inversion 0 of")
+        terminal.press("o")
+        terminal.wait_for("paste a matrix")
+        terminal.paste(",ann,bob,cy\nann,0,1,0\nbob,0,0,1\ncy,1,0,0\n")
+        terminal.wait_for("pasted text ·")
+        terminal.wait_for("bob")
+        terminal.press("o")
+        terminal.wait_for("paste a matrix")
+        terminal.paste(f"'{tmp_path}/a b.txt' ")
+        terminal.press("enter")
+        terminal.wait_for("a b.txt ·")
+        terminal.paste("x -> y\ny -> z\nz -> x")
+        terminal.wait_for("pasted text ·")
+
+
 def test_a_small_terminal_gets_a_note_until_it_grows():
     with Terminal("paley:7", size=(60, 20)) as terminal:
         terminal.wait_for("this terminal has")
@@ -89,7 +119,7 @@ def test_clicks_on_labels_select_vertices():
     with Terminal("cycle-case-1", size=(100, 30)) as terminal:
         terminal.wait_for("Inversion 0 of 2")
         for label in ("v0", "v2", "v3"):
-            terminal.click_on(f"│ {label} ", offset=2)
+            terminal.click_on(f" {label} ", offset=1)
         terminal.wait_for("3 vertices selected: i would fix 2 arcs and turn 1 wrong.")
 
 

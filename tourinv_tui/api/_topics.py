@@ -15,8 +15,10 @@ def bounds(topic: str, **settings: int | str) -> list[dict[str, str | int | floa
         topic: One of these.
             ``theorems``: the known bounds on inv_k(n)/n².
             ``growth``: how the number of inversions grows with n.
+            ``maximum``: the exact inv_k(n) of your finished censuses.
             ``spread``: how many arcs point left to right in a random order.
             ``packing``: the fractional triangle packings of a small tournament.
+            ``hypergraph``: the successful q-sets of an order, and the triangles that they yield.
             ``bases``: minimum feedback arc sets of small random tournaments.
             ``blowup``: orders of a blown-up tournament.
             ``cliques``: edge-disjoint cliques in a random order.

@@ -59,7 +59,7 @@ def neighbours(classes: Ints, spec: CensusSpec) -> Ints:
     from tourinv_tui.census.classes import classes_after
 
     found: Ints = np.sort(classes_after(classes >> 1, spec.n, spec.sets), axis=None)
-    return found[np.diff(found, prepend=-1) != 0]
+    return found.compress(np.diff(found, prepend=-1) != 0)
 
 
 def extremes(levels: Sequence[Ints], spec: CensusSpec) -> Extremes:

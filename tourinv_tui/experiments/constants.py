@@ -1,10 +1,13 @@
 """The known values of c in inv_3(n) ≤ (c + o(1))·n², as a number line."""
 
 from collections.abc import Sequence
+from fractions import Fraction
 
-from tourinv_tui.core.paper import CONJECTURED_CONSTANT, THEOREM_1_3_CONSTANT, upper_constant
-from tourinv_tui.plumbing.plot import NumberLine, Pin, Stretch
-from tourinv_tui.zeta.proof.record import record_constant
+from tourinv_tui.core.paper import CONJECTURED_CONSTANT, THEOREM_1_3_CONSTANT, upper_constant, TABLE_2_ZETA, constant_from_zeta
+from tourinv_tui.plumbing.plot import NumberLine, Pin, Plot, Series, Stretch
+from tourinv_tui.zeta.proof.record import record, record_constant
+
+BY_SIZE = "The constant from tournaments on q vertices, against q"
 
 
 def constant_line(own: Sequence[Pin], *, whole: bool) -> NumberLine:
@@ -25,3 +28,15 @@ def constant_line(own: Sequence[Pin], *, whole: bool) -> NumberLine:
     if (end := max(pin.value for pin in pins)) > paper:
         stretches.append(Stretch("by the paper", end, "green", "░"))
     return NumberLine(float(CONJECTURED_CONSTANT), stretches, pins)
+
+
+def constants_by_size(own: Sequence[tuple[int, Fraction]]) -> Plot:
+    """The constant against q: the paper's, the project's best, and the user's pairs (q, c)."""
+    table = {q: float(constant_from_zeta(zeta, q)) for q, zeta in TABLE_2_ZETA.items()}
+    best = [record().q], [float(record_constant())]
+    series = [
+        Series("yours" * bool(own), [q for q, _ in own], [float(c) for _, c in own], "points"),
+        Series("the paper's Table 2", list(table), list(table.values()), hue="green"),
+        Series("tourinv, not peer-reviewed", *best, "points", "pink"),
+    ]
+    return Plot(series, {f"{CONJECTURED_CONSTANT}, conjectured": float(CONJECTURED_CONSTANT)})

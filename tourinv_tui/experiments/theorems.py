@@ -7,7 +7,7 @@ from fractions import Fraction
 from tourinv_tui.core import paper
 from tourinv_tui.core.graph import MAX_VERTICES
 from tourinv_tui.core.paper import THEOREM_1_3_CONSTANT, lower_constant, upper_constant
-from tourinv_tui.experiments.constants import constant_line
+from tourinv_tui.experiments.constants import BY_SIZE, constant_line, constants_by_size
 from tourinv_tui.experiments.experiment import Cell, Experiment, Findings, setting
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.plot import Figure, NumberLine, Pin, Plot, Series, Stretch
@@ -72,8 +72,8 @@ def _for_triangles() -> Findings:
     summary = (
         f"The paper puts inv_3(n)/n² between {lower_constant(3)} and {THEOREM_1_3_CONSTANT}. "
         "Conjecture 1.2, which is open, says that it tends to the lower end. The certificate that "
-        f"ships with tourinv gives {float(record_constant()):.5f} (q = {best.q}; not peer-reviewed). "
-        f"{_verdict(own)} {_ASYMPTOTIC}"
+        f"ships with tourinv gives {float(record_constant()):.5f} (q = {best.q}; "
+        f"not peer-reviewed). {_verdict(own)} {_ASYMPTOTIC}"
     )
     rows = [
         _row("lower, by counting", lower_constant(3), "proven"),
@@ -89,7 +89,7 @@ def _for_triangles() -> Findings:
     ]
     figures: dict[str, Figure] = {
         "Where inv_3(n)/n² ends up": constant_line(pins, whole=True),
-        "The constant from tournaments on q vertices, against q": _by_size(own),
+        BY_SIZE: constants_by_size([(spec.q, constant) for spec, constant in own.items()]),
     }
     shipped = {
         "q": best.q,
@@ -108,16 +108,3 @@ def _verdict(own: Mapping[Spec, Fraction]) -> str:
         side = "equal to" if best == THEOREM_1_3_CONSTANT else side
         return f"Your best run gives {best}, {side} the paper's. {spec.caveat or ''}".strip()
     return "Finish a ζ run (key 2) to put a constant of your own here."
-
-
-def _by_size(own: Mapping[Spec, Fraction]) -> Plot:
-    table = {q: float(paper.constant_from_zeta(zeta, q)) for q, zeta in paper.TABLE_2_ZETA.items()}
-    best = record()
-    series = [
-        Series("yours" * bool(own), [s.q for s in own], [float(c) for c in own.values()], "points"),
-        Series("the paper's Table 2", list(table), list(table.values()), hue="green"),
-        Series(
-            "tourinv, not peer-reviewed", [best.q], [float(record_constant())], "points", "pink"
-        ),
-    ]
-    return Plot(series, {f"{lower_constant(3)}, conjectured": float(lower_constant(3))})

@@ -4,6 +4,7 @@ import json
 import shutil
 import subprocess
 
+import igraph
 import networkx as nx
 import pytest
 
@@ -33,7 +34,6 @@ def test_what_networkx_writes(write, frame, read):
 
 @pytest.mark.parametrize("kind", ["gml", "graphml", "dot", "ncol", "edgelist"])
 def test_what_igraph_writes(kind, tmp_path, arcs):
-    igraph = pytest.importorskip("igraph", reason="igraph is not installed")
     graph = igraph.Graph.TupleList(["ab", "bc", "ca"], directed=True)
     graph.es["weight"] = [2, 1, 5]
     graph.write(str(tmp_path / "graph"), format=kind)

@@ -3,6 +3,12 @@ from pathlib import Path
 
 import pytest
 
+from tourinv_tui.experiments.topics import TOPICS
+
+
+def down_to(topic):
+    return ["down"] * list(TOPICS).index(topic)
+
 
 def finished(text):
     """The progress and the key bar are redrawn a moment apart."""
@@ -15,7 +21,7 @@ async def test_the_known_interval_and_a_blowup(open_app, snapshot, size):
         await user.see("257/2592")
         await user.until(lambda: finished(user.text))
         assert user.text == snapshot
-        await user.press(*["down"] * 5)
+        await user.press(*down_to("blowup"))
         await user.see("random, fewest")
         await user.until(lambda: finished(user.text))
         assert user.text == snapshot
@@ -24,8 +30,8 @@ async def test_the_known_interval_and_a_blowup(open_app, snapshot, size):
 async def test_settings_are_checked_and_the_table_is_saved(open_app, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     async with open_app(screen="bounds") as user:
-        await user.press("down", "down")
-        await user.answer("s", "Lemma 3.3", *"paley:7", "down", "1", "enter")
+        await user.press(*down_to("spread"))
+        await user.answer("s", TOPICS["spread"].TITLE, *"paley:7", "down", "1", "enter")
         await user.see("orders is a whole number from 2")
         await user.press("0", "0", "enter")
         await user.see("exactly 10.5", "Orders, by the size of T_L")
@@ -39,8 +45,8 @@ async def test_settings_are_checked_and_the_table_is_saved(open_app, tmp_path, m
 
 async def test_a_long_experiment_shows_progress_and_stops(open_app):
     async with open_app(screen="bounds") as user:
-        await user.press("down", "down")
-        await user.answer("s", "Lemma 3.3", *"random:900", "down", *"999999", "enter")
+        await user.press(*down_to("spread"))
+        await user.answer("s", TOPICS["spread"].TITLE, *"random:900", "down", *"999999", "enter")
         await user.see("Trying random orders")
         await user.press("escape")
         await user.see("unfinished")
@@ -48,8 +54,8 @@ async def test_a_long_experiment_shows_progress_and_stops(open_app):
 
 async def test_a_bad_source_is_explained(open_app):
     async with open_app(screen="bounds") as user:
-        await user.press("down", "down")
-        await user.answer("s", "Lemma 3.3", *"carousel:4", "enter")
+        await user.press(*down_to("spread"))
+        await user.answer("s", TOPICS["spread"].TITLE, *"carousel:4", "enter")
         await user.see("A carousel has an odd number")
 
 
@@ -57,6 +63,6 @@ async def test_a_file_with_drawn_pairs_is_refused_with_a_way_out(open_app, tmp_p
     monkeypatch.chdir(tmp_path)
     Path("d").write_text(",x,y\nx,,1\ny,1,\n")
     async with open_app(screen="bounds") as user:
-        await user.press("down", "down")
-        await user.answer("s", "Lemma 3.3", "d", "enter")
+        await user.press(*down_to("spread"))
+        await user.answer("s", TOPICS["spread"].TITLE, "d", "enter")
         await user.see("1 pair is drawn", "convert")

@@ -100,3 +100,14 @@ async def test_a_late_plan_never_replaces_a_newer_one(explore, monkeypatch):
         await user.until(delivered.is_set)
         await user.settle()
         assert user.session.state.step.rule == "clique"
+
+
+async def test_an_arc_is_removed_and_added_again(explore):
+    async with explore("cycle-case-1") as user:
+        start = user.session.state.graph
+        await user.press("tab", "delete")
+        await user.see("Removed the arc", "no arc")
+        assert user.session.state.graph.absent_pairs == 1
+        await user.press("f")
+        await user.see("v0 now beats v1")
+        assert user.session.state.graph == start

@@ -35,7 +35,20 @@ async def test_undecided_pairs_are_asked_about(explore, snapshot):
         assert user.text == snapshot
         await user.press("enter")
         await user.see("drawn.csv ·")
+        assert set(user.session.state.graph.to_networkx().edges) == {("x", "z"), ("z", "y")}
+        await open_typed(user, "drawn.csv")
+        await user.see("Undecided pairs")
+        await user.press("down", "enter")
+        await user.see("With invented results")
         assert user.session.state.graph.bits == "110"
+
+
+async def test_the_constructions_are_offered_with_what_they_are(explore):
+    async with explore("paley:7") as user:
+        await user.answer("o", "Open", *"jo")
+        await user.until(lambda: "The dijoin" in user.text and "league" not in user.text)
+        await user.press("down", "enter")
+        await user.until(lambda: user.session.state.graph.n == 10)
 
 
 async def test_columns_that_cannot_be_told_apart_are_asked_about(explore):

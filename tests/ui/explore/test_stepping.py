@@ -34,7 +34,7 @@ async def test_a_planted_lemma_is_stepped_through(
 ):
     async with explore(sample, size=size) as user:
         await user.press("right")
-        await user.see(title, "▲", *["Arcs each"] * (size[1] > 24))
+        await user.see(title, "▲")
         assert user.text == snapshot
         await user.press(*["right"] * (inversions - 1))
         await user.see(f"Transitive after {inversions} inversions")
@@ -80,8 +80,12 @@ async def test_jumps(explore):
         await user.see("No later step uses a lemma")
         await user.press("home")
         await user.see("Inversion 0 of 8")
+        await user.press("L")
+        await user.see("─ Steps")
         await user.pilot.click("StepList", offset=(5, 3))
         await user.see("Step 3")
+        await user.pilot.click("PlanBar", offset=(0, 0))
+        await user.see("Inversion 0 of 8")
 
 
 async def test_play_runs_to_the_end_and_can_be_paused(explore):
@@ -100,7 +104,7 @@ async def test_k_and_the_clique_switch_plan_afresh(explore):
         await user.press("c")
         await user.see("Step 1: Lemma 3.1")
         await user.answer("k", "Size", "1", "enter")
-        await user.see("k is a whole number from 2")
+        await user.see("2 or more, or any")
         await user.press("backspace", "4", "enter")
         await user.see("k=4")
         await user.press("end")
@@ -154,3 +158,18 @@ async def test_escape_stops_a_search_and_keeps_the_best_so_far(explore):
         await user.see("Stopped")
         await user.settle()
         assert user.session.scores.best.count < paper == user.session.state.timeline.count
+
+
+async def test_each_order_shows_its_left_graph_before_it_is_taken(explore):
+    async with explore("transitive:6") as user:
+        await user.answer("p", "Order π")
+        await user.see("identity  |T_L| = 15", "best      |T_L| =  0", "T_R")
+
+
+async def test_a_plan_with_sets_of_any_size_is_stepped_through(explore):
+    async with explore("carousel:21", size=(140, 45)) as user:
+        await user.answer("k", "Size", *"any", "enter")
+        await user.see("Inversion 0 of 2")
+        await user.press("end")
+        await user.see("Transitive after 2 inversions")
+        assert is_acyclic(user)

@@ -73,3 +73,16 @@ async def test_help_follows_the_focus_and_the_palette_runs_commands(explore):
         await user.see("Key: end")
         await user.press("enter")
         await user.see("Transitive after")
+
+
+async def test_one_key_each_shows_the_digits_the_graph_and_the_reason(explore):
+    async with explore("cycle-case-2") as user:
+        await user.press("0")
+        rows = [re.findall(r" ([01]) ", line[:40]) for line in user.text.splitlines()]
+        state = user.session.state
+        shown = [[digit == "1" for digit in row] for row in rows if len(row) == 4]
+        assert shown == state.now.induced(state.order).matrix.tolist()
+        await user.press("G")
+        await user.see("The graph alone", "▶")
+        await user.answer("l", "Lemma 3.1")
+        await user.see("Statement.", "Its diagonal v0–v2")

@@ -15,6 +15,7 @@ from tests.runs.support import (
     start,
 )
 from tests.terminal import Terminal
+from tourinv_tui import api
 from tourinv_tui.runs.machine import ProcessName
 from tourinv_tui.runs.snapshot import State
 from tourinv_tui.runs.store import list_runs, read_run
@@ -29,7 +30,7 @@ def stored(monkeypatch):
 
 async def test_without_runs_it_says_how_to_start_one(open_app, snapshot):
     async with open_app(screen="runs") as user:
-        await user.see("No runs yet", "s start")
+        await user.see("No runs yet", "Reproduce the paper", "s start")
         assert user.text == snapshot
 
 
@@ -38,10 +39,9 @@ async def test_a_large_terminal_shows_everything(open_app, stored, snapshot):
         await user.see(
             "ζ = 35/8",
             "exact:",
-            "Table 2: 67/18",
+            "this run: 0.09462, proven",
             "tournaments a second",
-            "Done.",
-            "─ Log",
+            "A blow-up of",
             "e export",
         )
         assert user.text == snapshot
@@ -49,13 +49,13 @@ async def test_a_large_terminal_shows_everything(open_app, stored, snapshot):
 
 async def test_a_small_terminal_shows_one_view_at_a_time(open_app, stored, snapshot):
     async with open_app(screen="runs") as user:
-        await user.see("Lowest so far: 7/5", "1 so far", "Histogram", "r resume")
+        await user.see("Lowest so far: 7/5", "provisional", "Histogram", "r resume")
         assert user.text == snapshot
-        for expected in ("4 of 7 chunks", "Paused.", "lowest so far", "measured", "exact:"):
+        for expected in ("1 so far", "on record", "exact:", "measured", "4 of 7 chunks", "Paused."):
             await user.press("right")
             await user.see(expected)
         await user.press("down")
-        await user.see("Run 1 ·", "screen bounds: 192k")
+        await user.see("Run 1 ·", "Done.")
         await user.press("z")
         await user.until(lambda: "Computation" not in user.text)
         await user.press("escape")
@@ -68,8 +68,11 @@ async def test_the_form_explains_estimates_and_keeps_bad_input(open_app):
         for explanation in METHODS.values():
             await user.see(explanation, "456 tournaments. Estimated duration: about")
             await user.press("right")
-        await user.press("down", "6", "enter")
-        await user.see("Start a ζ run", "orthogonal family", "product")
+        await user.see("every row of its table")
+        await user.press("right")
+        await user.see("6,880 tournaments")
+        await user.press("right", "down", "6", "enter")
+        await user.see("Start a run", "orthogonal family", "product")
         await user.press("escape")
         await user.see("No runs yet")
     assert list_runs() == []
@@ -78,10 +81,38 @@ async def test_the_form_explains_estimates_and_keeps_bad_input(open_app):
 async def test_a_run_started_here_finishes_here_with_a_notice(open_app):
     async with open_app(screen="runs") as user:
         await user.press("s")
-        await user.see("Start a ζ run")
+        await user.see("Start a run")
         await user.press("enter")
         await user.see("456 of 456", "(exact)", "Table 2: ζ = 27/14", "Run 1 is done", timeout=180)
         assert f"ζ = {read_run('1').zeta}" in user.text
+        user.app.clear_notifications()
+        await user.press("right", "right", "z")
+        await user.see("under the 42 orders of a family", "ν* ")
+
+
+async def test_a_start_on_offer_grows_size_by_size(open_app):
+    async with open_app(screen="runs", size=(120, 40)) as user:
+        await user.see("Beat it in seconds")
+        await user.press("down", "enter")
+        await user.see("q = 11 · grow", "Poor", "directed triangle", "provisional", timeout=180)
+        await user.press("x")
+        await user.until(lambda: read_run("1").state is not State.RUNNING)
+
+
+async def test_a_census_ends_on_its_extremal_tournaments_each_with_a_shortest_plan(open_app):
+    async with open_app(screen="runs") as user:
+        await user.answer("s", "Start a run", "left", "down", "6", "enter")
+        await user.see("inv_3(6) = 3 (exact)", "0:\u00a01 · 1:", timeout=180)
+        user.app.clear_notifications()
+        await user.press("enter", "down", "enter")
+        await user.see("Inversion 0 of 3", "so optimal")
+        shown = user.app.get_screen_stack("explore")[0].session.state
+        await user.press("3")
+        await user.see("The maximum for small n")
+    assert shown.graph.bits == read_run("1").worst[1]
+    assert shown.graph.inverted(*shown.timeline.sets).is_transitive
+    (row,) = api.bounds("maximum")
+    assert (row["n"], row["inv_3(n)"], row["Random"]) == (6, 3, 1.25)
 
 
 async def test_a_run_is_found_again_then_paused_resumed_stopped_and_deleted(open_app):
@@ -133,7 +164,7 @@ async def test_a_failure_is_announced_on_another_screen_and_its_text_stays_text(
 
 async def test_a_worst_tournament_opens_in_explore(open_app, stored):
     async with open_app(screen="runs", run_id=DONE) as user:
-        await user.see("4 in all")
+        await user.see("ζ = 35/8")
         await user.press("enter", "down", "enter")
         await user.see("ν*(Q×[9]) = 315")
         shown = user.app.get_screen_stack("explore")[0].session.state.graph

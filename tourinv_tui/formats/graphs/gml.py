@@ -4,6 +4,7 @@ import html
 import re
 from collections.abc import Iterator
 
+from collections.abc import Mapping
 from tourinv_tui.formats.errors import at_line, quoted
 from tourinv_tui.formats.graphs.networks import from_network
 from tourinv_tui.formats.results import Results
@@ -29,7 +30,8 @@ def recognises(document: Document) -> bool:
 
 
 def read(document: Document) -> Results:
-    nodes, edges, graphs = [], [], []
+    nodes, edges = [], []
+    graphs: list[Mapping[str, object]] = []
     for path, record, position in _records(document):
         if missing := [key for key in _NEEDED.get(path[-1], ()) if key not in record]:
             raise _broken(document, position, f"the {path[-1]} has no {missing[0]}")

@@ -59,7 +59,8 @@ def _square(n: int, body: list[Row], table: Table, *, is_sure: bool) -> Layout |
     if not all(map(is_number, body[0].cells)):
         return None
     if not is_rows:
-        cells, lines = [], []
+        cells: list[str] = []
+        lines: list[int] = []
         for row in chain(body, table.rest):
             cells += row.cells
             lines += [row.line] * (-(-len(cells) // n) - len(lines))

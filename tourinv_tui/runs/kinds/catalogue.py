@@ -59,7 +59,7 @@ class CatalogueSnapshot(ZetaSnapshot):
     @property
     def effort(self) -> tuple[str, ...]:
         cleared, lps = self.result.cleared, self.result.lps
-        return f"{cleared:,} cleared by screens", f"{counted(lps, 'LP')} solved"
+        return f"{cleared:,} cleared by filters", f"{counted(lps, 'LP')} solved"
 
     def to_json(self) -> dict[str, Any]:
         return super().to_json() | {"cleared": self.result.cleared, "lps": self.result.lps}

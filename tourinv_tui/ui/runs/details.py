@@ -59,7 +59,7 @@ class Panel(Vertical, can_focus=True, can_focus_children=False):
         if self.view is None or (situation == self._situation and time.monotonic() < self._due):
             return
         self._situation, self._due = situation, time.monotonic() + self.view.seconds
-        page = self.view.page(Subject(run, history, cursor, self.size.width))
+        page = self.view.page(Subject(run, history, cursor, *self.size))
         self._chart.display = page.figure is not None
         if page.figure is not None:
             self._chart.show(page.figure)

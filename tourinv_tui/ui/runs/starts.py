@@ -5,7 +5,7 @@ from textual.containers import Vertical
 from textual.content import Content
 from textual.widgets import OptionList, Static
 
-from tourinv_tui.experiments.constants import constant_line
+from tourinv_tui.experiments.constants import BY_SIZE, constant_line, constants_by_size
 from tourinv_tui.runs.kinds.table_2 import Table2Spec
 from tourinv_tui.runs.wording import likely_seconds, roughly
 from tourinv_tui.ui.widgets.chart import Chart
@@ -41,6 +41,10 @@ class Starts(Vertical):
     def compose(self) -> ComposeResult:
         yield Static(_INTRO, markup=False)
         yield self.options
-        chart = Chart(constant_line([], whole=False), classes="panel")
-        chart.border_title = "What is known of c"
-        yield chart
+        for name, title, figure in (
+            ("line", "What is known of c", constant_line([], whole=False)),
+            ("by-size", BY_SIZE, constants_by_size([])),
+        ):
+            chart = Chart(figure, id=name, classes="panel")
+            chart.border_title = title
+            yield chart

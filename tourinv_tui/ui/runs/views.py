@@ -9,9 +9,10 @@ from typing import Literal, NamedTuple
 
 from textual.content import Content
 
+from tourinv_tui.core.paper import constant_from_zeta
 from tourinv_tui.core.structure import structure_of
 from tourinv_tui.core.tournament import Tournament
-from tourinv_tui.experiments.constants import constant_line
+from tourinv_tui.experiments.constants import constant_line, constants_by_size
 from tourinv_tui.experiments.figures import drawing, family_gallery
 from tourinv_tui.plumbing.plot import Figure, Gallery, Pin, Plot, Series, Shade
 from tourinv_tui.plumbing.text import counted
@@ -28,6 +29,7 @@ from tourinv_tui.zeta.result import BINS_PER_UNIT, Histogram
 Place = Literal["top", "left", "middle", "upper-right", "lower-right"]
 
 _SHORTEST_BAR = 6
+_LOWEST_CHART = 8
 
 
 class Subject(NamedTuple):
@@ -38,6 +40,7 @@ class Subject(NamedTuple):
     cursor: int
     """Which of the run's worst tournaments is chosen."""
     width: int
+    height: int
 
 
 class Page(NamedTuple):
@@ -122,7 +125,11 @@ def _rows(table: Sequence[Sequence[str]]) -> list[Content]:
 
 
 def _table(subject: Subject) -> Page:
-    return Page(lines=_rows(subject.run.breakdown))
+    run, lines = subject.run, _rows(subject.run.breakdown)
+    if not isinstance(run, Table2Snapshot) or subject.height < len(lines) + _LOWEST_CHART:
+        return Page(lines=lines)
+    ours = [(q, constant_from_zeta(zeta, q)) for q, zeta in run.rows.items() if zeta]
+    return Page(constants_by_size(ours), lines, "c, against q")
 
 
 def _sizes(subject: Subject) -> Page:

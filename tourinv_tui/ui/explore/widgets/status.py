@@ -22,7 +22,8 @@ class Legend(Painter):
             Mark.FIXING,
         ]
         if len(scene.sets) == 1 and not scene.frame:
-            marks += [Mark.FIXED, Mark.WILL_BREAK]
+            is_clean = scene.step and scene.step.rule in ("arc", "clique")
+            marks += [Mark.FIXED] if is_clean else [Mark.FIXED, Mark.WILL_BREAK]
         elif len(scene.sets) > 1 and scene.frame > 1:
             marks += [Mark.FIXED, Mark.FLIPPED, Mark.FLIPPED_BACK]
         else:
