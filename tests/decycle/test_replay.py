@@ -20,7 +20,7 @@ def with_step(**changes):
     [
         (replace(PLAN, k=2), "a set of 3 vertices, but k is 2"),
         (replace(PLAN, order=(0, 1, 2, 2)), "each vertex once"),
-        (replace(PLAN, order=(1, 0, 2, 3)), "1→0 still goes against"),
+        (replace(PLAN, order=(1, 0, 2, 3)), "reverses an arc outside T_L"),
         (replace(PLAN, steps=()), "still goes against"),
         (replace(PLAN, lower_bound=3), "below its lower bound"),
         (with_step(arcs=CYCLE.arcs[:3]), "reverses 0→3, which it does not claim"),

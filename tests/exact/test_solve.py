@@ -102,7 +102,7 @@ def test_the_three_ways_to_inv_2_agree(graph):
         assert lower == upsets(graph.matrix, last) == proven(graph, 2)
 
 
-@pytest.mark.parametrize(("n", "upsets"), [(45, 150), (70, 60)])
+@pytest.mark.parametrize(("n", "upsets"), [(45, 50), (70, 60)])
 def test_large_nearly_transitive_tournaments_agree_with_igraph(n, upsets):
     tournament = nearly_transitive(n, upsets, seed=1)
     assert max(map(len, strong_components(tournament.matrix))) > n - 8

@@ -11,6 +11,7 @@ from pathlib import Path
 import pytest
 
 from tests.release import surface
+from tourinv_tui import api
 
 RELEASES = {
     file.parent: json.loads(file.read_text())
@@ -40,7 +41,7 @@ def broken_parameters(promised, present):
         faults += [
             f"{name}: {parameter} was {was} and is {now.get(parameter)}"
             for parameter, was in parameters.items()
-            if not (parameter in now and accepts_the_same(was, now[parameter]))
+            if not (parameter in now and accepts_the_same(was, now[parameter], parameter))
         ]
         faults += [
             f"{name}: {parameter} is new and required"
@@ -50,11 +51,20 @@ def broken_parameters(promised, present):
     return faults
 
 
-def accepts_the_same(was, now):
+def accepts_the_same(was, now, parameter):
+    if parameter.lstrip("-") == "strategy":  # Its default follows k; the next test holds it.
+        was = was | {"default": now["default"]}
     in_place = was["position"] in {None, now["position"]}
     return in_place and (
         was["required"] or (not now["required"] and was["default"] == now["default"])
     )
+
+
+@pytest.mark.parametrize("k", [2, 3, 4, 5000])
+def test_the_strategy_is_the_papers_for_every_released_k(tourinv, k):
+    graph = api.load("random:9")
+    assert api.decycle(graph, k).steps == api.decycle(graph, k, strategy="paper").steps
+    assert tourinv("decycle", "random:9", "-k", k, "--json").json["strategy"] == "paper"
 
 
 def test_the_api_keeps_its_signatures(promised):

@@ -106,7 +106,7 @@ def test_a_node_without_arcs_is_a_vertex(read):
         ('{"nodes": [{"id": 1}],\n "edges": [}', "Line 2: the JSON is broken"),
         ('{"a": {"b": 1}}', "holds no tournament"),
         ('{"a": ' + "[" * 100_000, "nested too deeply"),
-        ('{"format": "tourinv-exploration", "version": 2}', "Upgrade tourinv"),
+        ('{"format": "tourinv-exploration", "version": 3}', "Upgrade tourinv"),
     ],
     ids=lambda value: value[:40],
 )

@@ -146,7 +146,7 @@ def test_columns_in_doubt_are_listed_and_can_be_named(content, options, read, ar
         ("home,away,score", "no rows of results"),
         ("loser,winner", "no rows of results"),
         ("a b\nb c d\nc a", "Line 2: the row has 3 cells"),
-        ("a b\nb\nc a", "Line 2: the match names only one side"),
+        ("a b\nb\nc a\nb c", "Line 2: the match names only one side"),
         ("a -> b\nb - c\nc -> a", "Line 2: 'b - c' is not a match"),
         ("home,away,score\na,b,3-1\nc,b,02-Jan\na,c,1-2", "Line 3: '02-Jan' is not a score"),
         ("a b\nb a", "1 pair is drawn or missing: a – b"),

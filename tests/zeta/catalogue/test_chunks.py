@@ -33,7 +33,7 @@ def lines(q):
 
 
 def test_known_counts_follow_from_burnsides_lemma():
-    assert {q: number_of_tournaments(q) for q in range(3, 12)} == KNOWN_COUNTS
+    assert {q: number_of_tournaments(q) for q in range(2, 12)} == KNOWN_COUNTS
 
 
 @pytest.mark.parametrize("q", [5, 7])

@@ -19,8 +19,8 @@ _CVOTES = re.compile(
     r"(?:\*\s*(?P<count>[0-9]{1,15})\s*|\^\s*(?P<weight>[0-9]{1,15})\s*){0,2}"
 )
 _SETTING = re.compile(r"^\s?#/([\w ]+):(.*)", re.MULTILINE)
-_PIECE = re.compile(r'\[([^\]]*)\]|"([^"]*)"|([>=,])|/\s*\d+\s*(?=[>=,]|$)|([^>=,\["/]+|.)')
-_REMARK = re.compile(r'\[[^\]]*\]|"[^"]*"|(#.*)')
+_PIECE = re.compile(r'\[([^\[\]]*)\]|"([^"]*)"|([>=,])|/\s*\d+\s*(?=[>=,]|$)|([^>=,\["/]+|.)')
+_REMARK = re.compile(r'\[[^\[\]]*\]|"[^"]*"|(#.*)')
 
 Ranking = tuple[int, dict[str, int]]
 """How many voters cast a ballot, and the rank of each name on it."""

@@ -9,6 +9,7 @@ from tourinv_tui.core.graph import MAX_VERTICES
 from tourinv_tui.formats.graphs.networks import from_successors
 from tourinv_tui.formats.plausibility import check_plausible
 from tourinv_tui.formats.results import Results
+from tourinv_tui.formats.tables.cells import is_blank
 from tourinv_tui.formats.tally import NumberedTally, undirected
 from tourinv_tui.formats.text.document import MOST_TITLE_LINES, Document, is_comment
 from tourinv_tui.plumbing.errors import InputError
@@ -93,7 +94,8 @@ def _are_no_table(lists: Lists) -> bool:
     """Whether every vertex has its line, or the lists make a tournament without the last."""
     vertices, lengths = set(dict(lists)), {len(beaten) for _, beaten in lists}
     everyone = vertices | _named(lists)
-    if len(everyone) > MAX_VERTICES or everyone <= {"0", "1"} or lengths in ({0}, {1}):
+    are_cells = all(name in {"0", "1"} or is_blank(name.strip(",;")) for name in everyone)
+    if len(everyone) > MAX_VERTICES or are_cells or lengths in ({0}, {1}):
         return False
     arcs = {(vertex, loser) for vertex, beaten in lists for loser in beaten}
     is_oriented = not any((loser, vertex) in arcs for vertex, loser in arcs)

@@ -26,7 +26,7 @@ def read(table: Table, options: ReadOptions) -> Results | None:
             for row in table.rows if row.filled]  # fmt: skip
     top = next((at for at, row in enumerate(rows[:MOST_TITLE_LINES]) if not _is_title(row)), 0)
     sizes, body = _numbers(rows[top]), rows[top + 1 :]
-    if not 0 < len(sizes) <= _WIDEST_ARC or not body or any(len(r) == 2 for r in rows[:top]):
+    if not sizes or sizes[0] < 2 or not body or any(len(r) == 2 for r in rows[:top]):
         return None
     if len(set(sizes)) == 1 and (square := _square(sizes[0], body, table, is_sure=len(sizes) == 1)):
         return matrix.read(square)
