@@ -71,7 +71,10 @@ def test_a_directed_cycle_takes_one_inversion(n, k):
     assert proven(cycle(n), k) == 1
 
 
-@pytest.mark.parametrize(("n", "density"), [(18, 0.5), (26, 0.5), (120, 0.04), pytest.param(24, 0.9, marks=pytest.mark.slow)])
+@pytest.mark.parametrize(
+    ("n", "density"),
+    [(18, 0.5), (26, 0.5), (120, 0.04), pytest.param(24, 0.9, marks=pytest.mark.slow)],
+)
 def test_inv_2_agrees_with_igraph(n, density):
     graph = thinned(n, density, seed=0)
     assert proven(graph, 2) == least_feedback_arcs(graph) > 0

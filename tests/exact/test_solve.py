@@ -122,7 +122,7 @@ def test_the_integer_program_reports_bounds_while_it_runs():
 def test_a_few_large_sets_are_found_at_real_sizes(graph, most):
     solution = solve(graph, "any", time_limit=NO_HURRY)
     assert (solution.optimal, solution.upper) == (True, most)
-    assert graph.inverted(*solution.sets).is_transitive
+    assert graph.inverted(*solution.sets).is_acyclic
 
 
 @pytest.mark.slow

@@ -5,11 +5,11 @@ from xml.etree import ElementTree
 
 import pytest
 from markdown_it import MarkdownIt
-from tourinv_tui.explore.export.kinds import EXPORTS
 
 from tourinv_tui.core.generators import random_tournament
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.explore import moves
+from tourinv_tui.explore.export.kinds import EXPORTS
 from tourinv_tui.plumbing.errors import InputError
 
 AWKWARD = ["*a*|b", "<i>&amp;", r"\input{x}", "50%_#$", "[l](u)", "\x1b[2J"]
@@ -79,7 +79,9 @@ def test_an_export_says_that_results_were_decided_for_the_user(tourinv, tmp_path
 
 
 @pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not installed")
-@pytest.mark.parametrize(("kind", "source"), [("latex", None), ("tikz", None), ("tikz", "biclique-5")])
+@pytest.mark.parametrize(
+    ("kind", "source"), [("latex", None), ("tikz", None), ("tikz", "biclique-5")]
+)
 def test_latex_compiles_to_one_page(planned, awkward, tmp_path, kind, source):
     state = (planned(source) if source else awkward).after(1)
     (tmp_path / "step.tex").write_text(EXPORTS[kind].render(state, 1))

@@ -3,15 +3,15 @@ from collections import Counter
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from tourinv_tui.explore.picture.marks import GLYPHS, Band, Mark, marks_of, unpack
-from tourinv_tui.explore.picture.scene import Scene
-from tourinv_tui.explore.picture.story import story
-from tourinv_tui.explore.picture.arcs import diagram
-from tourinv_tui.explore.picture.overview import Patch, overview
 
 from tourinv_tui.core.generators import random_tournament
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.explore import moves
+from tourinv_tui.explore.picture.arcs import diagram
+from tourinv_tui.explore.picture.marks import GLYPHS, Band, Mark, marks_of, unpack
+from tourinv_tui.explore.picture.overview import Patch, overview
+from tourinv_tui.explore.picture.scene import Scene
+from tourinv_tui.explore.picture.story import story
 from tourinv_tui.explore.words import arc_in_words, preview_in_words
 from tourinv_tui.ui.ascii import to_ascii
 
@@ -91,8 +91,8 @@ def test_every_frame_shows_the_graph_after_that_many_inversions(planned, seed, k
 def test_the_set_is_banded_and_its_arcs_leave_a_trace(planned):
     state = planned("cycle-case-2").after(1)
     held = [state.order.index(vertex) for vertex in state.step.sets[0]]
-    cells = [[unpack(cell) for cell in row] for row in Scene(state).cells(range(4), range(4))]
-    lit = {(i, j) for i in range(4) for j in range(4) if cells[i][j][1] is Band.BOTH}
+    cells = [[unpack(cell) for cell in row] for row in Scene(state).cells(range(6), range(6))]
+    lit = {(i, j) for i in range(6) for j in range(6) if cells[i][j][1] is Band.BOTH}
     assert lit == {(i, j) for i in held for j in held}
     assert tally(state, [Mark.WAS_HERE]) == (3,)
 

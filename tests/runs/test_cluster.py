@@ -21,6 +21,7 @@ from tourinv_tui.runs import lifecycle
 from tourinv_tui.runs.cluster import ClusterExecutor
 from tourinv_tui.runs.snapshot import Placement, State
 from tourinv_tui.runs.tasks import Task
+from tourinv_tui.zeta.spec import Spec
 
 distributed = pytest.importorskip("distributed", reason="the extra [cluster] is not installed")
 pytestmark = pytest.mark.slow
@@ -44,8 +45,8 @@ class Cluster:
         until(lambda: about.exists() and about.read_text().strip().endswith("}"))
         self.address = json.loads(about.read_text())["address"]
 
-    def add_worker(self):
-        return self._launch("worker", self.address, "--nthreads", "1", "--no-nanny")
+    def add_worker(self, threads=1):
+        return self._launch("worker", self.address, "--nthreads", str(threads), "--no-nanny")
 
 
 @pytest.fixture
@@ -72,6 +73,13 @@ def test_a_cluster_that_loses_a_worker_gives_the_same_result(cluster):
     cluster.add_worker()
     cluster.add_worker()
     assert_as_undisturbed(ended(run.id))
+
+
+def test_grow_gives_the_same_result_on_a_worker_with_threads(cluster):
+    cluster.add_worker(threads=3)
+    spec = Spec(10, "grow")
+    there, here = ended(start(spec, None, cluster.address).id), ended(start(spec).id)
+    assert (there.state, there.zeta, there.levels) == (State.DONE, here.zeta, here.levels)
 
 
 def test_a_lost_scheduler_fails_the_run_and_it_goes_on_here(cluster):

@@ -9,7 +9,9 @@ from tourinv_tui.explore.opening import Request, open_request
 from tourinv_tui.ui.ascii import to_ascii
 from tourinv_tui.ui.settings import Settings
 
-NAMED = "left right up down home end pageup pagedown enter escape tab shift+tab space backspace delete"
+NAMED = (
+    "left right up down home end pageup pagedown enter escape tab shift+tab space backspace delete"
+)
 KEYS = [*NAMED.split() * 3, *"abcdefghiklmnoprstuvwxyzFGLNOPRTUZ04579[],.<>+-?:"]
 
 

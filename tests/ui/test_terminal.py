@@ -36,7 +36,7 @@ def tour(terminal):
 def test_ascii_sends_nothing_else(flags, locale):
     with Terminal("cycle-case-1", *flags, environment={"LC_ALL": locale}) as terminal:
         tour(terminal)
-        terminal.wait_for("! flipped for now")
+        terminal.wait_for("!  flipped for now")
         assert terminal.received.isascii()
 
 
@@ -118,8 +118,10 @@ def test_keys_that_arrive_in_one_burst_reach_the_dialogs_that_they_open():
 def test_clicks_on_labels_select_vertices():
     with Terminal("cycle-case-1", size=(100, 30)) as terminal:
         terminal.wait_for("Inversion 0 of 2")
-        for label in ("v0", "v2", "v3"):
-            terminal.click_on(f" {label} ", offset=1)
+        terminal.until(lambda: not terminal.read_for(1))
+        for count, label in enumerate(("v0", "v2", "v3"), 1):
+            terminal.click_on(f" {label}   ", offset=1)
+            terminal.wait_for(f"{count} vert")
         terminal.wait_for("3 vertices selected: i would fix 2 arcs and turn 1 wrong.")
 
 

@@ -3,7 +3,13 @@
 from collections.abc import Sequence
 from fractions import Fraction
 
-from tourinv_tui.core.paper import CONJECTURED_CONSTANT, THEOREM_1_3_CONSTANT, upper_constant, TABLE_2_ZETA, constant_from_zeta
+from tourinv_tui.core.paper import (
+    CONJECTURED_CONSTANT,
+    TABLE_2_ZETA,
+    THEOREM_1_3_CONSTANT,
+    constant_from_zeta,
+    upper_constant,
+)
 from tourinv_tui.plumbing.plot import NumberLine, Pin, Plot, Series, Stretch
 from tourinv_tui.zeta.proof.record import record, record_constant
 

@@ -4,7 +4,6 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 
-from tourinv_tui.core import paper
 from tourinv_tui.core.graph import MAX_VERTICES
 from tourinv_tui.core.paper import THEOREM_1_3_CONSTANT, lower_constant, upper_constant
 from tourinv_tui.experiments.constants import BY_SIZE, constant_line, constants_by_size

@@ -85,7 +85,9 @@ def test_graphml_is_read_as_igraph_reads_it(seed, arcs, tmp_path):
         return chance.choice(["", f'<data key="w">{chance.choice(WEIGHTS)}</data>'])
 
     nodes = "".join(f'<node id="{name}"/>' for name in NAMES)
-    edges = "".join(f'<edge source="{u}" target="{v}">{data()}</edge>' for u, v in some_arcs(chance))
+    edges = "".join(
+        f'<edge source="{u}" target="{v}">{data()}</edge>' for u, v in some_arcs(chance)
+    )
     file = tmp_path / "graph.graphml"
     file.write_text(
         '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">'

@@ -22,7 +22,7 @@ async def test_the_known_interval_and_a_blowup(open_app, snapshot, size):
         await user.until(lambda: finished(user.text))
         assert user.text == snapshot
         await user.press(*down_to("blowup"))
-        await user.see("random, fewest")
+        await user.see("part by part")
         await user.until(lambda: finished(user.text))
         assert user.text == snapshot
 

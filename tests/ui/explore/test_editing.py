@@ -23,11 +23,13 @@ async def test_a_set_is_selected_previewed_inverted_undone_and_redone(explore, s
 
 async def test_the_mouse_selects_by_label_and_points_at_a_cell(explore):
     async with explore("welcome") as user:
-        await user.pilot.click("MatrixView", offset=(3, 4))
-        await user.pilot.click("MatrixView", offset=(6, 1))
+        lines = user.text.splitlines()
+        header = next(y for y, line in enumerate(lines) if "v0 v1 v2" in line)
+        await user.pilot.click(offset=(lines[header + 3].index("v2"), header + 3))
+        await user.pilot.click(offset=(lines[header].index("v0"), header))
         assert user.session.view.selection == {0, 2}
         await user.press("escape")
-        await user.pilot.click("MatrixView", offset=(15, 2))
+        await user.pilot.click(offset=(lines[header].index("v3"), header + 1))
         await user.see("v0 beats v3; to be reversed at step 2")
 
 
@@ -105,9 +107,9 @@ async def test_a_late_plan_never_replaces_a_newer_one(explore, monkeypatch):
 async def test_an_arc_is_removed_and_added_again(explore):
     async with explore("cycle-case-1") as user:
         start = user.session.state.graph
-        await user.press("tab", "delete")
+        await user.press("tab", ".", "delete")
         await user.see("Removed the arc", "no arc")
         assert user.session.state.graph.absent_pairs == 1
         await user.press("f")
-        await user.see("v0 now beats v1")
+        await user.see("v0 now beats v2")
         assert user.session.state.graph == start

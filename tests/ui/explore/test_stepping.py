@@ -84,7 +84,7 @@ async def test_jumps(explore):
         await user.see("─ Steps")
         await user.pilot.click("StepList", offset=(5, 3))
         await user.see("Step 3")
-        await user.pilot.click("PlanBar", offset=(0, 0))
+        await user.pilot.click("PlanBar", offset=(1, 0))
         await user.see("Inversion 0 of 8")
 
 

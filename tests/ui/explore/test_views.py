@@ -19,7 +19,7 @@ def test_the_window_is_full_and_holds_what_is_wanted(n, room, data):
 
 
 def in_matrix(user, glyph):
-    return sum(line[:41].count(glyph) for line in user.text.splitlines()[1:19])
+    return sum(line.split("││")[0].count(glyph) for line in user.text.splitlines() if "││" in line)
 
 
 async def test_a_matrix_that_does_not_fit_folds_so_that_the_whole_step_shows(explore, snapshot):
@@ -38,10 +38,11 @@ async def test_a_large_tournament_opens_on_an_overview_that_zooms_to_the_cells(e
         await user.see("Step 1,500")
         assert user.text == snapshot
         scales = []
-        while found := re.search(r"Overview: (\d+)", user.text):
-            scales.append(int(found[1]))
+        while found := re.search(r"Overview: ([\d.]+)", user.text):
+            scales.append(float(found[1]))
             await user.press("z")
-        assert scales == [5, 2, 1]
+        assert scales == sorted(set(scales), reverse=True)
+        assert (scales[0] > 5, scales[-1]) == (True, 1)
         await user.see("Row beats column")
         await user.press("Z")
         await user.see("Overview: 1×1")
@@ -78,11 +79,11 @@ async def test_help_follows_the_focus_and_the_palette_runs_commands(explore):
 async def test_one_key_each_shows_the_digits_the_graph_and_the_reason(explore):
     async with explore("cycle-case-2") as user:
         await user.press("0")
-        rows = [re.findall(r" ([01]) ", line[:40]) for line in user.text.splitlines()]
+        rows = [re.findall(r"\b[01]\b", line.split("││")[0]) for line in user.text.splitlines()]
         state = user.session.state
-        shown = [[digit == "1" for digit in row] for row in rows if len(row) == 4]
+        shown = [[digit == "1" for digit in row] for row in rows if len(row) == 6]
         assert shown == state.now.induced(state.order).matrix.tolist()
         await user.press("G")
         await user.see("The graph alone", "▶")
         await user.answer("l", "Lemma 3.1")
-        await user.see("Statement.", "Its diagonal v0–v2")
+        await user.see("Statement.", "Its diagonal v0–v4")

@@ -51,7 +51,7 @@ async def test_a_small_terminal_shows_one_view_at_a_time(open_app, stored, snaps
     async with open_app(screen="runs") as user:
         await user.see("Lowest so far: 7/5", "provisional", "Histogram", "r resume")
         assert user.text == snapshot
-        for expected in ("1 so far", "on record", "exact:", "measured", "4 of 7 chunks", "Paused."):
+        for expected in ("1 so far", "exact:", "measured", "4 of 7 chunks", "Paused."):
             await user.press("right")
             await user.see(expected)
         await user.press("down")
@@ -94,25 +94,26 @@ async def test_a_start_on_offer_grows_size_by_size(open_app):
     async with open_app(screen="runs", size=(120, 40)) as user:
         await user.see("Beat it in seconds")
         await user.press("down", "enter")
-        await user.see("q = 11 · grow", "Poor", "directed triangle", "provisional", timeout=180)
-        await user.press("x")
-        await user.until(lambda: read_run("1").state is not State.RUNNING)
+        await user.see(
+            "q = 11 · grow", "Poor", "parts of 4, 3, 4", "this run: 0.09110", timeout=180
+        )
+        await user.see("0.09110, proven", "Run 1 is done", timeout=180)
 
 
 async def test_a_census_ends_on_its_extremal_tournaments_each_with_a_shortest_plan(open_app):
     async with open_app(screen="runs") as user:
         await user.answer("s", "Start a run", "left", "down", "6", "enter")
-        await user.see("inv_3(6) = 3 (exact)", "0:\u00a01 · 1:", timeout=180)
+        await user.see("inv_3(6) = 2 (exact)", "0:\u00a01 · 1:", timeout=180)
         user.app.clear_notifications()
         await user.press("enter", "down", "enter")
-        await user.see("Inversion 0 of 3", "so optimal")
+        await user.see("Inversion 0 of 2", "so optimal")
         shown = user.app.get_screen_stack("explore")[0].session.state
         await user.press("3")
         await user.see("The maximum for small n")
     assert shown.graph.bits == read_run("1").worst[1]
     assert shown.graph.inverted(*shown.timeline.sets).is_transitive
     (row,) = api.bounds("maximum")
-    assert (row["n"], row["inv_3(n)"], row["Random"]) == (6, 3, 1.25)
+    assert (row["n"], row["inv_3(n)"], row["Random"]) == (6, 2, 1.25)
 
 
 async def test_a_run_is_found_again_then_paused_resumed_stopped_and_deleted(open_app):

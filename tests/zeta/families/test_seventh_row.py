@@ -23,12 +23,16 @@ def packing_numbers():
         triangles = [set(clique) for clique in nx.enumerate_all_cliques(graph) if len(clique) == 3]
         uses = [[set(pair) < triangle for triangle in triangles] for pair in PAIRS]
         value = -linprog([-1] * len(triangles), uses, [1] * 21).fun if triangles else 0
-        table[nx.to_numpy_array(graph, dtype=bool)[ORDERS[:, TAILS], ORDERS[:, HEADS]] @ BITS] = value
+        table[nx.to_numpy_array(graph, dtype=bool)[ORDERS[:, TAILS], ORDERS[:, HEADS]] @ BITS] = (
+            value
+        )
     return table
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize(("row", "total"), [((6, 3, 0, 4, 1, 5, 2), 79), ((6, 3, 0, 4, 5, 2, 0), 81)])
+@pytest.mark.parametrize(
+    ("row", "total"), [((6, 3, 0, 4, 1, 5, 2), 79), ((6, 3, 0, 4, 5, 2, 0), 81)]
+)
 def test_one_mistyped_row_gives_the_papers_value(packing_numbers, row, total):
     family = [tuple((a * x + b) % 7 for x in range(7)) for a in range(1, 7) for b in range(7)]
     family[family.index((6, 3, 0, 4, 1, 5, 2))] = row

@@ -10,6 +10,7 @@ from tourinv_tui.cli.main import EXIT_FAILED, EXIT_INTERRUPTED
 from tourinv_tui.cli.output import say, say_json
 from tourinv_tui.plumbing.text import first_few
 from tourinv_tui.runs import wording
+from tourinv_tui.runs.kinds.zeta import KNOWN_CONSTANTS, ZetaSnapshot
 from tourinv_tui.runs.snapshot import Snapshot, State
 
 RunId = Annotated[str, Parameter(name="ID", help="The run, as `list` names it.")]
@@ -37,6 +38,7 @@ def _lines(run: Snapshot) -> Iterator[str | None]:
         yield " · ".join(run.effort)
         yield from (f"  {line}" for line in aligned(run.breakdown))
         yield from (run.headline, run.consequence, run.spec.caveat, *run.comparisons)
+        yield KNOWN_CONSTANTS if isinstance(run, ZetaSnapshot) else None
     if run.worst:
         yield f"{run.worst_title}: {first_few(run.worst, 4)}"
     if run.state is State.RUNNING:

@@ -2,9 +2,8 @@
 
 import html
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
-from collections.abc import Mapping
 from tourinv_tui.formats.errors import at_line, quoted
 from tourinv_tui.formats.graphs.networks import from_network
 from tourinv_tui.formats.results import Results

@@ -21,6 +21,10 @@ MISPRINT = (
     "The likely cause is a misprint in the paper's program (docs/zeta.md). No result suffers: "
     "the method families proves more."
 )
+KNOWN_CONSTANTS = (
+    f"The paper's best c: {with_decimal(THEOREM_1_3_CONSTANT)} · "
+    f"conjectured: {with_decimal(CONJECTURED_CONSTANT)}"
+)
 
 
 @dataclass(frozen=True)
@@ -106,14 +110,11 @@ class ZetaSnapshot(Snapshot):
 
     @property
     def comparisons(self) -> tuple[str, ...]:
-        q = self.spec.q
-        table = f"The paper's Table 2 has no row for q = {q}."
-        if q in TABLE_2_ZETA:
-            constant = float(constant_from_zeta(TABLE_2_ZETA[q], q))
-            table = f"The paper's Table 2: ζ = {with_decimal(TABLE_2_ZETA[q])}, c ≈ {constant:.5f}"
-        best, conjectured = with_decimal(THEOREM_1_3_CONSTANT), with_decimal(CONJECTURED_CONSTANT)
-        constants = f"The paper's best c: {best} · conjectured: {conjectured}"
-        return tuple(filter(None, [table, self.shortfall, constants]))
+        if (quoted := TABLE_2_ZETA.get(self.spec.q)) is None:
+            return ()
+        constant = float(constant_from_zeta(quoted, self.spec.q))
+        table = f"The paper's Table 2: ζ = {with_decimal(quoted)}, c ≈ {constant:.5f}"
+        return tuple(filter(None, [table, self.shortfall]))
 
     @property
     def shortfall(self) -> str | None:

@@ -134,7 +134,7 @@ class ExploreScreen(MainScreen):
         stepping.to_step(self.session, message.step)
 
     def on_time_chosen(self, message: painter.TimeChosen) -> None:
-        stepping.to_time(self.session, message.time)
+        stepping.to_time(self.session, message.inversions)
 
     def on_paste(self, event: Paste) -> None:
         self._start(partial(loading.open_pasted, text=event.text))

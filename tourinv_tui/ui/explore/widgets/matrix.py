@@ -100,9 +100,11 @@ class MatrixView(Painter, can_focus=True):
                 canvas, self._rows.index(view.cell[0]), self._columns.index(view.cell[1])
             )
         shown = min(len(self._rows), len(self._columns))
-        self.entitle(
-            "Row beats column, " + (f"{shown} of {n:,} shown" if shown < n else "in π order")
-        )
+        self._entitle_cells(f"{shown} of {n:,} shown" if shown < n else "in π order")
+
+    def _entitle_cells(self, detail: str) -> None:
+        whole = f"Row beats column, {detail}"
+        self.entitle(whole if len(whole) + 4 <= self.size.width else "Row beats column")
 
     def _label_pen(self, position: int) -> Pen:
         scene = self.scene
@@ -169,7 +171,7 @@ class MatrixView(Painter, can_focus=True):
             self._draw_cursor(canvas, down, across)
         scale = round(patch.span / patch.dots, 1)
         if patch.span == scene.state.graph.n == patch.dots:
-            self.entitle("Row beats column, in π order")
+            self._entitle_cells("in π order")
         else:
             self.entitle(f"Overview: {scale:g}×{scale:g} cells a dot")
 

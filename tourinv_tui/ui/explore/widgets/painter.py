@@ -30,7 +30,7 @@ class StepChosen(Message):
 
 @dataclass
 class TimeChosen(Message):
-    time: int
+    inversions: int  # Not `time`, which every message has already.
 
 
 class Painter(CanvasView):
