@@ -37,7 +37,10 @@ def run(report: Report) -> None:
             ours.append(tourinv("solve", f"random:{n}", "-k", 2, "--seed", seed, "--json"))
             bits = api.load(f"random:{n}", seed=seed).bits
             theirs.append(whole_process(*peer, n, bits, TIME_LIMIT))
-            if not ours[-1].json["optimal"] or theirs[-1].json not in (None, ours[-1].json["upper"]):
+            if not ours[-1].json["optimal"] or theirs[-1].json not in (
+                None,
+                ours[-1].json["upper"],
+            ):
                 raise AssertionError(f"No agreement for n = {n}, seed {seed}")
         least = min(their.seconds / our.seconds for our, their in zip(ours, theirs, strict=True))
         our_time, their_time = (sum(each.seconds for each in runs) for runs in (ours, theirs))

@@ -35,7 +35,7 @@ def run(report: Report) -> None:
         report.row(f"First screen, `{source}`", f"{took:.2f} s", beside)
     for size in ((80, 24), (140, 42)):
         with Terminal("random:1000", size=size) as terminal:
-            terminal.wait_for("Step 1:")
+            terminal.wait_for("Triangle of T_L")
             for view in ("overview", "cells"):
                 steps = [answer(terminal, "right", f"Inversion {i + 1} of") for i in range(15)]
                 ends = [("end", "Transitive after"), ("home", "Inversion 0 of")] * 4

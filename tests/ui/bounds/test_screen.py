@@ -66,3 +66,10 @@ async def test_a_file_with_drawn_pairs_is_refused_with_a_way_out(open_app, tmp_p
         await user.press(*down_to("spread"))
         await user.answer("s", TOPICS["spread"].TITLE, "d", "enter")
         await user.see("1 pair is drawn", "convert")
+
+
+async def test_figures_side_by_side_end_inside_the_screen(open_app):
+    async with open_app(screen="bounds", size=(140, 45)) as user:
+        await user.press(*down_to("spread"))
+        await user.see("Orders, by the size of T_L", "T_L at both ends")
+        await user.until(lambda: "╯╰" in user.text.splitlines()[-2])

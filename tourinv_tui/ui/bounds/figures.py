@@ -41,7 +41,8 @@ class Figures(Container):
         is_stacked = any(isinstance(figure, NumberLine) for figure in figures)
         self.styles.layout = "vertical" if is_stacked else "horizontal"
         for chart, figure in zip(self._charts, figures, strict=False):
-            chart.styles.height = "3fr" if isinstance(figure, NumberLine) else "4fr"
+            share = "3fr" if isinstance(figure, NumberLine) else "4fr"
+            chart.styles.height = share if is_stacked else "100%"
             chart.styles.width = "1fr"
             if isinstance(figure, Gallery) and len(figures) > 1:
                 # A cell is twice as tall as it is wide, and a matrix is square.
