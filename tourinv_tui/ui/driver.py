@@ -1,4 +1,4 @@
-"""Textual's terminal driver, made to survive any input and to suspend like other programs."""
+"""Textual's terminal driver, made to survive any input, to write less, and to suspend cleanly."""
 
 import os
 import select
@@ -10,6 +10,7 @@ from textual._xterm_parser import XTermParser
 from textual.drivers.linux_driver import LinuxDriver
 
 from tourinv_tui.ui.keyboard import InputDecoder
+from tourinv_tui.ui.sgr import shortened_frame
 
 _PAUSE_SECONDS = 0.1
 _READ_BYTES = 4096
@@ -28,6 +29,9 @@ class TerminalDriver(LinuxDriver):
         signal.signal(signal.SIGCONT, signal.SIG_DFL)  # Textual's would start a second reader.
         self._loop.add_signal_handler(signal.SIGTSTP, self._suspend)
         super().start_application_mode()  # type: ignore[no-untyped-call]
+
+    def write(self, data: str) -> None:
+        super().write(shortened_frame(data))
 
     def _suspend(self) -> None:
         """Stop the whole job, as the terminal would, and take the screen back afterwards.

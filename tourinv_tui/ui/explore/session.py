@@ -18,6 +18,7 @@ from tourinv_tui.explore.picture.scene import Scene
 from tourinv_tui.explore.scores import Scoreboard, Scores
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.ui.jobs import Jobs
+from tourinv_tui.ui.widgets.palette import Palette
 from tourinv_tui.zeta.spec import Spec
 
 Answer = TypeVar("Answer")
@@ -66,6 +67,7 @@ class Session:
         self.history = History(opened.state)
         self.view = View().for_size(opened.state.graph.n)
         self.shown = Shown()
+        self._palettes: dict[str, Palette] = {}
         self.message = ""
         self.banner = ""
         self.speed = 2.0
@@ -90,6 +92,14 @@ class Session:
         if self._scene.state is not self.state or self._scene.selection != self.view.selection:
             self._scene = Scene(self.state, self.view.selection)
         return self._scene
+
+    @property
+    def palette(self) -> Palette:
+        """The present theme's colours. A drawing asks for them hundreds of times."""
+        app = self.screen.app
+        if app.theme not in self._palettes:
+            self._palettes[app.theme] = Palette.of(app)
+        return self._palettes[app.theme]
 
     @property
     def scores(self) -> Scores:

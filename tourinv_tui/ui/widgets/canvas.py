@@ -118,16 +118,18 @@ class Canvas:
         ]
 
     def changes(self, before: "Canvas") -> Iterator[Region]:
-        """The stretches of lines in which this differs from an earlier canvas of its size."""
+        """For each line that differs from an earlier canvas of this size, the part to send.
+
+        Textual sends every region from the widget's left edge, so one region a line is cheapest.
+        """
         moved = self.pixels != before.pixels
         changed = moved[::2] | moved[1::2] | (self.characters != before.characters)
         changed |= (self.inks != before.inks) | (self.effects != before.effects)
         # Half of a wide character cannot be sent.
-        wide = (self.characters == "") | (before.characters == "")
-        changed[changed.any(axis=1) & wide.any(axis=1)] = True
-        lines, edges = np.nonzero(np.diff(changed, axis=1, prepend=False, append=False))
-        for y, (start, end) in zip(lines[::2].tolist(), edges.reshape(-1, 2).tolist(), strict=True):
-            yield Region(start, y, end - start, 1)
+        changed[:, 1:] |= changed[:, :-1] & (self.characters[:, 1:] == "")
+        ends = self.width - changed[:, ::-1].argmax(axis=1)
+        for y in np.flatnonzero(changed.any(axis=1)).tolist():
+            yield Region(0, y, int(ends[y]), 1)
 
     def __rich_console__(self, console: Console, options: ConsoleOptions) -> Iterator[Segment]:
         for y in range(self.height if self.width else 0):

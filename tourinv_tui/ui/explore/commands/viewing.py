@@ -18,7 +18,6 @@ from tourinv_tui.ui.dialogs.viewer import ViewerDialog
 from tourinv_tui.ui.explore.dialogs.packing import PackingDialog
 from tourinv_tui.ui.explore.dialogs.progress import ProgressDialog
 from tourinv_tui.ui.explore.session import Session, ViewMode
-from tourinv_tui.ui.widgets.palette import Palette
 from tourinv_tui.ui.widgets.prose import runs_of
 from tourinv_tui.zeta.spec import MAX_Q, METHODS, MIN_Q, Spec
 
@@ -68,7 +67,7 @@ async def show_reasoning(session: Session) -> None:
     if scene.step is None:
         session.say("There is no step to explain.")
         return
-    palette = Palette.of(session.screen.app)
+    palette = session.palette
     paragraphs = (
         Text.assemble(*((printable(text), pen.style) for text, pen in runs_of(each, palette)))
         for each in reasoning(scene)

@@ -47,7 +47,7 @@ class Painter(CanvasView):
 
     @property
     def palette(self) -> Palette:
-        return Palette.of(self.app)
+        return self.session.palette
 
     def entitle(self, title: str) -> None:
         """Set the border's title, if it has changed."""

@@ -74,8 +74,9 @@ class PlanBar(Painter, can_focus=True):
             )
             label = name if start + len(name) <= width else ""
             text = (" " if self.palette.has_shades else "│").ljust(start, filler) + label
-            for offset, letter in enumerate(text.ljust(width, filler)[:width]):
-                canvas.write(x + offset, y, letter, self._pen(step, played=x + offset < head))
+            text, played = text.ljust(width, filler)[:width], max(head - x, 0)
+            canvas.write(x, y, text, self._pen(step, played=False))
+            canvas.write(x, y, text[:played], self._pen(step, played=True))
             x += width
         canvas.write(head, y, "●", MARKED._replace(fill=DEFAULT))
 
