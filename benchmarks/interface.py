@@ -52,8 +52,8 @@ def run(report: Report) -> None:
 
 def traffic(report: Report, source: str) -> None:
     with Terminal(*source.split(), size=(140, 42)) as terminal:
-        terminal.wait_for("Inversion 0 of")
-        terminal.read_for(3)
+        terminal.wait_for("Step 1 of")
+        terminal.read_for(2)
         screen, idle, written = len(terminal.received), terminal.read_for(3), []
         count = int(re.findall(r"Inversion 0 of ([\d,]+)", terminal.text)[0].replace(",", ""))
         for _ in range(min(count - 1, 12)):

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
+from itertools import pairwise
 from typing import ClassVar, NamedTuple
 
 import numpy as np
@@ -42,6 +43,8 @@ class Pen(NamedTuple):
 
 PLAIN, STRONG, MARKED = Pen(), Pen(effects=BOLD), Pen(effects=BOLD | REVERSE)
 Run = tuple[str, Pen]
+Piece = tuple[str, list[int]]
+"""Text with its ink, fill and effects."""
 
 
 def shortened(text: str, width: int) -> str:
@@ -99,23 +102,23 @@ class Canvas:
         text = shortened(text, width)
         self.write(x + (width - cell_len(text)) // 2, y, text, pen)
 
-    def line(self, y: int, base: Style | None = None) -> list[Segment]:
-        """One line as segments, with `base` for the default colours."""
-        top, bottom = self.pixels[2 * y], self.pixels[2 * y + 1]
-        letters, effects = self.characters[y].copy(), self.effects[y]
-        blank = (letters == " ") & (effects == 0)
-        split, hanging = blank & (top != bottom), blank & (top != bottom) & (bottom == DEFAULT)
+    def lines(self) -> list[list[Piece]]:
+        """Each line, cut where its look changes. Pixels become half blocks."""
+        top, bottom, letters = self.pixels[::2], self.pixels[1::2], self.characters.copy()
+        blank = (letters == " ") & (self.effects == 0)
+        split = blank & (top != bottom)
+        hanging = split & (bottom == DEFAULT)
         letters[split], letters[hanging] = "▄", "▀"
-        inks = np.where(split, np.where(hanging, top, bottom), np.where(blank, _NONE, self.inks[y]))
-        looks = np.stack([inks, np.where(hanging, DEFAULT, top), effects])
-        starts = [0, *(np.flatnonzero((looks[:, 1:] != looks[:, :-1]).any(axis=0)) + 1).tolist()]
-        text = letters.tolist()
-        return [
-            Segment("".join(text[start:end]), _style(ink, fill, effect, base))
-            for start, end, (ink, fill, effect) in zip(
-                starts, [*starts[1:], self.width], looks[:, starts].T.tolist(), strict=True
-            )
-        ]
+        inks = np.where(split, np.where(hanging, top, bottom), np.where(blank, _NONE, self.inks))
+        looks = np.stack([inks, np.where(hanging, DEFAULT, top), self.effects], axis=-1)
+        begins = np.ones(letters.shape, bool)
+        begins[:, 1:] = (looks[:, 1:] != looks[:, :-1]).any(axis=-1)
+        spans = pairwise([*np.flatnonzero(begins).tolist(), letters.size])
+        text = letters.ravel().tolist()
+        lines: list[list[Piece]] = [[] for _ in range(self.height)]
+        for (start, end), look in zip(spans, looks[begins].tolist(), strict=True):
+            lines[start // self.width].append(("".join(text[start:end]), look))
+        return lines
 
     def changes(self, before: "Canvas") -> Iterator[Region]:
         """For each line that differs from an earlier canvas of this size, the part to send.
@@ -132,8 +135,8 @@ class Canvas:
             yield Region(0, y, int(ends[y]), 1)
 
     def __rich_console__(self, console: Console, options: ConsoleOptions) -> Iterator[Segment]:
-        for y in range(self.height if self.width else 0):
-            yield from self.line(y)
+        for line in self.lines():
+            yield from _segments(line, None)
             yield Segment.line()
 
 
@@ -157,6 +160,11 @@ def _letters(text: str) -> list[str]:
     return letters
 
 
+def _segments(line: list[Piece], base: Style | None) -> list[Segment]:
+    """The line for Rich, with `base` for the default colours."""
+    return [Segment(text, _style(ink, fill, effects, base)) for text, (ink, fill, effects) in line]
+
+
 def _colour(colour: int) -> Color | None:
     if colour < 0:
         return None
@@ -178,7 +186,7 @@ def _style(ink: int, fill: int, effects: int, base: Style | None) -> Style:
 
 
 class CanvasView(Widget):
-    """A widget that shows what `draw` gives, and sends the terminal only the cells that changed."""
+    """A widget that shows what `draw` gives, and sends the terminal only the lines that changed."""
 
     ALLOW_SELECT: ClassVar[bool] = False
 
@@ -186,6 +194,7 @@ class CanvasView(Widget):
         super().__init__(id=id, classes=classes)
         self.auto_links = False
         self._canvas = Canvas(0, 0)
+        self._lines: list[list[Piece]] = []
 
     def draw(self, canvas: Canvas) -> None:
         """Draw on an empty canvas of the widget's size."""
@@ -197,8 +206,10 @@ class CanvasView(Widget):
         before, self._canvas = self._canvas, Canvas(*self.size)
         self.draw(self._canvas)
         if before.pixels.shape != self._canvas.pixels.shape:
+            self._lines = self._canvas.lines()
             self.refresh()
         elif regions := list(self._canvas.changes(before)):
+            self._lines = self._canvas.lines()
             self.refresh(*regions)
 
     def on_mount(self) -> None:
@@ -211,4 +222,5 @@ class CanvasView(Widget):
         width, base = self.size.width, self.rich_style
         if y >= self._canvas.height:
             return Strip.blank(width, base)
-        return Strip(self._canvas.line(y, base), self._canvas.width).adjust_cell_length(width, base)
+        strip = Strip(_segments(self._lines[y], base), self._canvas.width)
+        return strip.adjust_cell_length(width, base)
