@@ -6,6 +6,7 @@ import pytest
 from hypothesis import settings
 
 from tourinv_tui.cli.main import run
+from tourinv_tui.runs.machine import usable_cores
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=50, database=None)
 settings.load_profile("seeded")
@@ -48,3 +49,8 @@ def tourinv(capsys):
         return Outcome(status, *capsys.readouterr())
 
     return call
+
+
+def pytest_xdist_auto_num_workers():
+    """One more than there are cores, since many tests wait for another process."""
+    return usable_cores() + 1

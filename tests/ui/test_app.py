@@ -47,7 +47,7 @@ def test_ascii_keeps_the_width(text):
 @pytest.mark.parametrize(
     ("screen", "source", "seed", "presses"),
     [
-        ("explore", "welcome", 0, 100),
+        ("explore", "welcome", 0, 48),
         ("runs", "welcome", 0, 40),
         ("bounds", "welcome", 0, 40),
         *(

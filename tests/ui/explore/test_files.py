@@ -1,12 +1,16 @@
 from pathlib import Path
 
 import networkx as nx
+from textual.events import Paste
 
 from tourinv_tui.core.generators import random_tournament
 
 
 async def open_typed(user, source):
-    await user.answer("o", "Open", *str(source), "enter")
+    await user.answer("o", "Open")
+    user.app.post_message(Paste(source))
+    await user.see(f" {source}")
+    await user.press("enter")
 
 
 async def test_a_sample_is_picked_from_the_list_with_its_own_k(explore):

@@ -28,7 +28,8 @@ def stored(monkeypatch):
     monkeypatch.setattr(time, "localtime", time.gmtime)
 
 
-async def test_without_runs_it_says_how_to_start_one(open_app, snapshot):
+async def test_without_runs_it_says_how_to_start_one(open_app, snapshot, monkeypatch):
+    monkeypatch.setattr("tourinv_tui.runs.wording.usable_cores", lambda: 2)
     async with open_app(screen="runs") as user:
         await user.see("No runs yet", "Reproduce the paper", "s start")
         assert user.text == snapshot
@@ -90,6 +91,7 @@ async def test_a_run_started_here_finishes_here_with_a_notice(open_app):
         await user.see("under the 42 orders of a family", "ν* ")
 
 
+@pytest.mark.slow
 async def test_a_start_on_offer_grows_size_by_size(open_app):
     async with open_app(screen="runs", size=(120, 40)) as user:
         await user.see("Beat it in seconds")

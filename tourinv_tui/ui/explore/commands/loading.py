@@ -20,9 +20,8 @@ from tourinv_tui.ui.explore.dialogs.file_picker import FilePicker
 from tourinv_tui.ui.explore.session import Session
 
 WELCOME = (
-    "Inverting a set of vertices reverses every arc inside it. The marks above the diagonal must "
-    "go: press → to watch the paper's lemmas do that. t takes a guided tour, ? explains, and Esc "
-    "hides this."
+    "Inverting a set reverses every arc inside it. The arcs above the diagonal must go: press → to "
+    "watch. t takes a guided tour, and Esc hides this."
 )
 
 
