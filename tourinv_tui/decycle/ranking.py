@@ -4,7 +4,7 @@ Reversing the upsets of a ranking leaves an acyclic graph, so their least number
 """
 
 from collections.abc import Iterator
-from math import comb
+from math import comb, inf
 
 import numpy as np
 from numpy.typing import NDArray
@@ -30,8 +30,11 @@ def upsets(beats: Matrix, ranking: list[int]) -> int:
     return int(np.count_nonzero(np.tril(beats[np.ix_(ranking, ranking)])))
 
 
-def optimal_ranking(beats: Matrix, control: Control) -> list[int]:
-    """A ranking with fewest upsets, winner first, for a graph of about 22 vertices at most."""
+def optimal_ranking(beats: Matrix, control: Control, most_heads: float = inf) -> list[int]:
+    """A ranking with fewest upsets, winner first, for a graph of about 24 vertices at most.
+
+    It is empty if more than `most_heads` sets of one size could head it.
+    """
     n = len(beats)
     if n == 1:
         return [0]
@@ -43,6 +46,8 @@ def optimal_ranking(beats: Matrix, control: Control) -> list[int]:
             control.checkpoint("Searching the subsets", size / n)
             longer.append(states)
         layers.append(_cheapest(longer))
+        if len(layers[-1]) > most_heads:
+            return []
     return _trace_back(layers)
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from math import inf
 
 from tourinv_tui.core.components import strong_components
 from tourinv_tui.core.graph import OrientedGraph
@@ -11,6 +12,8 @@ from tourinv_tui.decycle.ranking import is_easy, optimal_ranking, upsets
 from tourinv_tui.decycle.search.best import improving_orders
 from tourinv_tui.plumbing.control import Control
 
+_MOST_BY_SUBSETS, _MOST_HEADS = 24, 450_000
+"""Within these, the subsets are searched sooner than the branching is even loaded."""
 _MOST_BRANCHED = 62
 """Branching keeps a set of vertices in one machine word."""
 _MOST_ABSENT = 0.15
@@ -61,8 +64,12 @@ def _component(graph: OrientedGraph, vertices: list[int], control: Control) -> _
 
 
 def _quickly(component: _Component, seed: int, control: Control) -> Iterator[bool]:
-    if is_easy([component.vertices]):
-        better = component.offer(optimal_ranking(component.graph.matrix, control))
+    beats, most_heads = (
+        component.graph.matrix,
+        inf if is_easy([component.vertices]) else _MOST_HEADS,
+    )
+    if len(beats) <= _MOST_BY_SUBSETS and (ranking := optimal_ranking(beats, control, most_heads)):
+        better = component.offer(ranking)
         component.lower = component.upper
         yield better
         return
