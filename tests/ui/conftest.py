@@ -1,4 +1,4 @@
-"""Drive the app without a terminal. Snapshots are the screen's text: `user.text == snapshot`."""
+"""Drive the app without a terminal. Snapshots are of the text from `user.still()`."""
 
 import time
 from contextlib import asynccontextmanager
@@ -30,6 +30,15 @@ class User:
         while not condition():
             assert time.monotonic() < deadline, f"waited in vain at:\n{self.text}"
             await self.pilot.pause(0.02)
+
+    async def still(self):
+        """The screen's text, once a change of layout has reached every widget."""
+        seen = []
+        while len(seen) < 4 or len(set(seen[-4:])) > 1:
+            await self.pilot.pause(0.03)
+            await self.app.screen.wait_for_refresh()
+            seen.append(self.text)
+        return seen[-1]
 
     async def settle(self):
         """Wait until no thread is working for Explore, and what came of it is drawn."""

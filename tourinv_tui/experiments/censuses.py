@@ -37,8 +37,8 @@ class Censuses(Experiment):
             for n, run in own.items()
         ]
         series = [
-            Series(f"{growth}, asymptotic", _SIZES, [float(limit * n * n) for n in _SIZES]),
             Series("yours, exact", list(own), [len(r.counts) - 1 for r in own.values()], "points"),
+            Series(f"{growth}, asymptotic", _SIZES, [float(limit * n * n) for n in _SIZES]),
         ]
         figures: dict[str, Figure] = {f"inv_{k}(n), against n": Plot(series, from_zero=True)}
         verdict = f"Finish a census with k = {k} (key 2, then s) to put exact values here."

@@ -20,11 +20,11 @@ async def test_the_known_interval_and_a_blowup(open_app, snapshot, size):
     async with open_app(screen="bounds", size=size) as user:
         await user.see("257/2592")
         await user.until(lambda: finished(user.text))
-        assert user.text == snapshot
+        assert await user.still() == snapshot
         await user.press(*down_to("blowup"))
         await user.see("part by part")
         await user.until(lambda: finished(user.text))
-        assert user.text == snapshot
+        assert await user.still() == snapshot
 
 
 async def test_settings_are_checked_and_the_table_is_saved(open_app, tmp_path, monkeypatch):

@@ -11,7 +11,7 @@ async def test_a_set_is_selected_previewed_inverted_undone_and_redone(explore, s
         start = user.session.state.graph
         await user.press("tab", "down", "enter", "down", "enter", "down", "enter")
         await user.see("i would fix 1 arc and turn 2 wrong")
-        assert user.text == snapshot
+        assert await user.still() == snapshot
         await user.press("i")
         await user.see("yours 1 so far")
         assert user.session.state.now == start.inverted({1, 2, 3})

@@ -36,7 +36,7 @@ async def test_undecided_pairs_are_asked_about(explore, snapshot):
     async with explore("paley:7") as user:
         await open_typed(user, "drawn.csv")
         await user.see("Undecided pairs", "x – y")
-        assert user.text == snapshot
+        assert await user.still() == snapshot
         await user.press("enter")
         await user.see("drawn.csv ·")
         assert set(user.session.state.graph.to_networkx().edges) == {("x", "z"), ("z", "y")}

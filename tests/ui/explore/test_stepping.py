@@ -11,7 +11,7 @@ def is_acyclic(user):
 async def test_a_first_visit_explains_itself_once_and_without_a_dialog(open_app, snapshot):
     async with open_app() as user:
         await user.see("guided tour", "Inversion 0 of 8")
-        assert user.text == snapshot
+        assert await user.still() == snapshot
         await user.press("right")
         await user.see("Inversion 1 of 8")
     async with open_app() as user:
@@ -35,7 +35,7 @@ async def test_a_planted_lemma_is_stepped_through(
     async with explore(sample, size=size) as user:
         await user.press("right")
         await user.see(title, "▲")
-        assert user.text == snapshot
+        assert await user.still() == snapshot
         await user.press(*["right"] * (inversions - 1))
         await user.see(f"Transitive after {inversions} inversions")
         assert is_acyclic(user)

@@ -27,7 +27,7 @@ async def test_a_matrix_that_does_not_fit_folds_so_that_the_whole_step_shows(exp
         for _ in range(5):
             await user.press("n", "right")
             assert [in_matrix(user, glyph) for glyph in "◆✓▲"] == [2, 2, 1]
-        assert user.text == snapshot
+        assert await user.still() == snapshot
         await user.press("v")
         await user.see("4 of 60 shown")
 
@@ -36,7 +36,7 @@ async def test_a_large_tournament_opens_on_an_overview_that_zooms_to_the_cells(e
     async with explore("random:150") as user:
         await user.answer("g", "Go to", *"1500", "enter")
         await user.see("Step 1,500")
-        assert user.text == snapshot
+        assert await user.still() == snapshot
         scales = []
         while found := re.search(r"Overview: ([\d.]+)", user.text):
             scales.append(float(found[1]))

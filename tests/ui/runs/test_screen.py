@@ -32,7 +32,7 @@ async def test_without_runs_it_says_how_to_start_one(open_app, snapshot, monkeyp
     monkeypatch.setattr("tourinv_tui.runs.wording.usable_cores", lambda: 2)
     async with open_app(screen="runs") as user:
         await user.see("No runs yet", "Reproduce the paper", "s start")
-        assert user.text == snapshot
+        assert await user.still() == snapshot
 
 
 async def test_a_large_terminal_shows_everything(open_app, stored, snapshot):
@@ -45,13 +45,13 @@ async def test_a_large_terminal_shows_everything(open_app, stored, snapshot):
             "A blow-up of",
             "e export",
         )
-        assert user.text == snapshot
+        assert await user.still() == snapshot
 
 
 async def test_a_small_terminal_shows_one_view_at_a_time(open_app, stored, snapshot):
     async with open_app(screen="runs") as user:
         await user.see("Lowest so far: 7/5", "provisional", "Histogram", "r resume")
-        assert user.text == snapshot
+        assert await user.still() == snapshot
         for expected in ("1 so far", "exact:", "measured", "4 of 7 chunks", "Paused."):
             await user.press("right")
             await user.see(expected)

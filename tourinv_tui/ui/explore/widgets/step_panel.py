@@ -88,10 +88,11 @@ class StepPanel(Painter):
         pitch = min(max(map(len, labels)), 5) + 1
         return diagram(scene, width // max(pitch, 5)) or has_vectors
 
-    def _lower(self, width: int, height: int, headed: bool) -> Canvas | None:
+    def _lower(self, width: int, height: int, roomy: bool) -> Canvas | None:
         kind, scene = self._lower_kind(width), self.scene
-        if not kind or height < _LOWEST_GRAPH + 3 * headed:
+        if not kind or height < _LOWEST_GRAPH:
             return None
+        headed = roomy and height > _LOWEST_GRAPH
         if isinstance(kind, Diagram):
             body = draw_graph(scene, kind, width, height - headed, self.palette)
             whole = len(kind.positions) == scene.state.graph.n
