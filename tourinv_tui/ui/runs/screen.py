@@ -11,7 +11,7 @@ from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.containers import Vertical
 from textual.content import Content
-from textual.widgets import OptionList, Static
+from textual.widgets import Static
 
 from tourinv_tui.census.extremal import Extremal
 from tourinv_tui.decycle.sizes import SetSize
@@ -267,8 +267,8 @@ class RunsScreen(MainScreen):
         if not self._jobs.is_running("start"):
             self._jobs.start("start", start)
 
-    def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
-        self.action_start(Launch(self._starts.specs[event.option_index], Placement()))
+    def action_start_offered(self) -> None:
+        self.action_start(Launch(self._starts.chosen, Placement()))
 
     def action_pause(self) -> None:
         self._change("Pausing", lifecycle.pause, self._wanted)

@@ -1,13 +1,17 @@
 """What the dashboard shows while there is no run: what a run is for, and three to begin with."""
 
+from typing import ClassVar
+
 from textual.app import ComposeResult
+from textual.binding import Binding, BindingType
 from textual.containers import Vertical
 from textual.content import Content
-from textual.widgets import OptionList, Static
+from textual.widgets import Static
 
 from tourinv_tui.experiments.constants import BY_SIZE, constant_line, constants_by_size
 from tourinv_tui.runs.kinds.table_2 import Table2Spec
 from tourinv_tui.runs.wording import likely_seconds, roughly
+from tourinv_tui.ui.runs.lines import Picker
 from tourinv_tui.ui.widgets.chart import Chart
 from tourinv_tui.zeta.proof.record import record
 from tourinv_tui.zeta.spec import Spec
@@ -18,8 +22,14 @@ _INTRO = (
 )
 
 
+class _Offers(Picker):
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("enter", "screen.start_offered", "go", tooltip="Start the chosen run")
+    ]
+
+
 class Starts(Vertical):
-    """`specs` are the runs on offer, in the order of the list."""
+    """The runs on offer, above what is known of the constant."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -29,14 +39,19 @@ class Starts(Vertical):
             Spec(11, "grow"): ("Beat it in seconds", "grow to q = 11"),
             Spec(q, "grow"): ("Go for the record", f"grow to q = {q}, one past ours"),
         }
-        self.specs = list(offers)
+        self._specs = list(offers)
         lines = [
-            Content.assemble((f" {name:<21}", "bold"), f"{what:<34}", roughly(likely_seconds(spec)))
+            Content.assemble((f"{name:<21}", "bold"), f"{what:<34}", roughly(likely_seconds(spec)))
             for spec, (name, what) in offers.items()
         ]
-        self.options = OptionList(*lines, compact=True, classes="panel")
+        self.options = _Offers(classes="panel")
+        self.options.show(lines)
         self.options.border_title = "No runs yet: choose a start"
         self.options.border_subtitle = "enter starts it · s offers any ζ run, or a census"
+
+    @property
+    def chosen(self) -> Spec:
+        return self._specs[self.options.cursor]
 
     def compose(self) -> ComposeResult:
         yield Static(_INTRO, markup=False)
