@@ -17,6 +17,7 @@ _LOOKS = {
     r"^\d{1,4}[-/.]\d\d?[-/.]\d{1,4}\b": "a date",
     r"^[-+−]?\d*[.,]\d+(?:e[-+]?\d+)?%?$|^[-−]\d+$|^\d+%$": "a measured value",
     r"^\d+\s*[:*×]|[:*×^]\s*\d+$": "a name with a count",
+    r"(?i:^(?:winner|loser)$)": "a heading",
     r"\t|\S\s{2,}\S": "two cells",
     r"(?i:[(\[](?:draw|drawn|tie|tied|void)[)\]])": "a name with a result",
     r"^[^(]*\)|\([^)]*$|^[^\[]*\]|\[[^\]]*$|[{}]|^<.*>$|\w=\S|\S[:;]$|^[-=<>:|~]+$": "syntax",

@@ -164,3 +164,8 @@ def test_an_unknown_column_is_refused_with_those_that_exist(refusal):
 
 def test_unplayed_matches_are_noted(read):
     assert read("home,away,score\na,b,1-0\nb,a,postponed").notes == ("1 line holds no result: 3.",)
+
+
+def test_a_heading_does_not_become_a_vertex(refusal):
+    lost_a_column = "right,winner\nAnn,left\nBo,right\nCy,tie\nAnn,right"
+    assert "looks like a heading" in refusal(lost_a_column, ties="keep")
