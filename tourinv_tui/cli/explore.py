@@ -13,8 +13,7 @@ from tourinv_tui.cli.plan_flags import NO_PLAN_FLAGS, PlanFlags
 from tourinv_tui.cli.source import NO_FLAGS, SOURCE_PARAMETER, SourceFlags
 from tourinv_tui.explore.opening import Opened, Request, first_sample, open_request
 from tourinv_tui.formats.errors import Answerable
-
-_MOST_PIPED = 2**27
+from tourinv_tui.formats.text.content import MAX_BYTES
 
 AsciiFlag = Annotated[
     bool, Parameter(name="--ascii", help="Draw with ASCII alone, for terminals without Unicode.")
@@ -29,8 +28,8 @@ def request_for(source: str, plan_flags: PlanFlags, flags: SourceFlags) -> Reque
 
 def _piped() -> bytes:
     """Standard input, kept so that the app can read it again. A longer catalogue is cut short."""
-    data = sys.stdin.buffer.read(_MOST_PIPED)
-    return data + sys.stdin.buffer.readline(_MOST_PIPED)
+    data = sys.stdin.buffer.read(MAX_BYTES)
+    return data + sys.stdin.buffer.readline(MAX_BYTES)
 
 
 def explore(

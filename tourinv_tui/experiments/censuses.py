@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from tourinv_tui.census.spec import MAX_N, MIN_N
 from tourinv_tui.core.graph import MAX_VERTICES
 from tourinv_tui.core.paper import lower_constant
 from tourinv_tui.core.structure import structure_of
@@ -14,7 +15,7 @@ from tourinv_tui.plumbing.plot import Figure, Gallery, Plot, Series
 from tourinv_tui.runs.kinds.census import CensusSnapshot
 from tourinv_tui.runs.store import Reader
 
-_SIZES = range(2, 11)
+_SIZES = range(MIN_N, MAX_N + 1)
 _MOST_DRAWN = 24
 
 

@@ -34,7 +34,8 @@ def _write_edges(graph: OrientedGraph) -> str:
     if graph.arc_count > _LONGEST_DOUBTFUL_LIST:
         return text
     with suppress(InputError):
-        back = load_bytes(text.encode(), ReadOptions(ties="keep", encoding="utf-8")).graph
+        data = text.encode(errors="replace")
+        back = load_bytes(data, ReadOptions(ties="keep", encoding="utf-8")).graph
         if _named_arcs(back) == _named_arcs(graph):
             return text
     return tables.write_arcs(graph, headed=True)

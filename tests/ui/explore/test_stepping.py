@@ -1,5 +1,6 @@
 import networkx as nx
 import pytest
+from textual.events import MouseScrollDown, MouseScrollUp
 
 from tourinv_tui.core.orders import left_size
 
@@ -86,6 +87,18 @@ async def test_jumps(explore):
         await user.see("Step 3")
         await user.pilot.click("PlanBar", offset=(1, 0))
         await user.see("Inversion 0 of 8")
+
+
+@pytest.mark.parametrize("name", ["PlanBar", "StepList"])
+async def test_the_wheel_moves_from_step_to_step(explore, name):
+    async with explore("random:30") as user:
+        await user.press("L")
+        await user.see("─ Steps")
+        widget = user.pilot.app.screen.query_one(name)
+        for turn, step in [(MouseScrollDown, 1), (MouseScrollDown, 2), (MouseScrollUp, 1)]:
+            widget.post_message(turn(widget, 1, 1, 0, 0, 0, False, False, False))
+            await user.pilot.pause()
+            await user.until(lambda step=step: user.session.state.cursor.step == step)
 
 
 async def test_play_runs_to_the_end_and_can_be_paused(explore):

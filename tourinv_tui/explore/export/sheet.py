@@ -166,20 +166,14 @@ def _matrix(
         sheet.shapes.append(Words(x + along, y - _LINE - 2, label, colour, size, upright=True))
 
 
-def _shown_frames(scene: Scene) -> range:
-    count = min(len(scene.sets) + 1, _MOST_FRAMES)
-    first = min(max(scene.frame - count // 2, 0), len(scene.sets) + 1 - count)
-    return range(first, first + count)
-
-
 def _marks_in_frames(scene: Scene) -> Iterable[int]:
     cast = evenly(scene.cast, _MOST_IN_A_FRAME)
-    for frame in _shown_frames(scene) if scene.step else ():
+    for frame in scene.frames_around(_MOST_FRAMES) if scene.step else ():
         yield from np.unique(marks_of(scene.frame_cells(cast, frame))).tolist()
 
 
 def _frames(sheet: Sheet, scene: Scene, x: float, y: float) -> float:
-    frames, cast = _shown_frames(scene), evenly(scene.cast, _MOST_IN_A_FRAME)
+    frames, cast = scene.frames_around(_MOST_FRAMES), evenly(scene.cast, _MOST_IN_A_FRAME)
     pitch = _PANEL / len(frames)
     side = min((pitch - 1.5 * _LINE) / len(cast), 26)
     top, span = y + 2.2 * _LINE, side * len(cast)
@@ -205,10 +199,9 @@ def _graph(sheet: Sheet, scene: Scene, x: float, y: float) -> float:
     pitch, height = _PANEL / len(drawn.positions), 80
     columns = [x + pitch * (index + 0.5) for index in range(len(drawn.positions))]
     line = y + height + _LINE
-    longest = max((arc.right - arc.left for arc in drawn.arcs), default=1)
-    for arc in drawn.arcs:
+    for arc, share in drawn.arches():
         left, right = columns[arc.left], columns[arc.right]
-        rise = height * ((arc.right - arc.left) / longest) ** 0.75
+        rise = height * share
         ends = (left, right, line - 8, rise) if arc.points_right else (right, left, line + 8, -rise)
         pen = (PAPER.text(arc.mark), 1.6) if arc.bright else (PAPER.faint(arc.mark), 0.6)
         sheet.shapes.append(Arch(*ends, *pen))

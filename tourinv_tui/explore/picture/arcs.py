@@ -27,6 +27,11 @@ class Diagram(NamedTuple):
     arcs: list[Arc]
     """The bright ones come last, so that they are drawn on top."""
 
+    def arches(self) -> list[tuple[Arc, float]]:
+        """Each arc with its height, as a share of the longest one's."""
+        longest = max((arc.right - arc.left for arc in self.arcs), default=1)
+        return [(arc, ((arc.right - arc.left) / longest) ** 0.75) for arc in self.arcs]
+
 
 def diagram(scene: Scene, most_vertices: int) -> Diagram | None:
     """The whole graph if it is legible, else the step's vertices alone, else None."""

@@ -43,6 +43,13 @@ class Scene:
         """For each set and position, whether the set holds that vertex."""
         self.involved: list[int] = np.flatnonzero(self.holds.any(axis=0)).tolist()
 
+    def frames_around(self, most: int) -> range:
+        """At most `most` consecutive frames, centred on the present one where they can be."""
+        total = len(self.sets) + 1
+        count = min(total, most)
+        first = min(max(self.frame - count // 2, 0), total - count)
+        return range(first, first + count)
+
     def _membership(self, sets: Sequence[Vertices]) -> Matrix:
         holds = np.zeros((len(sets), self.state.graph.n), dtype=bool)
         for row, vertices in zip(holds, sets, strict=True):

@@ -13,7 +13,7 @@ from tourinv_tui.core.paper import constant_from_zeta
 from tourinv_tui.core.structure import structure_of
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.experiments.constants import constant_line, constants_by_size
-from tourinv_tui.experiments.figures import drawing, family_gallery
+from tourinv_tui.experiments.figures import SIDES, drawing, family_gallery
 from tourinv_tui.plumbing.plot import Figure, Gallery, Pin, Plot, Series, Shade
 from tourinv_tui.plumbing.text import counted
 from tourinv_tui.runs import wording
@@ -95,7 +95,7 @@ def worst(subject: Subject) -> Page:
         return Page(Plot(empty="They are known at the end." if is_census else "None yet."))
     tournament = Tournament.from_bits(run.worst[cursor])
     structure = structure_of(tournament)
-    legend = {Shade.FORWARD: "T_L", Shade.BACKWARD: "T_R"}
+    legend = dict(SIDES)
     if len(structure.parts) < tournament.n:
         legend[Shade.INNER] = "in a part"
     picture = drawing(tournament, structure.order, inside={Shade.INNER: structure.parts})

@@ -94,9 +94,10 @@ async def open_source(session: Session) -> None:
     source, fault = "", ""
     while answer := await session.ask(FilePicker(source, fault)):
         source = "" if answer.is_content else answer.text
-        request = _request(session, named_source(source) or source, session.state.recipe.seed)
         if answer.is_content:
             request = _pasted_request(session, answer.text)
+        else:
+            request = _request(session, named_source(source) or source, session.state.recipe.seed)
         try:
             if source == "-":
                 raise InputError("Standard input is the keyboard here. Name a file.")

@@ -48,8 +48,8 @@ class Frames:
         note_lines = most_notes if height >= header + min(lines, 5) + most_notes else 0
         room = max(height - header - note_lines, 1)
         narrowest = min(count, 10) * (1 if count > 6 and self._palette.has_pixels else 2)
-        shown = min(len(scene.sets) + 1, _MOST_FRAMES, max((width - 1) // (narrowest + 1), 2))
-        first = min(max(scene.frame - shown // 2, 0), len(scene.sets) + 1 - shown)
+        frames = scene.frames_around(min(_MOST_FRAMES, max((width - 1) // (narrowest + 1), 2)))
+        first, shown = frames.start, len(frames)
         across = (width - 1) // shown - 1
         cast = evenly(scene.cast, max(min(across, 2 * room), 1))
         size = self._size(len(cast), across, room)
@@ -61,7 +61,7 @@ class Frames:
         spare = width - shown * side - (shown - 1) * gap
         labelled = spare >= self._label_width + 3 and not size.is_dot
         left = (spare + (self._label_width + 3 if labelled else 2)) // 2
-        written = [notes(scene, frame)[:note_lines] for frame in range(first, first + shown)]
+        written = [notes(scene, frame)[:note_lines] for frame in frames]
         canvas = Canvas(width, bottom + max(map(len, written)))
         for index, lines_under in enumerate(written):
             x, frame = left + index * (side + gap), first + index

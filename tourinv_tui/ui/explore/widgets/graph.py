@@ -22,13 +22,12 @@ def draw_graph(scene: Scene, diagram: Diagram, width: int, height: int, palette:
     columns = [int(pitch * (index + 0.5)) for index in range(count)]
     line = height // 2
     # With no colour or no braille, faint arcs could not be told from the step's.
-    arcs = [arc for arc in diagram.arcs if arc.bright or palette.has_pixels]
-    longest = max((arc.right - arc.left for arc in diagram.arcs), default=1)
+    arches = [(arc, share) for arc, share in diagram.arches() if arc.bright or palette.has_pixels]
     bits, bright = np.zeros((height, width), np.int64), np.zeros((height, width), bool)
     heads = []
-    for arc in arcs:
+    for arc, share in arches:
         room = line if arc.points_right else height - line - 1
-        rise = max((4 * room - 2) * ((arc.right - arc.left) / longest) ** 0.75, 2)
+        rise = max((4 * room - 2) * share, 2)
         xs, ys = _half_ellipse(2 * columns[arc.left] + 1, 2 * columns[arc.right], rise)
         ys = 4 * line - 1 - ys if arc.points_right else 4 * line + 4 + ys
         inside = (ys >= 0) & (ys < 4 * height)

@@ -54,3 +54,13 @@ class Painter(CanvasView):
         if title != self._title:
             self._title = title
             self.border_title = Text(printable(title))
+
+
+class PlanPainter(Painter):
+    """A view of the whole plan, over which the wheel moves from step to step."""
+
+    def on_mouse_scroll_down(self) -> None:
+        self.post_message(StepChosen(self.session.state.cursor.step + 1))
+
+    def on_mouse_scroll_up(self) -> None:
+        self.post_message(StepChosen(self.session.state.cursor.step - 1))

@@ -9,7 +9,7 @@ from tourinv_tui.decycle.plan import Step
 from tourinv_tui.explore.picture.marks import Band, Mark, pack
 from tourinv_tui.explore.words import sets_text
 from tourinv_tui.ui.explore.session import Session
-from tourinv_tui.ui.explore.widgets.painter import Painter, StepChosen, TimeChosen
+from tourinv_tui.ui.explore.widgets.painter import PlanPainter, StepChosen, TimeChosen
 from tourinv_tui.ui.widgets.canvas import (
     DEFAULT,
     MARKED,
@@ -26,7 +26,7 @@ _TINTS = {"clique": Mark.REVERSED, "arc": Mark.TO_REVERSE, "trade": Mark.FLIPPED
 _WIDEST_ENTRY = 44
 
 
-class PlanBar(Painter, can_focus=True):
+class PlanBar(PlanPainter, can_focus=True):
     HELP = """
     The steps of the plan. The bar shows its phases and where you are, and a click on it goes
     there. n goes to the next use of a lemma, l says why the step works, and L lists the steps.
@@ -110,12 +110,6 @@ class PlanBar(Painter, can_focus=True):
         elif (x := event.x - self.gutter.left) < self._length:
             count = self.session.state.timeline.count
             self.post_message(TimeChosen(round(x * count / max(self._length - 1, 1))))
-
-    def on_mouse_scroll_down(self) -> None:
-        self.post_message(StepChosen(self.session.state.cursor.step + 1))
-
-    def on_mouse_scroll_up(self) -> None:
-        self.post_message(StepChosen(self.session.state.cursor.step - 1))
 
 
 def _phase(step: Step) -> str:

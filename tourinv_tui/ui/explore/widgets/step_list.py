@@ -5,11 +5,11 @@ from textual import events
 
 from tourinv_tui.decycle.explain import is_lemma, rule_name
 from tourinv_tui.explore.words import sets_text
-from tourinv_tui.ui.explore.widgets.painter import Painter, StepChosen
+from tourinv_tui.ui.explore.widgets.painter import PlanPainter, StepChosen
 from tourinv_tui.ui.widgets.canvas import MARKED, PLAIN, STRONG, Canvas, shortened
 
 
-class StepList(Painter):
+class StepList(PlanPainter):
     """A step a line, with those that use a lemma in bold."""
 
     _top = 0
@@ -37,9 +37,3 @@ class StepList(Painter):
         offset = event.get_content_offset(self)
         if offset is not None:
             self.post_message(StepChosen(self._top + offset.y))
-
-    def on_mouse_scroll_down(self) -> None:
-        self.post_message(StepChosen(self.session.state.cursor.step + 1))
-
-    def on_mouse_scroll_up(self) -> None:
-        self.post_message(StepChosen(self.session.state.cursor.step - 1))

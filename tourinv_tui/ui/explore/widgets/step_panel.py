@@ -54,14 +54,14 @@ class StepPanel(Painter):
         if scene.is_ending and not self.session.state.awaits_plan and not view.graph_only:
             ending = [self._ending(width, max(room * 2 // 5, 7) if scene.sets else room)]
             room -= ending[0].height
-        frames = []
+        frames, kind = [], self._lower_kind(width)
         if len(scene.cast) > 1 and not view.graph_only and room >= 4:
-            shares = self._lower_kind(width) and not scene.blocks and not (ending and room < 26)
+            shares = kind and not scene.blocks and not (ending and room < 26)
             most = max(room * 11 // 20, 6) if shares else room
             drawn = Frames(scene, self.palette, digits=view.digits)
             frames = [drawn.fitting(width, min(most, room))]
             room -= frames[0].height
-        lower = self._lower(width, room, roomy)
+        lower = self._lower(kind, width, room, roomy)
         return [*frames, *text, *([lower] if lower else []), *ending]
 
     def _text(self, width: int, roomy: bool) -> Canvas:
@@ -88,8 +88,8 @@ class StepPanel(Painter):
         pitch = min(max(map(len, labels)), 5) + 1
         return diagram(scene, width // max(pitch, 5)) or has_vectors
 
-    def _lower(self, width: int, height: int, roomy: bool) -> Canvas | None:
-        kind, scene = self._lower_kind(width), self.scene
+    def _lower(self, kind: Diagram | bool, width: int, height: int, roomy: bool) -> Canvas | None:
+        scene = self.scene
         if not kind or height < _LOWEST_GRAPH:
             return None
         headed = roomy and height > _LOWEST_GRAPH
