@@ -1,0 +1,1 @@
+"""Asking one question of many graphs: collections, columns, conditions, and tables of rows."""

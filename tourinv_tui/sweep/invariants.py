@@ -1,0 +1,37 @@
+"""The columns that take no search. Each maps stacked adjacency matrices to their cells."""
+
+import numpy as np
+
+from tourinv_tui.core.codes import Matrices
+from tourinv_tui.sweep.cells import Cells
+from tourinv_tui.sweep.lines import are_tournaments
+
+
+def vertices(beats: Matrices) -> Cells:
+    return Cells.of_numbers(np.full(len(beats), beats.shape[1]))
+
+
+def scores(beats: Matrices) -> Cells:
+    return Cells.of_sequences(np.sort(beats.sum(axis=2)))
+
+
+def score_range(beats: Matrices) -> Cells:
+    return Cells.of_numbers(np.ptp(beats.sum(axis=2), axis=1))
+
+
+def cyclic_triangles(beats: Matrices) -> Cells:
+    arcs = beats.astype(np.float32)  # For BLAS; each entry of the product is a small whole number.
+    closed = (arcs @ arcs) * arcs.transpose(0, 2, 1)
+    return Cells.of_numbers(closed.sum(axis=(1, 2), dtype=np.float64) // 3)
+
+
+def strong(beats: Matrices) -> Cells:
+    n = beats.shape[1]
+    if are_tournaments(beats).all():
+        # Landau: it is not strong just if its m weakest, for some m < n, beat only each other.
+        weakest = np.sort(beats.sum(axis=2)).cumsum(axis=1)
+        return Cells.of_numbers((weakest > np.arange(n).cumsum())[:, :-1].all(axis=1))
+    reach = (beats | np.eye(n, dtype=bool)).astype(np.float32)
+    for _ in range(n.bit_length()):
+        reach = np.minimum(reach @ reach, 1)
+    return Cells.of_numbers(reach.all(axis=(1, 2)))
