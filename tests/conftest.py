@@ -1,4 +1,6 @@
+import contextlib
 import json
+import os
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -6,6 +8,7 @@ import pytest
 from hypothesis import settings
 
 from tourinv_tui.cli.main import run
+from tourinv_tui.plumbing.errors import TourinvError
 from tourinv_tui.runs.machine import usable_cores
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=50, database=None)
@@ -16,9 +19,22 @@ REAL_FILES = Path(__file__).parents[2] / "shared" / "real"
 
 @pytest.fixture(autouse=True)
 def home(tmp_path, monkeypatch):
-    """No test touches the user's own runs or settings."""
-    monkeypatch.setenv("TOURINV_HOME", str(tmp_path / "home"))
-    return tmp_path / "home"
+    """No test touches the user's own runs or settings, and no run outlives its test."""
+    home = tmp_path / "home"
+    monkeypatch.setenv("TOURINV_HOME", str(home))
+    yield home
+    if os.path.isdir(home / "runs"):  # noqa: PTH112 - Path's own method raises where it may not look
+        monkeypatch.setenv("TOURINV_HOME", str(home))
+        _stop_runs()
+
+
+def _stop_runs():
+    from tourinv_tui.runs import lifecycle, snapshot, store
+
+    with contextlib.suppress(TourinvError):
+        for found in store.Reader().runs():
+            if isinstance(found, snapshot.Snapshot) and found.state is snapshot.State.RUNNING:
+                lifecycle.stop(found.id)
 
 
 @pytest.fixture

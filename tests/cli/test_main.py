@@ -1,12 +1,13 @@
 import shutil
 import subprocess
-from importlib import metadata
+from pathlib import Path
 
 import pytest
 
 
-def test_the_version_is_the_distributions(tourinv):
-    assert tourinv("--version").out.strip() == metadata.version("tourinv-tui")
+def test_the_version_is_the_one_to_cite(tourinv):
+    citation = (Path(__file__).parents[2] / "CITATION.cff").read_text()
+    assert f"\nversion: {tourinv('--version').out}" in citation
 
 
 def test_a_mistyped_command_is_not_taken_for_a_file(tourinv):

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.terminal import COMMAND, Terminal
+from tests.support.terminal import COMMAND, Terminal
 
 needs_full_device = pytest.mark.skipif(not Path("/dev/full").exists(), reason="no /dev/full")
 LIKE_WINDOWS = """

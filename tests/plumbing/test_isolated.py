@@ -6,7 +6,7 @@ import time
 import psutil
 import pytest
 
-from tests.runs.support import needs_ctrl_c
+from tests.support.processes import needs_ctrl_c
 from tourinv_tui.formats.errors import UndecidedPairs
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.errors import TourinvError

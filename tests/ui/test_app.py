@@ -7,6 +7,7 @@ from rich.cells import cell_len
 
 from tourinv_tui.explore.opening import Request, open_request
 from tourinv_tui.ui.ascii import to_ascii
+from tourinv_tui.ui.messages import OpenInExplore
 from tourinv_tui.ui.settings import Settings
 
 NAMED = (
@@ -90,3 +91,17 @@ async def test_random_keys_crash_nothing(
 
 def test_ascii_keeps_an_inequality_weak():
     assert to_ascii("inv_3(n) ≤ (c + o(1))·n²") == "inv_3(n) <=(c + o(1))n^2"
+
+
+async def test_a_wish_leads_to_its_screen_and_the_key_bar_leads_back(open_app):
+    async with open_app(screen="proof") as user:
+        asking = user.app.screen
+        assert asking.explored.name == "welcome"
+        asking.post_message(OpenInExplore(Request("paley:7")))
+        await user.see("paley:7", "3 back")
+        assert asking.explored.graph.n == 7
+        await user.press("3")
+        await user.until(lambda: user.app.screen is asking)
+        await user.press("1")
+        await user.see("paley:7")
+        assert "3 back" not in await user.still()

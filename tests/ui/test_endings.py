@@ -9,7 +9,7 @@ import sys
 import psutil
 import pytest
 
-from tests.terminal import COMMAND, Terminal
+from tests.support.terminal import COMMAND, Terminal
 
 slow = pytest.mark.slow
 SOURCE, EDITED_BITS = ("transitive:3", "--order", "identity"), "101"

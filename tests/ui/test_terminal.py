@@ -8,7 +8,7 @@ import sys
 
 import pytest
 
-from tests.terminal import COMMAND, Terminal
+from tests.support.terminal import COMMAND, Terminal
 
 COLOURS = re.compile(rb"\x1b\[(?:[0-9]*;)*(?:3[0-8]|4[0-8]|9[0-7]|10[0-7])[;m]")
 EXTENDED_COLOURS = re.compile(rb"[\[;][34]8;[25];")

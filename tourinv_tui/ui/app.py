@@ -1,8 +1,8 @@
 """The app: three screens one key apart, each loaded when it is first shown."""
 
 from collections.abc import Iterable, Sequence
-from functools import partial
-from typing import Any, ClassVar
+from functools import cached_property, partial
+from typing import Any, ClassVar, cast
 
 from textual import events, work
 from textual.app import App, SystemCommand
@@ -12,14 +12,16 @@ from textual.screen import Screen
 
 from tourinv_tui.explore.exploration import Exploration
 from tourinv_tui.explore.opening import Opened, Request, first_sample, open_request
+from tourinv_tui.explore.scores import Scores
 from tourinv_tui.plumbing.text import first_few, printable
 from tourinv_tui.ui import rescue
 from tourinv_tui.ui.ascii import AsciiFilter
+from tourinv_tui.ui.base import MainScreen
 from tourinv_tui.ui.dialogs.confirm import ConfirmDialog
 from tourinv_tui.ui.dialogs.viewer import ViewerDialog
 from tourinv_tui.ui.explore.screen import ExploreScreen
 from tourinv_tui.ui.help import explained_bindings, help_for
-from tourinv_tui.ui.messages import OpenInExplore
+from tourinv_tui.ui.messages import OpenInExplore, Wish
 from tourinv_tui.ui.settings import Settings
 from tourinv_tui.ui.themes import DARK, TERMINAL, THEMES
 from tourinv_tui.ui.typeahead import Typeahead, Typed
@@ -27,13 +29,21 @@ from tourinv_tui.ui.typeahead import Typeahead, Typed
 _SECONDS_BEFORE_WATCHING_RUNS = 0.3  # The first screen comes first.
 
 
+def _screen_keys(key: str, mode: str, tooltip: str) -> list[Binding]:
+    """A screen's key. The key bar shows it only as the way back to where a wish came from."""
+    return [
+        Binding(key, f"go_back('{mode}')", "back", tooltip=f"Back to {mode.title()}"),
+        Binding(key, f"go('{mode}')", show=False, tooltip=tooltip),
+    ]
+
+
 class TourinvApp(App[None]):
     TITLE = "tourinv"
     CSS_PATH = "app.tcss"
     BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("1", "switch_mode('explore')", show=False, tooltip="Go to Explore"),
-        Binding("2", "switch_mode('runs')", show=False, tooltip="Go to Runs: ζ and the census"),
-        Binding("3", "switch_mode('bounds')", show=False, tooltip="Go to Bounds"),
+        *_screen_keys("1", "explore", "Go to Explore"),
+        *_screen_keys("2", "runs", "Go to Runs: ζ, the census and sweeps"),
+        *_screen_keys("3", "proof", "Go to Proof: the paper's argument, on this tournament"),
         Binding("colon", "command_palette", show=False, tooltip="Search all commands"),
         Binding("T", "next_theme", show=False, tooltip="Next theme: dark, light, the terminal's"),
         Binding("question_mark", "help", "help", tooltip="Help on what has the focus"),
@@ -55,6 +65,7 @@ class TourinvApp(App[None]):
         self.settings = Settings()
         self._first, self._first_screen = first, screen
         self._explore: ExploreScreen | None = None
+        self._came_from: str | None = None
         self._last_question: ConfirmDialog | None = None
         self._ascii = [AsciiFilter()] if ascii_only else []
         self._no_colour = [NoColor()]
@@ -62,16 +73,31 @@ class TourinvApp(App[None]):
         self.animation_level = "none"  # Every frame of an animation would cross the SSH link.
         self.add_mode("explore", self._explore_screen)
         self.add_mode("runs", partial(_runs_screen, run_id))
-        self.add_mode("bounds", _bounds_screen)
+        self.add_mode("proof", _proof_screen)
+        self.add_mode("bounds", _proof_screen)
         self._choose_theme()
 
-    def _explore_screen(self) -> Screen[None]:
+    @cached_property
+    def _opened(self) -> Opened:
         first = self._first
-        opened = first if isinstance(first, Opened) else open_request(Request(first_sample()))
+        return first if isinstance(first, Opened) else open_request(Request(first_sample()))
+
+    @property
+    def explored(self) -> Exploration:
+        """What Explore holds, or will hold when it is first shown."""
+        return self._explore.session.state if self._explore else self._opened.state
+
+    def explored_scores(self, k: int) -> Scores | None:
+        """What Explore knows of inv_k of its graph."""
+        return (
+            self._explore.session.scoreboard.of(self.explored.graph, k) if self._explore else None
+        )
+
+    def _explore_screen(self) -> Screen[None]:
         first_visit = not self.settings.get("welcomed")
         if first_visit:
             self.settings.set("welcomed", "yes")
-        self._explore = ExploreScreen(opened, first_visit=first_visit)
+        self._explore = ExploreScreen(self._opened, first_visit=first_visit)
         return self._explore
 
     def _choose_theme(self) -> None:
@@ -126,10 +152,25 @@ class TourinvApp(App[None]):
     def action_help(self) -> None:
         self.push_screen(ViewerDialog("Help", help_for(self.screen)))
 
-    async def on_open_in_explore(self, message: OpenInExplore) -> None:
-        await self.switch_mode("explore")
-        if self._explore:
-            self._explore.open(message)
+    async def action_go(self, mode: str, came_from: str | None = None) -> None:
+        if mode != self.current_mode:
+            self._came_from = came_from
+            await self.switch_mode(mode)
+            self.refresh_bindings()
+
+    async def action_go_back(self, mode: str) -> None:
+        await self.action_go(mode)
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        return action != "go_back" or parameters == (self._came_from,)
+
+    async def on_wish(self, wish: Wish) -> None:
+        await self.action_go(wish.MODE, came_from=self.current_mode)
+        cast(MainScreen, self.screen_stack[0]).open(wish)
+
+    async def on_go_back(self) -> None:
+        if self._came_from:
+            await self.action_go(self._came_from)
 
     @property
     def unsaved(self) -> list[Exploration]:
@@ -141,7 +182,7 @@ class TourinvApp(App[None]):
         if selected:
             self.copy_to_clipboard(selected)
         elif self.screen.is_modal:
-            self.notify("Press Esc to close this, and then q to quit.")
+            self.notify("Press Esc to close this, and then press q to quit.")
         else:
             self.notify("Press q to quit. Esc cancels work in progress.")
 
@@ -155,8 +196,8 @@ class TourinvApp(App[None]):
         elif self.screen is not self._last_question:
             names = first_few([state.name for state in self.unsaved])
             question = (
-                f"Your edits and moves in {names} are not saved. On Explore, w saves "
-                "what is shown, and u goes back to earlier work.\n\nQuit all the same?"
+                f"Your edits and moves in {names} are not saved. On Explore, [w] saves "
+                "what is shown, and [u] goes back to earlier work.\n\nQuit all the same?"
             )
             self._last_question = ConfirmDialog("Quit", question)
             self.push_screen(self._last_question, leave)
@@ -168,7 +209,10 @@ def _runs_screen(first_run: str | None) -> Screen[None]:
     return RunsScreen(first_run)
 
 
-def _bounds_screen() -> Screen[None]:
-    from tourinv_tui.ui.bounds.screen import BoundsScreen
+def _proof_screen() -> Screen[None]:
+    import importlib
+    from pathlib import Path
 
-    return BoundsScreen()
+    name = "proof" if (Path(__file__).parent / "proof" / "screen.py").exists() else "bounds"
+    module = importlib.import_module(f"tourinv_tui.ui.{name}.screen")
+    return cast(Screen[None], getattr(module, f"{name.title()}Screen")())

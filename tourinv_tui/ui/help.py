@@ -9,6 +9,8 @@ from rich.text import Text
 from textual.binding import ActiveBinding
 from textual.screen import Screen
 
+from tourinv_tui.ui.widgets.prose import KEY
+
 
 def explained_bindings(screen: Screen[Any]) -> list[ActiveBinding]:
     """The keys that work now and have a tooltip: the focused widget's first, the app's last."""
@@ -31,4 +33,10 @@ def help_for(screen: Screen[Any]) -> RenderableType:
     keys.add_column(style="bold", no_wrap=True)
     for active in explained_bindings(screen):
         keys.add_row(Text(screen.app.get_key_display(active.binding)), Text(active.tooltip))
-    return Group(*(Text(paragraph + "\n") for paragraph in paragraphs), keys)
+    return Group(*(_paragraph(paragraph) for paragraph in paragraphs), keys)
+
+
+def _paragraph(words: str) -> Text:
+    text = Text(words + "\n")
+    text.highlight_regex(KEY, "bold")
+    return text

@@ -8,8 +8,9 @@ from textual.app import ComposeResult
 from textual.content import Content
 from textual.widgets import OptionList, Static
 
-from tourinv_tui.plumbing.text import printable, printable_lines
+from tourinv_tui.plumbing.text import printable
 from tourinv_tui.ui.dialogs.base import Answer, Dialog
+from tourinv_tui.ui.widgets.prose import keyed
 
 
 @dataclass(frozen=True)
@@ -41,7 +42,7 @@ class ChoiceDialog(Dialog[Answer]):
 
     def body(self) -> ComposeResult:
         if self._intro:
-            yield Static(printable_lines(self._intro), markup=False, classes="intro")
+            yield Static(keyed(self._intro), classes="intro")
         options = OptionList(*prompts(self._choices), compact=True)
         options.highlighted = self._start
         yield options

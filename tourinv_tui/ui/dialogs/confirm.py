@@ -6,8 +6,8 @@ from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.widgets import Static
 
-from tourinv_tui.plumbing.text import printable_lines
 from tourinv_tui.ui.dialogs.base import Dialog
+from tourinv_tui.ui.widgets.prose import keyed
 
 
 class ConfirmDialog(Dialog[bool]):
@@ -24,4 +24,4 @@ class ConfirmDialog(Dialog[bool]):
         self._question = question
 
     def body(self) -> ComposeResult:
-        yield Static(printable_lines(self._question), markup=False)
+        yield Static(keyed(self._question))

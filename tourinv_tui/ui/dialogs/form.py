@@ -14,9 +14,10 @@ from textual.widget import Widget
 from textual.widgets import Input, Label, Static
 
 from tourinv_tui.plumbing.errors import TourinvError
-from tourinv_tui.plumbing.text import printable, printable_lines
+from tourinv_tui.plumbing.text import printable
 from tourinv_tui.ui.dialogs.base import Answer, Dialog
 from tourinv_tui.ui.jobs import Jobs
+from tourinv_tui.ui.widgets.prose import keyed
 
 Values = Mapping[str, str]
 
@@ -100,7 +101,7 @@ class FormDialog(Dialog[Answer]):
 
     def body(self) -> ComposeResult:
         if self._intro:
-            yield Static(printable_lines(self._intro), markup=False, classes="intro")
+            yield Static(keyed(self._intro), classes="intro")
         width = max(len(field.label) for field in self._fields) + 2
         for field in self._fields:
             label = Label(field.label.ljust(width), markup=False)
@@ -145,10 +146,10 @@ class FormDialog(Dialog[Answer]):
             widget = self._inputs[field.name]
             if widget is self.focused:
                 explanation = (field.options or {}).get(widget.value)
-                self._hint.update(printable(explanation or field.hint))
+                self._hint.update(keyed(explanation or field.hint))
 
     def _say(self, text: str, *, fault: bool = False) -> None:
-        self._verdict.update(printable_lines(text))
+        self._verdict.update(keyed(text))
         self._verdict.set_class(fault, "fault")
         self._verdict.display = bool(text)
 

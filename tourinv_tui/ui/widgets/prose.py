@@ -1,20 +1,45 @@
-"""Coloured sentences on a canvas."""
+"""Coloured sentences, and the keys that they name.
+
+A sentence names a key in square brackets: ``[l] says why``. That reads as a key in plain text too.
+Drawing only adds the key bar's colour, so a user's label that looks like a key loses nothing.
+"""
 
 import re
 from collections.abc import Iterable
 
 from rich.cells import cell_len
+from textual.content import Content
 
 from tourinv_tui.explore.picture.story import Phrase
-from tourinv_tui.plumbing.text import printable
-from tourinv_tui.ui.widgets.canvas import PLAIN, STRONG, Canvas, Run
+from tourinv_tui.plumbing.text import printable, printable_lines
+from tourinv_tui.ui.widgets.canvas import PLAIN, STRONG, Canvas, Pen, Run
 from tourinv_tui.ui.widgets.palette import Palette
+
+KEY_STYLE = "bold $primary"
+KEY = re.compile(
+    r"(\[(?:\S|Enter|Esc|Tab|Space|Home|End|PgUp|PgDn|Delete|Backspace|Ctrl\+[A-Z])\])"
+)
+
+
+def keyed(text: str, style: str = "") -> Content:
+    """Text for a Textual widget, with its keys coloured. Nothing in it is markup."""
+    return Content.styled(printable_lines(text), style).highlight_regex(KEY, style=KEY_STYLE)
+
+
+def keyed_runs(text: str, palette: Palette, pen: Pen = PLAIN) -> list[Run]:
+    """Text for a canvas, with its keys coloured."""
+    pieces = enumerate(KEY.split(text))
+    return [(piece, palette.name if index % 2 else pen) for index, piece in pieces if piece]
 
 
 def runs_of(phrases: Iterable[Phrase], palette: Palette) -> list[Run]:
+    """Phrases for a canvas, each in its own colour."""
     return [
-        (text, STRONG if strong else PLAIN if mark is None else palette.pen(mark))
+        run
         for text, mark, strong in phrases
+        for run in keyed_runs(
+            text, palette, STRONG if strong else PLAIN if mark is None else palette.pen(mark)
+        )
     ]
 
 
