@@ -1,7 +1,7 @@
 """Figures that several topics and the dashboard share: matrices, packings and histograms."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from functools import partial
 from itertools import combinations
@@ -9,31 +9,17 @@ from itertools import combinations
 import numpy as np
 from numpy.typing import NDArray
 
+from tourinv_tui.core.drawing import SIDES, drawing
 from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.plumbing.plot import Drawing, Gallery, Series, Shade
 from tourinv_tui.zeta.result import Specimen
 from tourinv_tui.zeta.witness import FamilyWitness, ProductWitness, Witness
 
-SIDES = {Shade.FORWARD: "T_L", Shade.BACKWARD: "T_R"}
+__all__ = ["SIDES", "drawing", "family_gallery", "histogram", "packing_gallery"]
 
 _LOADS = {Shade.CHOSEN: "fully packed", Shade.PARTLY: "partly", Shade.FORWARD: "unused"}
 _MOST_BARS = 40
-
-
-def drawing(
-    graph: OrientedGraph,
-    order: Sequence[int],
-    caption: str = "",
-    inside: Mapping[Shade, Iterable[Sequence[int]]] | None = None,
-) -> Drawing:
-    """The adjacency matrix in this order. The arcs `inside` the given vertex sets get a shade."""
-    arcs, position = graph.matrix[np.ix_(order, order)], np.argsort(order)
-    shades = np.where(np.tri(graph.n, dtype=bool), Shade.BACKWARD, Shade.FORWARD)
-    for shade, sets in (inside or {}).items():
-        for places in (position[list(vertices)] for vertices in sets):
-            shades[np.ix_(places, places)] = shade
-    return Drawing((shades * arcs).astype(np.uint8), caption, graph.labels_of(order))
 
 
 def packing_gallery(graph: OrientedGraph, witness: Witness) -> Gallery:

@@ -1,14 +1,14 @@
-"""Figures as data: what a chart, a number line or a gallery shows, apart from how it is drawn."""
+"""Figures as data: what a chart, a diagram or a gallery shows, apart from how it is drawn."""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-Hue = Literal["blue", "amber", "green", "pink", "yellow", "red", "plain"]
+Hue = Literal["blue", "amber", "green", "pink", "yellow", "red", "grey", "plain"]
 """A colour of the theme, by the name that it has in the dark one."""
 
 
@@ -94,4 +94,53 @@ class Gallery:
     legend: Mapping[Shade, str] = field(default_factory=dict)
 
 
-Figure = Plot | NumberLine | Gallery
+class Link(NamedTuple):
+    """An arc between two vertices of a figure, by their numbers."""
+
+    tail: int
+    head: int
+    hue: Hue = "grey"
+
+
+@dataclass(frozen=True)
+class ArcRow:
+    """Vertices in a row, with arcs that point right as bows above it, and the others below."""
+
+    labels: Sequence[str]
+    """Users' text, never mathematics."""
+    links: Sequence[Link]
+    """Later ones are drawn over earlier ones."""
+    hues: Mapping[int, Hue] = field(default_factory=dict)
+    """The vertices that are picked out."""
+
+
+@dataclass(frozen=True)
+class Lattice:
+    """A dot for each row and column, numbered row by row, with straight links between some."""
+
+    rows: Sequence[str]
+    """Users' text, never mathematics."""
+    columns: Sequence[str]
+    links: Sequence[Link]
+
+
+class Bar(NamedTuple):
+    label: str
+    value: float
+    hue: Hue = "blue"
+    top: str = ""
+    """Written above the bar, where there is room."""
+
+
+@dataclass(frozen=True)
+class BarRow:
+    """One bar for each of a few things, from zero up. None leaves a gap."""
+
+    bars: Sequence[Bar | None]
+    level: Pin | None = None
+    """A horizontal line to compare with. Its label may have two lines."""
+    chosen: int | None = None
+    """The bar under discussion."""
+
+
+Figure = Plot | NumberLine | Gallery | ArcRow | Lattice | BarRow
