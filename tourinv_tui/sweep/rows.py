@@ -12,6 +12,8 @@ from numpy.typing import NDArray
 from tourinv_tui.core.codes import Ints
 from tourinv_tui.sweep.cells import Cells, value_from_json, value_to_json
 
+INDEX = "index"
+
 
 @dataclass(frozen=True, eq=False)
 class Rows:
