@@ -7,7 +7,7 @@ import time
 import psutil
 
 from benchmarks.harness import Report, tourinv
-from tests.terminal import Terminal
+from tests.support.terminal import Terminal
 from tourinv_tui.runs.store import read_run
 
 SIZE = (120, 40)

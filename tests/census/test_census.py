@@ -8,8 +8,7 @@ import pytest
 
 from tests.decycle.support import assert_decycles
 from tests.exact.test_solve import COUNTS, proven
-from tests.runs import support
-from tests.runs.support import no_run_outlives_the_test  # noqa: F401
+from tests.support import runs as support
 from tourinv_tui import api
 from tourinv_tui.census import levels
 from tourinv_tui.census.spec import CensusSpec
@@ -17,7 +16,7 @@ from tourinv_tui.core.isomorphism import canonical_codes
 from tourinv_tui.plumbing.errors import TourinvError
 from tourinv_tui.runs import lifecycle
 from tourinv_tui.runs.folders import folder_of
-from tourinv_tui.runs.kinds.census import CensusWork
+from tourinv_tui.runs.kinds.census.work import CensusWork
 from tourinv_tui.runs.snapshot import Placement, State
 from tourinv_tui.runs.store import read_run
 from tourinv_tui.runs.tasks import perform
@@ -37,7 +36,7 @@ def in_this_process(spec):
     while not work.is_finished():
         task = work.next_task()
         work.take(task, perform(task))
-    support.sql(run_id, "UPDATE run SET state = 'done', result = ?", work.columns()["result"])
+    support.sql(run_id, "UPDATE run SET state = 'done', result = ?", work.record()["result"])
     return read_run(run_id)
 
 

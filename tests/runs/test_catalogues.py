@@ -7,7 +7,7 @@ from functools import partial
 
 import pytest
 
-from tests.runs.support import advanced, ended, sql, start
+from tests.support.runs import advanced, ended, sql, start
 from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.runs import lifecycle
 from tourinv_tui.runs.kinds.catalogue import evaluate

@@ -6,7 +6,8 @@ import sys
 
 import pytest
 
-from tests.runs.support import (
+from tests.support.processes import until
+from tests.support.runs import (
     SHORT,
     advanced,
     assert_as_undisturbed,
@@ -14,7 +15,6 @@ from tests.runs.support import (
     log_of,
     run_when,
     start,
-    until,
 )
 from tourinv_tui.plumbing.errors import TourinvError
 from tourinv_tui.runs import lifecycle

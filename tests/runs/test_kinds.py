@@ -8,7 +8,7 @@ from fractions import Fraction
 
 import pytest
 
-from tests.runs import support
+from tests.support import runs as support
 from tests.zeta.support import grow
 from tourinv_tui.runs import lifecycle
 from tourinv_tui.runs.folders import folder_of

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 import pytest
 
-from tests.runs.support import ENDLESS, database_of, hold, sql
+from tests.support.runs import ENDLESS, database_of, hold, sql
 from tourinv_tui.runs import lifecycle
 from tourinv_tui.runs.database import StoreBusy, StoreError
 from tourinv_tui.runs.folders import folder_of

@@ -11,7 +11,8 @@ from fractions import Fraction
 
 import pytest
 
-from tests.runs.support import DONE, PAUSED, database_of, ended, hold, install_version_1, sql, until
+from tests.support.processes import until
+from tests.support.runs import DONE, PAUSED, database_of, ended, hold, install_version_1, sql
 from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.runs import lifecycle
 from tourinv_tui.runs.database import StoreError
@@ -62,15 +63,15 @@ def test_version_1_is_resumed_and_stays_private(stored):
     lifecycle.resume(PAUSED)
     run = ended(PAUSED)
     assert (run.state, run.done, run.constant) == (State.DONE, 56, Fraction(61, 600))
-    assert sql(PAUSED, "PRAGMA user_version") == [(1,)]
+    assert sql(PAUSED, "PRAGMA user_version") == [(3,)]
     assert stat.S_IMODE((runs_directory() / PAUSED / "output.log").stat().st_mode) == 0o600
 
 
 def test_a_newer_version_is_refused_and_left_alone(stored):
-    sql(PAUSED, "PRAGMA user_version = 3")
+    sql(PAUSED, "PRAGMA user_version = 4")
     before = database_of(PAUSED).read_bytes()
     for attempt in (read_run, lifecycle.resume, lifecycle.stop):
-        with pytest.raises(StoreError, match=r"format version 3.*Upgrade"):
+        with pytest.raises(StoreError, match=r"format version 4.*Upgrade"):
             attempt(PAUSED)
     assert database_of(PAUSED).read_bytes() == before
 

@@ -12,22 +12,20 @@ import time
 import psutil
 import pytest
 
-from tests.runs.support import (
+from tests.support.processes import all_gone, family, until
+from tests.support.runs import (
     ENDLESS,
     ENDLESS_FLAGS,
     SHORT,
     advanced,
-    all_gone,
     assert_as_undisturbed,
     command,
     ended,
-    family,
     log_of,
     run_when,
     start,
-    until,
 )
-from tests.terminal import Terminal
+from tests.support.terminal import Terminal
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.runs import lifecycle
 from tourinv_tui.runs.folders import runs_directory

@@ -3,7 +3,7 @@ from fractions import Fraction
 
 import pytest
 
-from tests.runs.support import DONE, install_version_1
+from tests.support.runs import DONE, install_version_1
 from tourinv_tui.runs import wording
 from tourinv_tui.runs.snapshot import State
 from tourinv_tui.runs.store import read_run

@@ -3,13 +3,13 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from tourinv_tui.api._waiting import proceed
 from tourinv_tui.census.spec import CensusSpec
 from tourinv_tui.exact.solve import Solution
-from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.runs import lifecycle
 from tourinv_tui.runs.kinds.census import CensusSnapshot
 from tourinv_tui.runs.snapshot import Placement
-from tourinv_tui.runs.store import read_run
+from tourinv_tui.runs.store import read_run_of
 
 
 @dataclass(frozen=True)
@@ -36,6 +36,10 @@ class Census:
     maximum: int | None
     worst: tuple[Solution, ...]
 
+    def __repr__(self) -> str:
+        found = f"maximum {self.maximum}, " * (self.maximum is not None)
+        return f"<Census {self.id}, {self.state}: {found}counts {self.counts}>"
+
 
 def census(
     n: int,
@@ -44,6 +48,7 @@ def census(
     workers: int | None = None,
     scheduler: str | None = None,
     wait: bool = True,
+    raise_signals: bool = False,
 ) -> Census:
     """Find inv_k of every tournament on n vertices, as a run that the app and the commands see too.
 
@@ -52,6 +57,8 @@ def census(
         k: The most vertices in one set, from 2 up, or ``"any"``.
         workers, scheduler: Where the work is done, as for `zeta_start`.
         wait: Return only when the run has ended. With False it goes on in the background.
+        raise_signals: Ctrl+C or SIGTERM during the wait interrupts the run. By default the call
+            then returns it, with a `RuntimeWarning`. With True the signal takes its usual course.
 
     >>> from tourinv_tui import api
     >>> found = api.census(6, k=3)
@@ -59,23 +66,20 @@ def census(
     ((1, 18, 37), 2)
     """
     run_id = lifecycle.create(CensusSpec(n, k), Placement(workers, scheduler))
-    resume = lifecycle.resume_here if wait else lifecycle.resume
-    return census_status(resume(run_id).id)
+    return census_status(proceed(run_id, wait=wait, raise_signals=raise_signals).id)
 
 
 def census_status(run_id: str | int) -> Census:
     """Return a census as it is now, whichever process started it.
 
     Args:
-        run_id: The ``id`` of a `Census`, or one that `tourinv census list` shows.
+        run_id: The ``id`` of a `Census`, or one that `tourinv runs list` shows.
 
     >>> from tourinv_tui import api
     >>> api.census_status(api.census(4).id).state
     'done'
     """
-    run = read_run(str(run_id))
-    if not isinstance(run, CensusSnapshot):
-        raise InputError(f"Run {run_id} is not a census: it is {run.spec.describe()}.")
+    run = read_run_of(CensusSnapshot, str(run_id))
     listed = run.extremes.listed if run.extremes else ()
     worst = tuple(Solution(entry.plan(run.spec.k)) for entry in listed)
     return Census(run.id, str(run.state), run.message or None, run.counts, run.maximum, worst)

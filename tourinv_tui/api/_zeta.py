@@ -39,6 +39,10 @@ class Zeta:
     constant: Fraction | None = None
     exact: bool = field(default=False, compare=False)
 
+    def __repr__(self) -> str:
+        constant = f", c = {self.constant}" * (self.constant is not None)
+        return f"<Zeta: ζ {'=' if self.exact else '≥'} {self.zeta}{constant}>"
+
 
 def zeta_value(
     tournament: Tournament,

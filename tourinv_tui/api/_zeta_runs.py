@@ -6,12 +6,14 @@ from fractions import Fraction
 from pathlib import Path
 from typing import Literal
 
+from tourinv_tui.api._waiting import proceed
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.files import write_atomically
 from tourinv_tui.runs import lifecycle
 from tourinv_tui.runs.certify import certificate_text
+from tourinv_tui.runs.kinds.zeta import ZetaSnapshot
 from tourinv_tui.runs.snapshot import Placement
-from tourinv_tui.runs.store import read_zeta_run
+from tourinv_tui.runs.store import read_run_of
 from tourinv_tui.zeta.spec import Spec
 
 
@@ -47,6 +49,14 @@ class Run:
     rounded_down: bool
     worst: tuple[str, ...]
 
+    def __repr__(self) -> str:
+        if self.zeta is None:
+            found = f"{self.done:,} of {self.total:,}, lowest so far {self.lowest_so_far}"
+        else:
+            found = f"ζ {'≥' if self.rounded_down else '='} {self.zeta}"
+        constant = f", c = {self.constant}" * (self.constant is not None)
+        return f"<Run {self.id}, {self.state}: {found}{constant}>"
+
 
 def zeta_start(
     q: int,
@@ -59,6 +69,7 @@ def zeta_start(
     workers: int | None = None,
     scheduler: str | None = None,
     wait: bool = False,
+    raise_signals: bool = False,
 ) -> Run:
     """Start a run that finds the least ζ over all tournaments on q vertices.
 
@@ -74,6 +85,8 @@ def zeta_start(
         workers: The number of worker processes; by default one for each core.
         scheduler: The address of a Dask scheduler, to use its workers instead.
         wait: Coordinate the run from this process, and return only when it has ended.
+        raise_signals: Ctrl+C or SIGTERM during the wait interrupts the run. By default the call
+            then returns it, with a `RuntimeWarning`. With True the signal takes its usual course.
 
     Returns:
         The `Run` as it is on returning. With `wait`, check its ``state``: it may have failed.
@@ -85,14 +98,15 @@ def zeta_start(
     """
     file = None if catalogue is None else os.fspath(catalogue)
     spec = Spec(q, method, trials, positions, seed, file)
-    return zeta_resume(lifecycle.create(spec, Placement(workers, scheduler)), wait=wait)
+    run_id = lifecycle.create(spec, Placement(workers, scheduler))
+    return zeta_status(proceed(run_id, wait=wait, raise_signals=raise_signals).id)
 
 
 def zeta_status(run_id: str | int) -> Run:
     """Return a ζ run as it is now, whichever process started it.
 
     Args:
-        run_id: The ``id`` of a `Run`, or one that `tourinv zeta list` shows.
+        run_id: The ``id`` of a `Run`, or one that `tourinv runs list` shows.
 
     Raises:
         InputError: There is no such ζ run.
@@ -102,7 +116,7 @@ def zeta_status(run_id: str | int) -> Run:
     >>> api.zeta_status(run.id).state
     'done'
     """
-    run = read_zeta_run(str(run_id))
+    run = read_run_of(ZetaSnapshot, str(run_id))
     return Run(
         run.id,
         str(run.state),
@@ -133,12 +147,13 @@ def zeta_pause(run_id: str | int) -> Run:
     return zeta_status(run.id)
 
 
-def zeta_resume(run_id: str | int, *, wait: bool = False) -> Run:
+def zeta_resume(run_id: str | int, *, wait: bool = False, raise_signals: bool = False) -> Run:
     """Continue a ζ run that was paused, stopped or interrupted, or that failed.
 
     Args:
         run_id: The ``id`` of a `Run`. A run that is running or done is left as it is.
         wait: Return only when the run has ended, in whatever state.
+        raise_signals: As for `zeta_start`.
 
     >>> from tourinv_tui import api
     >>> run = api.zeta_pause(api.zeta_start(5).id)
@@ -146,9 +161,7 @@ def zeta_resume(run_id: str | int, *, wait: bool = False) -> Run:
     Fraction(7, 10)
     """
     run = zeta_status(run_id)
-    resume = lifecycle.resume_here if wait else lifecycle.resume
-    resume(run.id)
-    return zeta_status(run.id)
+    return zeta_status(proceed(run.id, wait=wait, raise_signals=raise_signals).id)
 
 
 def zeta_export(run_id: str | int, file: str | os.PathLike[str]) -> None:
@@ -163,4 +176,6 @@ def zeta_export(run_id: str | int, file: str | os.PathLike[str]) -> None:
     >>> api.zeta_verify("q5.json").zeta
     Fraction(7, 10)
     """
-    write_atomically(Path(file), certificate_text(read_zeta_run(str(run_id)), Control()))
+    write_atomically(
+        Path(file), certificate_text(read_run_of(ZetaSnapshot, str(run_id)), Control())
+    )

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 
 from tourinv_tui.census.extremal import MOST_LISTED, Extremal, Extremes
 from tourinv_tui.census.spec import CensusSpec
-from tourinv_tui.core.codes import Ints, bits_of, codes_of, matrices_of
+from tourinv_tui.core.codes import Codes, Ints, bits_of, codes_of, matrices_of
 from tourinv_tui.decycle.plan import Vertices
 
 _NEIGHBOURS_A_CHUNK = 1_000_000
@@ -23,6 +23,12 @@ _STORED = np.dtype("<i8")
 def size_of(classes: Ints) -> int:
     """How many tournaments the classes stand for: two each, but one if it is its own converse."""
     return 2 * len(classes) - int((classes & 1).sum())
+
+
+def members(classes: Ints, n: int) -> Codes:
+    """The tournaments that the classes stand for: each class's own, and then its converse."""
+    both = (classes[:, None] >> 1) ^ np.array([0, (1 << comb(n, 2)) - 1])
+    return np.asarray(both[(classes[:, None] & np.array([0, 1])) == 0])
 
 
 def held_by(level: Ints, classes: Ints) -> NDArray[np.bool_]:
@@ -69,9 +75,8 @@ def extremes(levels: Sequence[Ints], spec: CensusSpec) -> Extremes:
     variances = np.concatenate([matrices_of(part, n).sum(axis=2).var(axis=1) for part in parts])
     listed = []
     for found in last[np.argsort(variances, kind="stable")[:MOST_LISTED]].tolist():
-        sets, code = _way_down(found >> 1, levels[:-1], spec), found >> 1
-        codes = [code] if found & 1 else [code, code ^ (1 << comb(n, 2)) - 1]
-        listed += [Extremal(bits_of(each, n), sets) for each in codes]
+        sets, codes = _way_down(found >> 1, levels[:-1], spec), members(np.array([found]), n)
+        listed += [Extremal(bits_of(each, n), sets) for each in codes.tolist()]
     mean = float(np.average(variances, weights=2 - (last & 1)))
     regular = size_of(last[variances < 0.26])  # Scores that differ by 1 at most.
     return Extremes(tuple(listed[:MOST_LISTED]), regular, mean)

@@ -6,7 +6,7 @@ from cyclopts import App, Parameter
 
 from tourinv_tui.census.spec import MAX_N, MIN_N, CensusSpec
 from tourinv_tui.cli.output import JsonFlag
-from tourinv_tui.cli.runs import SHARED_COMMANDS, add_commands
+from tourinv_tui.cli.runs import add_older_names
 from tourinv_tui.cli.runs.launch import Scheduler, Wait, Workers, launch
 from tourinv_tui.cli.runs.status import print_list
 from tourinv_tui.decycle.sizes import parse_k
@@ -16,7 +16,7 @@ from tourinv_tui.runs.snapshot import Placement
 _K_HELP = "The most vertices in one set, or any."
 
 app = App(name="census")
-add_commands(app, {"census:list_": "List the censuses.", **SHARED_COMMANDS})
+add_older_names(app, "census:list_")
 
 
 @app.default

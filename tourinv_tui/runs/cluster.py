@@ -9,6 +9,7 @@ from importlib.util import find_spec
 from typing import TYPE_CHECKING
 
 from tourinv_tui.plumbing.errors import InputError, TourinvError
+from tourinv_tui.plumbing.extras import install_hint
 from tourinv_tui.runs.executor import Outcome
 from tourinv_tui.runs.snapshot import Activity
 from tourinv_tui.runs.tasks import Failure, Task, perform
@@ -24,7 +25,7 @@ _POLL_SECONDS = 1
 
 def require_dask() -> None:
     if find_spec("distributed") is None:
-        raise InputError("--scheduler needs Dask. Install it: pip install 'tourinv-tui[cluster]'")
+        raise InputError(f"--scheduler needs Dask. {install_hint('cluster')}")
 
 
 class ClusterExecutor:

@@ -21,6 +21,7 @@ from tourinv_tui.runs.cluster import ClusterExecutor
 from tourinv_tui.runs.database import StoreBusy, StoreError
 from tourinv_tui.runs.executor import Executor, Outcome
 from tourinv_tui.runs.failure_note import FailureNote
+from tourinv_tui.runs.installation import Installation
 from tourinv_tui.runs.kinds.registry import kind_for
 from tourinv_tui.runs.ledger import ClaimLost, Ledger
 from tourinv_tui.runs.local import LocalExecutor
@@ -104,8 +105,13 @@ class _Dispatcher:
         return "" if is_early else self._work.delay(activities)
 
 
-def coordinate(folder: Path, claim: str, on_commit: Callable[[], None] = lambda: None) -> None:
-    """Work until the run ends. How it ended is in the store; only the store's faults are raised."""
+def coordinate(
+    folder: Path, claim: str, on_commit: Callable[[], None] = lambda: None
+) -> list[signal.Signals]:
+    """Work until the run ends, and return the signals caught meanwhile.
+
+    How it ended is in the store; only the store's faults are raised.
+    """
     with contextlib.closing(FailureNote(folder, claim)) as note, _catch_signals() as signals:
         try:
             ledger = Ledger(folder, claim)
@@ -116,11 +122,13 @@ def coordinate(folder: Path, claim: str, on_commit: Callable[[], None] = lambda:
         except StoreError as error:
             note.write(str(error))
             raise
+    return signals
 
 
 def _drive(
     folder: Path, ledger: Ledger, signals: list[signal.Signals], on_commit: Callable[[], None]
 ) -> tuple[State, str]:
+    installation = Installation()
     try:
         kind = kind_for(ledger.run.spec)
         work = kind.work(ledger.run, folder, dict(ledger.recorded))
@@ -132,10 +140,10 @@ def _drive(
     except _Interrupted as interruption:
         return State.INTERRUPTED, str(interruption)
     except TourinvError as error:
-        return State.FAILED, str(error)
+        return State.FAILED, installation.change() or str(error)
     except Exception as error:  # noqa: BLE001 - a bug; viewers should see it, not a mere silence
         traceback.print_exc()
-        return State.FAILED, f"{type(error).__name__}: {error}"
+        return State.FAILED, installation.change() or f"{type(error).__name__}: {error}"
     return State.DONE, ""
 
 

@@ -13,10 +13,15 @@ from pathlib import Path
 from tourinv_tui.plumbing.errors import TourinvError
 from tourinv_tui.plumbing.text import printable
 
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 FILE_NAME = "run.sqlite"
 
-# Version 1 lacks `kind` and the table `findings`. Its runs, all over a catalogue, need neither.
+_FINDINGS = "CREATE TABLE findings (chunk INTEGER PRIMARY KEY, content BLOB NOT NULL)"
+_ROWS = "CREATE TABLE rows (chunk INTEGER PRIMARY KEY, cells BLOB NOT NULL, graphs BLOB NOT NULL)"
+_ADDED_IN_VERSION = {
+    2: ("ALTER TABLE run ADD COLUMN kind TEXT NOT NULL DEFAULT 'catalogue'", _FINDINGS),
+    3: (_ROWS,),
+}
 _SCHEMA = f"""
 BEGIN;
 PRAGMA user_version = {FORMAT_VERSION};
@@ -46,7 +51,8 @@ CREATE TABLE run (
     candidates TEXT NOT NULL DEFAULT '[]'   -- JSON, the bit strings that gave the first threshold
 );
 CREATE TABLE chunk (number INTEGER PRIMARY KEY, tournaments INTEGER NOT NULL);
-CREATE TABLE findings (chunk INTEGER PRIMARY KEY, content BLOB NOT NULL);
+{_FINDINGS};
+{_ROWS};
 CREATE TABLE sample (elapsed REAL NOT NULL, rate REAL, lowest REAL);
 CREATE TABLE log (time REAL NOT NULL, text TEXT NOT NULL);
 COMMIT;
@@ -104,9 +110,25 @@ def transaction(
     ):
         connection.row_factory = sqlite3.Row
         connection.execute("BEGIN IMMEDIATE" if write else "BEGIN")
-        _check_version(path, connection.execute("PRAGMA user_version").fetchone()[0])
+        _check_version(path, _version(connection))
         yield connection
         connection.execute("COMMIT")
+
+
+def migrate(connection: sqlite3.Connection) -> None:
+    """Bring a file to the present format, within a transaction. Reading it needs no migration."""
+    for version in range(_version(connection) + 1, FORMAT_VERSION + 1):
+        for statement in (*_ADDED_IN_VERSION[version], f"PRAGMA user_version = {version}"):
+            connection.execute(statement)
+
+
+def has_rows(connection: sqlite3.Connection) -> bool:
+    """Whether the file's format has the table `rows`."""
+    return _version(connection) >= 3
+
+
+def _version(connection: sqlite3.Connection) -> int:
+    return int(connection.execute("PRAGMA user_version").fetchone()[0])
 
 
 def update(connection: sqlite3.Connection, **columns: object) -> None:

@@ -103,11 +103,13 @@ class Ledger:
     def _write_news(self, connection: sqlite3.Connection) -> None:
         now = time.monotonic()
         elapsed, rate = now - self._origin, self._meter.rate(now)
-        for number, tournaments, findings in self._new_chunks:
+        for number, tournaments, findings, rows in self._new_chunks:
             # The primary key would refuse a chunk that came twice.
             connection.execute("INSERT INTO chunk VALUES (?, ?)", [number, tournaments])
             if findings is not None:
                 connection.execute("INSERT INTO findings VALUES (?, ?)", [number, findings])
+            if rows is not None:
+                connection.execute("INSERT INTO rows VALUES (?, ?, ?)", [number, *rows])
         while self._work is not None and self._work.log:
             self._new_lines.append(self._work.log.pop(0))
         for line in self._new_lines:
@@ -115,7 +117,7 @@ class Ledger:
         update(connection, heartbeat=time.time(), elapsed=elapsed, rate=rate)
         if self._work is None:
             return
-        update(connection, chunks_done=len(self.recorded), **self._work.columns())
+        update(connection, chunks_done=len(self.recorded), **self._work.record())
         lowest = self._work.lowest
         has_begun = lowest is not None or self._work.processed > 0
         if has_begun and (elapsed >= self._next_sample or lowest != self._sampled):

@@ -15,6 +15,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from tourinv_tui._version import __version__
+from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.plumbing.platforms import require_posix
 from tourinv_tui.runs import database, folders
@@ -45,12 +46,11 @@ def check_placement(placement: Placement) -> None:
     require_dask()
 
 
-def create(spec: RunSpec, placement: Placement) -> str:
+def create(spec: RunSpec, placement: Placement, control: Control | None = None) -> str:
     """Store a run, and return its id. It begins when it is resumed."""
     check_placement(placement)
     kind = kind_for(spec)
-    columns = {
-        **kind.first_columns(spec),
+    common = {
         "kind": kind.name,
         "spec": json.dumps(spec.to_json()),
         "created": time.time(),
@@ -60,6 +60,7 @@ def create(spec: RunSpec, placement: Placement) -> str:
     }
 
     def fill(folder: Path) -> None:
+        columns = {**kind.first_record(spec, folder, control or Control()), **common}
         database.create(folder)
         names, values = ", ".join(columns), ", ".join(f":{name}" for name in columns)
         with transaction(folder, write=True) as connection:
@@ -79,8 +80,12 @@ def resume_here(
     run_id: str,
     placement: Placement | None = None,
     on_progress: Callable[[Snapshot], None] = lambda _: None,
+    on_signal: Callable[[signal.Signals], None] = lambda _: None,
 ) -> Snapshot:
-    """Continue a run and wait for its end. This process coordinates it, unless another does."""
+    """Continue a run and wait for its end. This process coordinates it, unless another does.
+
+    While it coordinates, Ctrl+C and SIGTERM interrupt the run, and then go to `on_signal`.
+    """
     folder = folders.folder_of(run_id)
 
     def report() -> None:
@@ -88,7 +93,8 @@ def resume_here(
             on_progress(read_folder(folder, patience=0))
 
     if claim := _claim(folder, placement, lambda _: os.getpid()):
-        coordinate(folder, claim, report)
+        for caught in coordinate(folder, claim, report)[:1]:
+            on_signal(caught)
     for run in follow(run_id):
         on_progress(run)
     return run
@@ -107,6 +113,7 @@ def _claim(folder: Path, placement: Placement | None, begin: Callable[[str], int
         run = snapshot_in(connection, folder)
         if run.state in {State.RUNNING, State.DONE}:
             return None
+        database.migrate(connection)
         if run.message and connection.execute("SELECT claim FROM run").fetchone()[0]:
             log(connection, run.message)  # The last coordinator could not record its own end.
         # Written before the process starts, so that a store that cannot be written starts none.

@@ -8,6 +8,8 @@ from math import comb
 from typing import Any, ClassVar, NamedTuple, Protocol
 
 from tourinv_tui.plumbing.text import counted
+from tourinv_tui.runs.table import RunTable
+from tourinv_tui.runs.views import RunView
 
 # A coordinator writes every second. One that misses this many is stuck or dead.
 SILENCE_SECONDS = 8
@@ -75,8 +77,8 @@ class Snapshot(ABC):
     The sentences about a run are here too, so that the app and the commands claim the same.
     """
 
-    COMMAND: ClassVar[str]
-    """The command of `tourinv` that manages runs of this kind."""
+    NOUN: ClassVar[str]
+    """What users call a run of this kind, in one word: `kind` in its JSON."""
 
     id: str
     spec: RunSpec
@@ -108,7 +110,7 @@ class Snapshot(ABC):
     @property
     def share(self) -> float:
         """The share of the work that is done."""
-        return min(1.0, self.done / self.total)
+        return min(1.0, self.done / self.total) if self.total else float(self.state is State.DONE)
 
     @property
     def seconds_left(self) -> float | None:
@@ -116,13 +118,13 @@ class Snapshot(ABC):
 
     @property
     @abstractmethod
-    def worst(self) -> tuple[str, ...]:
-        """Bit strings of the tournaments known to attain the run's figure."""
+    def table(self) -> RunTable:
+        """The run's rows."""
 
     @property
-    def worst_title(self) -> str:
-        """What the tournaments of `worst` are, and how many."""
-        return f"Attained by {counted(len(self.worst), 'tournament')}"
+    def views(self) -> tuple[RunView, ...]:
+        """The kind's own views on the dashboard, the most telling first."""
+        return ()
 
     @property
     @abstractmethod
@@ -150,14 +152,29 @@ class Snapshot(ABC):
         """What follows from the headline."""
 
     @property
-    @abstractmethod
-    def effort(self) -> tuple[str, ...]:
-        """Short phrases that count the work done."""
+    def about(self) -> str:
+        """What the run computes, in a sentence or two that define their terms."""
+        return ""
 
     @property
-    @abstractmethod
+    def proof_page(self) -> str | None:
+        """The page of the Proof screen that explains the run."""
+        return None
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        """What the user should know before the work begins, and wherever the run is shown."""
+        return ()
+
+    @property
+    def effort(self) -> tuple[str, ...]:
+        """Short phrases that count the work done."""
+        return ()
+
+    @property
     def comparisons(self) -> tuple[str, ...]:
         """Lines that set the result beside the paper's."""
+        return ()
 
     @property
     def breakdown(self) -> list[tuple[str, ...]]:
@@ -165,13 +182,14 @@ class Snapshot(ABC):
         return []
 
     @property
-    @abstractmethod
     def plain_result(self) -> tuple[str, ...]:
         """What has been found, as ASCII phrases for a log."""
+        return (self.figure.replace("≥", ">=").replace("≤", "<="),)
 
     def to_json(self) -> dict[str, Any]:
         return {
             "id": self.id,
+            "kind": self.NOUN,
             "state": str(self.state),
             "message": self.message or None,
             **self.spec.to_json(),
@@ -184,7 +202,6 @@ class Snapshot(ABC):
             "elapsed": round(self.elapsed, 3),
             "rate": self.rate,
             "seconds_left": self.seconds_left,
-            "worst": list(self.worst),
         }
 
 

@@ -6,13 +6,14 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from typing import TypeVar
 
 from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.plumbing.files import is_missing
 from tourinv_tui.runs import failure_note
 from tourinv_tui.runs.database import FILE_NAME, StoreError, damaged, transaction
 from tourinv_tui.runs.folders import folder_of, run_ids, runs_directory
-from tourinv_tui.runs.kinds.registry import KINDS
+from tourinv_tui.runs.kinds.registry import kind_named
 from tourinv_tui.runs.kinds.zeta import ZetaSnapshot
 from tourinv_tui.runs.machine import ProcessName
 from tourinv_tui.runs.snapshot import (
@@ -27,6 +28,8 @@ from tourinv_tui.runs.snapshot import (
     Unreadable,
 )
 
+Found = TypeVar("Found", bound=Snapshot)
+
 _LOG_LINES = 200
 _POLL_SECONDS = 0.5
 
@@ -35,10 +38,11 @@ def read_run(run_id: str) -> Snapshot:
     return read_folder(folder_of(run_id))
 
 
-def read_zeta_run(run_id: str) -> ZetaSnapshot:
+def read_run_of(kind: type[Found], run_id: str) -> Found:
+    """A run whose snapshot must be of this type."""
     run = read_run(run_id)
-    if not isinstance(run, ZetaSnapshot):
-        raise InputError(f"Run {run_id} is not a ζ run: it is {run.spec.describe()}.")
+    if not isinstance(run, kind):
+        raise InputError(f"Run {run_id} is not a {kind.NOUN} run: it is {run.spec.describe()}.")
     return run
 
 
@@ -55,9 +59,13 @@ def follow(run_id: str) -> Iterator[Snapshot]:
     yield run
 
 
+def runs_of(kind: type[Found]) -> list[Found]:
+    """The readable runs whose snapshots are of this type, oldest first."""
+    return [run for run in Reader().runs() if isinstance(run, kind)]
+
+
 def list_runs() -> list[ZetaSnapshot]:
-    """The ζ runs that can be read, oldest first."""
-    return [run for run in Reader().runs() if isinstance(run, ZetaSnapshot)]
+    return runs_of(ZetaSnapshot)
 
 
 class Reader:
@@ -142,7 +150,13 @@ def _snapshot(row: sqlite3.Row, folder: Path) -> Snapshot:
         "activities": tuple(Activity(*fields) for fields in activities),
         "chunks_done": row["chunks_done"],
     }
-    return KINDS[dict(row).get("kind", "catalogue")].read(row, common)
+    name = dict(row).get("kind", "catalogue")  # Version 1 had no other.
+    if (kind := kind_named(name)) is None:
+        raise StoreError(
+            f"{folder / FILE_NAME} holds a run of the kind {name!r}, which this tourinv does not "
+            "know. Upgrade tourinv to use that run."
+        )
+    return kind.read(row, common)
 
 
 def _true_state(row: sqlite3.Row, folder: Path, silent: bool) -> tuple[State, str]:

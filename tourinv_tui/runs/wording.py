@@ -2,12 +2,8 @@
 
 from fractions import Fraction
 
-from tourinv_tui.census.spec import CensusSpec
 from tourinv_tui.plumbing.text import counted
-from tourinv_tui.runs.machine import usable_cores
-from tourinv_tui.runs.snapshot import Placement, Snapshot, State
-from tourinv_tui.zeta import estimate
-from tourinv_tui.zeta.spec import Spec
+from tourinv_tui.runs.snapshot import Snapshot, State
 
 TABLE_HEADINGS = ("Run", "State", "Done", "Time", "Result", "Computation")
 
@@ -52,23 +48,6 @@ def with_decimal(value: Fraction, places: int = 5) -> str:
     if Fraction(decimal) == value:
         return f"{value} = {decimal.rstrip('0')}"
     return f"{value} ≈ {decimal}"
-
-
-def likely_seconds(spec: Spec | CensusSpec, workers: int | None = None) -> float:
-    """Roughly how long a run will take on this machine."""
-    cores = min(workers or usable_cores(), usable_cores())
-    if isinstance(spec, CensusSpec):
-        return spec.estimate_seconds(cores)
-    return estimate.estimate_seconds(spec, cores)
-
-
-def forecast(spec: Spec | CensusSpec, placement: Placement) -> str:
-    if placement.scheduler is not None:
-        alone = roughly(likely_seconds(spec, 1))
-        return f"Estimated duration: {alone} on one core, divided among the cluster's."
-    workers = placement.workers or usable_cores()
-    duration = roughly(likely_seconds(spec, workers))
-    return f"Estimated duration: {duration} with {counted(workers, 'worker')}."
 
 
 def pace(run: Snapshot) -> str:

@@ -1,18 +1,14 @@
-"""What a kind of run must provide: how it is stored and read, and the tasks that it consists of."""
+"""A run's computation, as its coordinator sees it: tasks to hand out, and answers to take in."""
 
-import sqlite3
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
-from pathlib import Path
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
-from tourinv_tui.plumbing.errors import InputError
-from tourinv_tui.runs.snapshot import Activity, Snapshot
+from tourinv_tui.runs.snapshot import Activity
 from tourinv_tui.runs.tasks import Task
 
-Columns = Mapping[str, object]
-"""Values for columns of the store's `run` table."""
+Record = Mapping[str, object]
+"""Values for columns of the store's table `run`."""
 
 
 class Chunk(NamedTuple):
@@ -21,7 +17,9 @@ class Chunk(NamedTuple):
     number: int
     tournaments: int
     findings: bytes | None = None
-    """Whatever a resumed run needs of the answer, beyond the run's own columns."""
+    """Whatever a resumed run needs of the answer, beyond the run's own record."""
+    rows: tuple[bytes, bytes] | None = None
+    """What the task adds to the run's table: a `Block`, packed."""
 
 
 class Work(ABC):
@@ -47,7 +45,7 @@ class Work(ABC):
         """Whether the result is complete. Raises `TourinvError` if it never can be."""
 
     @abstractmethod
-    def columns(self) -> Columns:
+    def record(self) -> Record:
         """The progress so far, from which viewers make their snapshots."""
 
     @property
@@ -68,29 +66,3 @@ class Work(ABC):
     def delay(self, activities: Sequence[Activity]) -> str:
         """Why the count is not advancing, if a viewer would wonder."""
         return "" if self.processed else "Compiling, if this is a first run."
-
-
-@dataclass(frozen=True)
-class Kind:
-    """One kind of run. Its functions take its own types of spec and snapshot."""
-
-    name: str
-    first_columns: Callable[[Any], Columns]
-    """From a spec: `total`, `chunks`, `fingerprint`, `complete` and `result` of a new run."""
-    read: Callable[[sqlite3.Row, dict[str, Any]], Snapshot]
-    """From the stored row, and the fields that all snapshots have."""
-    check_resumable: Callable[[Any], None]
-    """Raises `InputError` if what the run has recorded cannot be continued here."""
-    work: Callable[[Any, Path, Mapping[int, int]], Work]
-    """From a snapshot, its folder, and the number of tournaments in each recorded chunk."""
-    worker_module: str
-    """What a local worker imports while it waits for its first task."""
-
-
-def check_fingerprint(stored: str, own: str) -> None:
-    """Refuse to continue a run whose tasks this version would cut differently."""
-    if stored != own:
-        raise InputError(
-            "This tourinv divides the work differently. Use the version that began the run, or "
-            "start a new run."
-        )

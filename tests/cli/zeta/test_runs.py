@@ -2,14 +2,13 @@ import json
 
 import pytest
 
-from tests.runs.support import (
+from tests.support.runs import (
     DONE,
     ENDLESS_FLAGS,
     PAUSED,
     command,
     database_of,
     install_version_1,
-    no_run_outlives_the_test,  # noqa: F401
     sql,
 )
 from tourinv_tui.runs.store import list_runs

@@ -4,7 +4,7 @@ import time
 
 import pytest
 
-from tests.runs.support import (
+from tests.support.runs import (
     DONE,
     PAUSED,
     advanced,
@@ -14,7 +14,7 @@ from tests.runs.support import (
     sql,
     start,
 )
-from tests.terminal import Terminal
+from tests.support.terminal import Terminal
 from tourinv_tui import api
 from tourinv_tui.runs.machine import ProcessName
 from tourinv_tui.runs.snapshot import State
@@ -29,7 +29,7 @@ def stored(monkeypatch):
 
 
 async def test_without_runs_it_says_how_to_start_one(open_app, snapshot, monkeypatch):
-    monkeypatch.setattr("tourinv_tui.runs.wording.usable_cores", lambda: 2)
+    monkeypatch.setattr("tourinv_tui.runs.forecast.usable_cores", lambda: 2)
     async with open_app(screen="runs") as user:
         await user.see("No runs yet", "Reproduce the paper", "s start")
         assert await user.still() == snapshot

@@ -1,8 +1,8 @@
-"""The commands that manage a run of any kind, which `zeta` and `census` share."""
+"""`tourinv runs …`: one set of commands for every kind of run."""
 
 from cyclopts import App
 
-SHARED_COMMANDS = {
+_FOR_ONE_RUN = {
     "runs.status:status": "Show how far a run is, and what it has found.",
     "runs.watch:watch": "Open the app on the dashboard.",
     "runs.manage:pause": "Free a run's cores for now.",
@@ -12,8 +12,25 @@ SHARED_COMMANDS = {
 }
 
 
-def add_commands(app: App, commands: dict[str, str]) -> None:
+def add_commands(group: App, commands: dict[str, str], *, show: bool = True) -> None:
     """Add commands, given as ``module:function`` within `cli`. Each loads only when it runs."""
     for place, (target, summary) in enumerate(commands.items()):
         name = target.partition(":")[2].rstrip("_")
-        app.command(f"tourinv_tui.cli.{target}", name=name, help=summary, sort_key=place)
+        path = f"tourinv_tui.cli.{target}"
+        group.command(path, name=name, help=summary, sort_key=place, show=show)
+
+
+def add_older_names(group: App, own_list: str) -> None:
+    """Keep these commands working under `zeta` or `census` too, but out of that one's help."""
+    add_commands(group, {own_list: "List the runs of this kind.", **_FOR_ONE_RUN}, show=False)
+    group.help_epilogue = "To list, follow, pause or resume runs: tourinv runs --help"
+
+
+app = App(name="runs", help="List, follow, pause and resume runs of every kind.")
+add_commands(
+    app,
+    {
+        "runs.status:list_": "List all runs.",
+        **_FOR_ONE_RUN,
+    },
+)

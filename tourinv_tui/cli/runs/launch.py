@@ -7,13 +7,12 @@ from typing import Annotated
 
 from cyclopts import Parameter
 
-from tourinv_tui.census.spec import CensusSpec
 from tourinv_tui.cli.output import JsonFlag, progress_bar, warn
 from tourinv_tui.cli.runs.report import RunId, exit_status, log_line, print_run
 from tourinv_tui.runs import lifecycle, wording
-from tourinv_tui.runs.snapshot import Placement, Snapshot, State
+from tourinv_tui.runs.forecast import forecast, likely_seconds
+from tourinv_tui.runs.snapshot import Placement, RunSpec, Snapshot, State
 from tourinv_tui.runs.store import read_run
-from tourinv_tui.zeta.spec import Spec
 
 _LONG_RUN_SECONDS = 10
 _SECONDS_BETWEEN_LOG_LINES = 60
@@ -23,12 +22,14 @@ Scheduler = Annotated[str | None, Parameter(help="Use the Dask cluster at this a
 Wait = Annotated[bool, Parameter(help="Run in the foreground, and print the result.")]
 
 
-def launch(spec: Spec | CensusSpec, placement: Placement, *, wait: bool, json: bool) -> int:
+def launch(spec: RunSpec, placement: Placement, *, wait: bool, json: bool) -> int:
     """Start a new run, say how long it may take if that is long, and return the exit status."""
-    run_id = lifecycle.create(spec, placement)
-    has_own_file = isinstance(spec, Spec) and spec.catalogue is not None
-    if not has_own_file and wording.likely_seconds(spec, 1) >= _LONG_RUN_SECONDS:
-        warn(f"Run {run_id}. {wording.forecast(spec, placement)}")
+    with progress_bar() as control:
+        run_id = lifecycle.create(spec, placement, control)
+    for warning in read_run(run_id).warnings:
+        warn(warning)
+    if (likely_seconds(spec, 1) or 0) >= _LONG_RUN_SECONDS:
+        warn(f"Run {run_id}. {forecast(spec, placement)}")
     return _go(run_id, None, wait=wait, json=json)
 
 

@@ -1,19 +1,18 @@
 """A run on standard output, and as an exit status."""
 
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from typing import Annotated
 
 from cyclopts import Parameter
 
 from tourinv_tui.cli.main import EXIT_FAILED, EXIT_INTERRUPTED
 from tourinv_tui.cli.output import say, say_json
-from tourinv_tui.plumbing.text import first_few
+from tourinv_tui.plumbing.table import ResultTable
 from tourinv_tui.runs import wording
-from tourinv_tui.runs.kinds.zeta import KNOWN_CONSTANTS, ZetaSnapshot
 from tourinv_tui.runs.snapshot import Snapshot, State
 
-RunId = Annotated[str, Parameter(name="ID", help="The run, as `list` names it.")]
+RunId = Annotated[str, Parameter(name="ID", help="The run, as `tourinv runs list` names it.")]
 
 
 def print_run(run: Snapshot, *, json: bool) -> None:
@@ -23,28 +22,23 @@ def print_run(run: Snapshot, *, json: bool) -> None:
         say(*filter(None, _lines(run)))
 
 
-def aligned(rows: Sequence[Sequence[str]]) -> list[str]:
-    """The lines of a table, with its columns padded."""
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    return ["  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
-
-
 def _lines(run: Snapshot) -> Iterator[str | None]:
     where = f" on {run.host}, pid {run.pid}" if run.pid else ""
     yield f"Run {run.id} ({run.spec.describe()}): {run.state}{where}"
-    yield run.message
+    yield from (run.message, *run.warnings)
     yield f"{run.coverage} ({wording.percent(run)}) · {wording.pace(run)}"
     if run.figure:
         yield " · ".join(run.effort)
-        yield from (f"  {line}" for line in aligned(run.breakdown))
+        if run.breakdown:
+            headings, *rows = run.breakdown
+            yield from (f"  {line}" for line in ResultTable(headings, rows).lines())
         yield from (run.headline, run.consequence, run.spec.caveat, *run.comparisons)
-        yield KNOWN_CONSTANTS if isinstance(run, ZetaSnapshot) else None
-    if run.worst:
-        yield f"{run.worst_title}: {first_few(run.worst, 4)}"
+    if (table := run.table).count:
+        yield from (f"{table.title.rstrip('.')}: tourinv runs rows {run.id}", table.note)
     if run.state is State.RUNNING:
-        yield f"To watch it: tourinv {run.COMMAND} watch {run.id}"
+        yield f"To watch it: tourinv runs watch {run.id}"
     elif run.state is not State.DONE:
-        yield f"To go on: tourinv {run.COMMAND} resume {run.id}"
+        yield f"To go on: tourinv runs resume {run.id}"
 
 
 def log_line(run: Snapshot) -> str:

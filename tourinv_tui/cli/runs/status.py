@@ -10,8 +10,8 @@ from cyclopts import Parameter
 from tourinv_tui.cli.output import JsonFlag, say, say_json, warn
 from tourinv_tui.cli.runs import report
 from tourinv_tui.cli.runs.report import RunId
+from tourinv_tui.plumbing.table import ResultTable
 from tourinv_tui.runs import store, wording
-from tourinv_tui.runs.kinds.zeta import ZetaSnapshot
 from tourinv_tui.runs.snapshot import Snapshot, Unreadable
 
 _LEAST_SECONDS_BETWEEN_LINES = 2
@@ -50,8 +50,8 @@ def _follow(run_id: str, *, json: bool) -> Snapshot:
 
 
 def list_(*, json: JsonFlag = False) -> None:
-    """List the ζ runs, oldest first."""
-    print_list(ZetaSnapshot, "There are no runs. To start one: tourinv zeta start -q 7", json=json)
+    """List all runs, oldest first."""
+    print_list(Snapshot, "There are no runs. To start one: tourinv census -n 8", json=json)
 
 
 def print_list(kind: type[object], if_none: str, *, json: bool) -> None:
@@ -62,7 +62,7 @@ def print_list(kind: type[object], if_none: str, *, json: bool) -> None:
     if json:
         say_json([run.to_json() for run in runs])
     elif runs:
-        table = report.aligned([wording.TABLE_HEADINGS, *map(wording.table_row, runs)])
+        table = ResultTable(wording.TABLE_HEADINGS, list(map(wording.table_row, runs))).lines()
         say(*table, *{run.spec.caveat for run in runs if run.spec.caveat})
     elif not unreadable:
         say(if_none)

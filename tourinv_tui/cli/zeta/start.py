@@ -1,4 +1,4 @@
-"""`tourinv zeta start` and `reproduce`."""
+"""`tourinv zeta start`, `reproduce` and `list`."""
 
 from typing import Annotated
 
@@ -6,7 +6,9 @@ from cyclopts import Parameter
 
 from tourinv_tui.cli.output import JsonFlag
 from tourinv_tui.cli.runs.launch import Scheduler, Wait, Workers, launch
+from tourinv_tui.cli.runs.status import print_list
 from tourinv_tui.runs.kinds.table_2 import Table2Spec
+from tourinv_tui.runs.kinds.zeta import ZetaSnapshot
 from tourinv_tui.runs.snapshot import Placement
 from tourinv_tui.zeta.spec import (
     DEFAULT_GROWN_POSITIONS,
@@ -56,3 +58,8 @@ def start(
 def reproduce(*, workers: Workers = None, json: JsonFlag = False) -> int:
     """Compute the paper's Table 2 with every family tried, and print it beside the paper's."""
     return launch(Table2Spec(), Placement(workers), wait=True, json=json)
+
+
+def list_(*, json: JsonFlag = False) -> None:
+    """List the ζ runs, oldest first."""
+    print_list(ZetaSnapshot, "There are no runs. To start one: tourinv zeta start -q 7", json=json)

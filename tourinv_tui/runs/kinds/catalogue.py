@@ -14,14 +14,17 @@ from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.errors import InputError, TourinvError
 from tourinv_tui.plumbing.text import counted
 from tourinv_tui.runs.database import FILE_NAME, damaged
+from tourinv_tui.runs.kind import Kind
 from tourinv_tui.runs.kinds.zeta import ZetaSnapshot
+from tourinv_tui.runs.kinds.zeta_starters import starter_for
 from tourinv_tui.runs.snapshot import Activity, checked_tournaments
 from tourinv_tui.runs.tasks import Task
-from tourinv_tui.runs.work import Chunk, Columns, Kind, Work
+from tourinv_tui.runs.work import Chunk, Record, Work
 from tourinv_tui.zeta.catalogue.chunks import catalogue_for
 from tourinv_tui.zeta.catalogue.extent import Extent, extent_of
 from tourinv_tui.zeta.catalogue.nauty import find_gentourng
 from tourinv_tui.zeta.catalogue.packed import PACKED_SIZES
+from tourinv_tui.zeta.estimate import estimate_seconds
 from tourinv_tui.zeta.result import ChunkResult
 from tourinv_tui.zeta.spec import Spec
 
@@ -118,7 +121,7 @@ class CatalogueWork(Work):
             raise TourinvError("No tournament attained the first threshold: there is no minimum.")
         return True
 
-    def columns(self) -> Columns:
+    def record(self) -> Record:
         return {
             "threshold": None if self._threshold is None else str(self._threshold),
             "candidates": json.dumps(self._candidates),
@@ -192,7 +195,7 @@ def _stamp(spec: Spec) -> object:
     return found and (source, found.st_ino, found.st_size, found.st_ctime_ns)
 
 
-def _first_columns(spec: Spec) -> Columns:
+def _first_record(spec: Spec, _folder: Path, _control: Control) -> Record:
     return vars(extent_of(spec)) | {"result": json.dumps(ChunkResult().to_json())}
 
 
@@ -214,9 +217,12 @@ def _read(row: sqlite3.Row, common: dict[str, Any]) -> CatalogueSnapshot:
 
 KIND = Kind(
     name="catalogue",
-    first_columns=_first_columns,
+    accepts=lambda spec: type(spec) is Spec and not spec.grows,
+    first_record=_first_record,
     read=_read,
     check_resumable=lambda run: check_catalogue(run.spec, run.extent.fingerprint),
     work=CatalogueWork,
     worker_module="tourinv_tui.zeta.search",
+    seconds=lambda spec, cores: None if spec.catalogue else estimate_seconds(spec, cores),
+    starters=tuple(map(starter_for, ("paper", "families", "product"))),
 )

@@ -8,13 +8,16 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.text import counted
 from tourinv_tui.runs.database import FILE_NAME, damaged, findings
+from tourinv_tui.runs.kind import Kind, check_fingerprint
 from tourinv_tui.runs.kinds.zeta import ZetaSnapshot
+from tourinv_tui.runs.kinds.zeta_starters import starter_for
 from tourinv_tui.runs.snapshot import State, checked_tournaments
 from tourinv_tui.runs.tasks import Task
 from tourinv_tui.runs.wording import brief, with_decimal
-from tourinv_tui.runs.work import Chunk, Columns, Kind, Work, check_fingerprint
+from tourinv_tui.runs.work import Chunk, Record, Work
 from tourinv_tui.zeta import estimate
 from tourinv_tui.zeta.growth.floors import FIRST_SIZE
 from tourinv_tui.zeta.growth.growth import Growth
@@ -148,8 +151,8 @@ class GrowthWork(Work):
     def is_finished(self) -> bool:
         return self._growth.done
 
-    def columns(self) -> Columns:
-        return _columns(self._growth, self._present)
+    def record(self) -> Record:
+        return _record_of(self._growth, self._present)
 
     @property
     def _present(self) -> Level:
@@ -160,15 +163,15 @@ class GrowthWork(Work):
         return self._growth.result().count + self._present.tried
 
 
-def _columns(growth: Growth, present: Level) -> dict[str, object]:
+def _record_of(growth: Growth, present: Level) -> dict[str, object]:
     progress = {"levels": growth.levels, "present": present, "trying": growth.trying}
     return {"result": json.dumps(growth.result().to_json() | progress)}
 
 
-def _first_columns(spec: Spec) -> Columns:
+def _first_record(spec: Spec, _folder: Path, _control: Control) -> Record:
     growth = Growth(spec)
     extent = {"total": spec.q - FIRST_SIZE, "chunks": 0, "fingerprint": _FINGERPRINT}
-    return _columns(growth, growth.progress([])) | extent | {"complete": True}
+    return _record_of(growth, growth.progress([])) | extent | {"complete": True}
 
 
 def _read(row: sqlite3.Row, common: dict[str, Any]) -> GrowthSnapshot:
@@ -190,9 +193,12 @@ def _read(row: sqlite3.Row, common: dict[str, Any]) -> GrowthSnapshot:
 
 KIND = Kind(
     name="grow",
-    first_columns=_first_columns,
+    accepts=lambda spec: isinstance(spec, Spec) and spec.grows,
+    first_record=_first_record,
     read=_read,
     check_resumable=lambda run: check_fingerprint(run.fingerprint, _FINGERPRINT),
     work=GrowthWork,
     worker_module="tourinv_tui.zeta.product.scaling",
+    seconds=estimate.estimate_seconds,
+    starters=(starter_for("grow"),),
 )

@@ -1,20 +1,23 @@
-"""Which kind of run a spec asks for."""
+"""The kinds of run. To add one, write a module with a `KIND`, and list it here."""
 
-from tourinv_tui.census.spec import CensusSpec
+from tourinv_tui.runs.kind import Kind
 from tourinv_tui.runs.kinds import catalogue, census, growth, table_2
 from tourinv_tui.runs.snapshot import RunSpec
-from tourinv_tui.runs.work import Kind
-from tourinv_tui.zeta.spec import Spec
 
-KINDS = {kind.name: kind for kind in (catalogue.KIND, table_2.KIND, growth.KIND, census.KIND)}
+KINDS: list[Kind] = [
+    catalogue.KIND,
+    growth.KIND,
+    table_2.KIND,
+    census.KIND,
+]
+"""In the order in which the form offers them."""
 
 
 def kind_for(spec: RunSpec) -> Kind:
-    match spec:
-        case CensusSpec():
-            return census.KIND
-        case table_2.Table2Spec():
-            return table_2.KIND
-        case Spec(grows=True):
-            return growth.KIND
-    return catalogue.KIND
+    """The kind of run that a spec asks for."""
+    (kind,) = (kind for kind in KINDS if kind.accepts(spec))
+    return kind
+
+
+def kind_named(name: str) -> Kind | None:
+    return next((kind for kind in KINDS if kind.name == name), None)

@@ -11,11 +11,13 @@ from typing import Any
 
 from tourinv_tui.core.paper import TABLE_2_ZETA, constant_from_zeta
 from tourinv_tui.plumbing.control import Control
+from tourinv_tui.runs.kind import Starter
 from tourinv_tui.runs.kinds import catalogue
 from tourinv_tui.runs.kinds.catalogue import CatalogueSnapshot, CatalogueWork
 from tourinv_tui.runs.kinds.zeta import MISPRINT, UNREACHED_Q
+from tourinv_tui.runs.kinds.zeta_starters import extent_in_words
 from tourinv_tui.runs.tasks import Task
-from tourinv_tui.runs.work import Chunk, Columns
+from tourinv_tui.runs.work import Chunk, Record
 from tourinv_tui.zeta.catalogue.extent import extent_of
 from tourinv_tui.zeta.result import ChunkResult
 from tourinv_tui.zeta.spec import Spec, Trials
@@ -93,9 +95,9 @@ class Table2Work(CatalogueWork):
     def is_finished(self) -> bool:
         return super().is_finished() and len(self._rows) == len(_EARLIER_ROWS)
 
-    def columns(self) -> Columns:
+    def record(self) -> Record:
         rows = {q: str(zeta) for q, zeta in self._rows.items()}
-        return {**super().columns(), "result": json.dumps(self._result.to_json() | {"rows": rows})}
+        return {**super().record(), "result": json.dumps(self._result.to_json() | {"rows": rows})}
 
     @property
     def chunks_left(self) -> int:
@@ -117,4 +119,18 @@ def _read(row: sqlite3.Row, common: dict[str, Any]) -> Table2Snapshot:
     return Table2Snapshot(**fields, earlier_rows={int(q): Fraction(rows[q]) for q in rows})
 
 
-KIND = replace(catalogue.KIND, name="table 2", read=_read, work=Table2Work)
+_STARTER = Starter(
+    "Table 2",
+    "reproduce the paper: every row of its table, with every family tried",
+    (),
+    lambda _: Table2Spec(),
+    extent_in_words,
+)
+KIND = replace(
+    catalogue.KIND,
+    name="table 2",
+    accepts=lambda spec: isinstance(spec, Table2Spec),
+    read=_read,
+    work=Table2Work,
+    starters=(_STARTER,),
+)

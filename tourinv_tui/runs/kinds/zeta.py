@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
 from typing import Any, ClassVar
 
 from tourinv_tui.core.paper import (
@@ -10,8 +11,11 @@ from tourinv_tui.core.paper import (
     THEOREM_1_3_CONSTANT,
     constant_from_zeta,
 )
+from tourinv_tui.plumbing.text import counted
 from tourinv_tui.runs.snapshot import Snapshot, State
+from tourinv_tui.runs.table import RunTable
 from tourinv_tui.runs.wording import brief, with_decimal
+from tourinv_tui.sweep.describe import block_of_bits
 from tourinv_tui.zeta.result import ChunkResult
 from tourinv_tui.zeta.spec import Spec
 
@@ -31,7 +35,7 @@ KNOWN_CONSTANTS = (
 class ZetaSnapshot(Snapshot):
     """A ζ run at one moment, whatever its method."""
 
-    COMMAND: ClassVar[str] = "zeta"
+    NOUN: ClassVar[str] = "zeta"
 
     spec: Spec
     result: ChunkResult
@@ -55,7 +59,27 @@ class ZetaSnapshot(Snapshot):
 
     @property
     def worst(self) -> tuple[str, ...]:
+        """Bit strings of the tournaments known to attain `lowest_so_far`."""
         return self.result.worst
+
+    @property
+    def worst_title(self) -> str:
+        so_far = " so far" * (self.zeta is None)
+        return f"{counted(len(self.worst), 'tournament')} with the least ζ(Q){so_far}"
+
+    @cached_property
+    def table(self) -> RunTable:
+        name = "zeta_at_least" if self.rounded_down else "zeta"
+        return RunTable(
+            self.worst_title,
+            len(self.worst),
+            "" if self.worst else "None is known yet.",
+            packing=self.spec,
+            held=block_of_bits(self.worst, {name: str(self.lowest_so_far)}) if self.worst else None,
+            meanings={
+                name: "ζ(Q): how many triangles fit, on average, in the arcs that point right"
+            },
+        )
 
     @property
     def complete(self) -> bool:
@@ -111,10 +135,10 @@ class ZetaSnapshot(Snapshot):
     @property
     def comparisons(self) -> tuple[str, ...]:
         if (quoted := TABLE_2_ZETA.get(self.spec.q)) is None:
-            return ()
+            return (KNOWN_CONSTANTS,)
         constant = float(constant_from_zeta(quoted, self.spec.q))
         table = f"The paper's Table 2: ζ = {with_decimal(quoted)}, c ≈ {constant:.5f}"
-        return tuple(filter(None, [table, self.shortfall]))
+        return tuple(filter(None, [table, self.shortfall, KNOWN_CONSTANTS]))
 
     @property
     def shortfall(self) -> str | None:
@@ -149,6 +173,7 @@ class ZetaSnapshot(Snapshot):
 
     def to_json(self) -> dict[str, Any]:
         return super().to_json() | {
+            "worst": list(self.worst),
             "complete": self.complete,
             "zeta": _exact(self.zeta),
             "constant": _exact(self.constant),

@@ -136,7 +136,7 @@ class Details(Container):
         if self._shown is None:
             return
         run, history = self._shown
-        self.cursor = max(min(self.cursor, len(run.worst) - 1), 0)
+        self.cursor = max(min(self.cursor, len(getattr(run, "worst", ())) - 1), 0)
         for place, panel in self._panels.items():
             tabs = [v for v in self._views if place == ("middle" if self._tabbed else v.place)]
             panel.offer(tabs, self._views[self._index])

@@ -314,7 +314,7 @@ class RunsScreen(MainScreen):
 
 def _applies(action: str, run: Run | None) -> bool:
     if action in {"worst", "explore"}:
-        return isinstance(run, Snapshot) and bool(run.worst)
+        return isinstance(run, Snapshot) and bool(getattr(run, "worst", ()))
     if action == "export" and not isinstance(run, ZetaSnapshot):
         return False
     if action not in _STATES_FOR:

@@ -9,8 +9,9 @@ from textual.content import Content
 from textual.widgets import Static
 
 from tourinv_tui.experiments.constants import BY_SIZE, constant_line, constants_by_size
+from tourinv_tui.runs.forecast import likely_seconds
 from tourinv_tui.runs.kinds.table_2 import Table2Spec
-from tourinv_tui.runs.wording import likely_seconds, roughly
+from tourinv_tui.runs.wording import roughly
 from tourinv_tui.ui.runs.lines import Picker
 from tourinv_tui.ui.widgets.chart import Chart
 from tourinv_tui.zeta.proof.record import record
@@ -41,7 +42,9 @@ class Starts(Vertical):
         }
         self._specs = list(offers)
         lines = [
-            Content.assemble((f"{name:<21}", "bold"), f"{what:<34}", roughly(likely_seconds(spec)))
+            Content.assemble(
+                (f"{name:<21}", "bold"), f"{what:<34}", roughly(likely_seconds(spec) or 0)
+            )
             for spec, (name, what) in offers.items()
         ]
         self.options = _Offers(classes="panel")

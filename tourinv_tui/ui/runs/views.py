@@ -74,8 +74,10 @@ def views_of(run: Snapshot) -> list[View]:
             own = [View("Table 2", "middle", _table), _CONSTANT, _WORST, _FAMILY, _HISTOGRAM]
         case CatalogueSnapshot() if run.spec.positions is None:
             own = [_CONSTANT, _WORST, _FAMILY, _HISTOGRAM]
-        case _:
+        case ZetaSnapshot():
             own = [_CONSTANT, _WORST, _HISTOGRAM]
+        case _:
+            own = []
     return [*own, *_COMMON]
 
 
