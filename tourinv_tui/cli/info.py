@@ -1,14 +1,7 @@
 """`tourinv info`."""
 
 from tourinv_tui.cli.output import JsonFlag, say, say_json
-from tourinv_tui.cli.source import (
-    NO_FLAGS,
-    Source,
-    SourceFlags,
-    invented_json,
-    invented_lines,
-    load,
-)
+from tourinv_tui.cli.source import NO_FLAGS, Source, SourceFlags, caveats_json, load
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.formats.arcs import arcs
 from tourinv_tui.formats.source import Loaded
@@ -24,7 +17,7 @@ def info(source: Source, /, *, flags: SourceFlags = NO_FLAGS, json: JsonFlag = F
     if json:
         say_json(_facts(loaded))
     else:
-        say(*_description(loaded), *invented_lines(loaded))
+        say(*_description(loaded), *loaded.caveats)
 
 
 def _facts(loaded: Loaded) -> dict[str, object]:
@@ -39,7 +32,7 @@ def _facts(loaded: Loaded) -> dict[str, object]:
         "cyclic_triangles": graph.cyclic_triangles,
         "undecided": loaded.undecided,
         "decided_cyclic_triangles": loaded.given.cyclic_triangles,
-        **invented_json(loaded),
+        **caveats_json(loaded),
         "reading": loaded.reading,
         "arcs": [(labels[u], labels[v]) for u, v in arcs(graph)],
     }

@@ -96,4 +96,15 @@ def invented_json(loaded: Loaded) -> dict[str, object]:
 
 def invented_lines(loaded: Loaded) -> list[str]:
     """The line that ends every printed answer if results were invented; otherwise none."""
-    return [loaded.invented.caveat] if loaded.invented else []
+    return loaded.caveats
+
+
+def caveats_json(loaded: Loaded) -> dict[str, object]:
+    """The keys of every JSON answer that say how the graph differs from its source.
+
+    ``invented`` is null, or ``pairs``, ``rule`` and ``seed``; ``both_ways`` lists pairs of labels.
+    """
+    return {
+        "invented": graph_json.invented_json(loaded.graph),
+        "both_ways": [loaded.graph.labels_of(pair) for pair in loaded.both_ways],
+    }

@@ -7,8 +7,11 @@ from dataclasses import dataclass, replace
 from functools import partial
 from itertools import islice
 
+import numpy as np
+
 from tourinv_tui.core import generators
 from tourinv_tui.core.graph import OrientedGraph, check_size
+from tourinv_tui.formats import both_ways
 from tourinv_tui.formats.errors import quoted
 from tourinv_tui.formats.graphs import bits
 from tourinv_tui.formats.loaded import Loaded
@@ -206,10 +209,28 @@ def _combine(
     graph = given = operation(*(part.graph for part in parts))
     if any(part.invented for part in parts):
         given = operation(*(part.given for part in parts))
+    pairs = _copied_pairs(operation, parts)
+    outdated = {both_ways.caveat(part.graph, part.both_ways) for part in parts}
+    notes = [note for part in parts for note in part.notes if note not in outdated]
     return Loaded(
         graph,
         given,
         name=f"{title} {first_few([part.name for part in parts])}",
         reading=f"{title} {described}",
-        notes=tuple(dict.fromkeys(note for part in parts for note in part.notes)),
+        notes=tuple(filter(None, dict.fromkeys([*notes, both_ways.caveat(graph, pairs)]))),
+        both_ways=pairs,
     )
+
+
+def _copied_pairs(
+    operation: Callable[..., OrientedGraph], parts: list[Loaded]
+) -> tuple[both_ways.Pair, ...]:
+    """Where the parts' pairs with arcs both ways end up: wherever an arc in their place would."""
+    if not any(part.both_ways for part in parts):
+        return ()
+    marks = [np.zeros_like(part.graph.matrix) for part in parts]
+    unmarked = operation(*map(OrientedGraph, marks))
+    for matrix, part in zip(marks, parts, strict=True):
+        for pair in part.both_ways:
+            matrix[pair] = True
+    return both_ways.pairs_in(operation(*map(OrientedGraph, marks)).matrix & ~unmarked.matrix)

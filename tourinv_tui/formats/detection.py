@@ -132,6 +132,23 @@ def read(content: Content, options: ReadOptions, control: Control) -> Iterator[P
     return iter([partial(_read_text, content.read(), options, control)])
 
 
+def catalogue_lines(content: Content, control: Control) -> Iterator[tuple[int, str]]:
+    """The numbered lines of a catalogue that has one graph a line."""
+    encoding = evident_encoding(content.head, None) or "utf-8"
+    kind = CATALOGUES.get(_catalogue_format(content, encoding, ReadOptions(index=0)))
+    if isinstance(kind, LineFormat):
+        return kind.entries(content.lines(encoding, LONGEST_LINE), control)
+    _refuse_unread_kinds(content.head)
+    raise InputError("The input is not a catalogue of bit strings or digraph6, one graph a line.")
+
+
+def read_catalogue_line(number: int, text: str) -> Results:
+    """The graph on a line from `catalogue_lines`. An error names the line."""
+    kinds = [kind for kind in CATALOGUES.values() if isinstance(kind, LineFormat)]
+    kind = next((kind for kind in kinds if kind.is_entry(text)), kinds[text.startswith("&")])
+    return kind._parse(number, text)
+
+
 def format_named(name: str | None) -> str | None:
     """The entry of `FORMATS` that a user's word stands for."""
     known = name and _ALIASES.get(name.lower(), name.lower())

@@ -33,14 +33,30 @@ class Answerable(InputError):
 
 
 class UndecidedPairs(Answerable):
-    """`count` pairs are drawn or never met; `pairs` holds the labels of the first few."""
+    """`count` pairs have no result; `pairs` holds the labels of the first few.
 
-    def __init__(self, count: int, pairs: Sequence[tuple[str, str]], reading: str) -> None:
+    Of these, `both_ways` have an arc each way, and the others are drawn or never met.
+    """
+
+    def __init__(
+        self,
+        count: int,
+        pairs: Sequence[tuple[str, str]],
+        reading: str,
+        *,
+        both_ways: int = 0,
+        notes: Sequence[str] = (),
+    ) -> None:
         named = ", ".join(f"{u} – {v}" for u, v in pairs)
         rest = f" and {count - len(pairs):,} more" if count > len(pairs) else ""
+        others = count - both_ways
+        kinds = {
+            f"{counted(others, 'pair is', 'pairs are')} drawn or missing": others,
+            f"{counted(both_ways, 'pair has', 'pairs have')} arcs both ways": both_ways,
+        }
+        found = ", and ".join(kind for kind, number in kinds.items() if number)
         super().__init__(
-            f"{counted(count, 'pair is', 'pairs are')} drawn or missing: {named}{rest} "
-            f"(read as {reading}).",
+            " ".join([f"{found}: {named}{rest} (read as {reading}).", *notes]),
             "Leave them without an arc with --ties keep, which gives an oriented graph; or invent "
             "results with --ties first (the vertex listed first wins) or --ties random.",
         )

@@ -5,9 +5,10 @@ from math import comb
 
 from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.core.invented import Invented
-from tourinv_tui.formats import ties
+from tourinv_tui.formats import both_ways, ties
+from tourinv_tui.formats.both_ways import Pair
 from tourinv_tui.formats.options import ReadOptions
-from tourinv_tui.formats.results import Results
+from tourinv_tui.formats.results import Results, Scoresheet, no_scores
 from tourinv_tui.formats.samples import Sample
 
 
@@ -26,6 +27,9 @@ class Loaded:
     many: bool = False
     """Whether the file holds several graphs."""
     sample: Sample | None = None
+    both_ways: tuple[Pair, ...] = ()
+    """The pairs of vertices u < v that had an arc each way. `given` has no arc between them."""
+    scoresheet: Scoresheet = no_scores
 
     @classmethod
     def of(cls, results: Results, options: ReadOptions, name: str) -> "Loaded":
@@ -33,8 +37,31 @@ class Loaded:
         if options.transpose:
             results = results.transposed()
         graph = ties.decide(results, options.ties, options.seed)
-        notes = (*results.notes, graph.invented.note) if graph.invented else results.notes
-        return cls(graph, results.graph, name, results.reading, notes)
+        invented = graph.invented.note if graph.invented else ""
+        notes = *results.notes, both_ways.caveat(graph, results.both_ways), invented
+        return cls(
+            graph,
+            results.graph,
+            name,
+            results.reading,
+            tuple(filter(None, notes)),
+            both_ways=results.both_ways,
+            scoresheet=results.scoresheet,
+        )
+
+    def match_score(self, first: int, second: int) -> str | None:
+        """The score between two vertices, the first one's first, if the source gives one.
+
+        It is ``3–1`` for goals, wins or votes, and ``3–1, 0–2`` for two games.
+        """
+        scores = self.scoresheet(first, second)
+        return ", ".join(f"{own:.15g}–{other:.15g}" for own, other in scores) or None
+
+    @property
+    def caveats(self) -> list[str]:
+        """The sentences that go with every answer about the graph."""
+        invented = self.invented.caveat if self.invented else ""
+        return list(filter(None, [both_ways.caveat(self.graph, self.both_ways), invented]))
 
     @property
     def invented(self) -> Invented | None:

@@ -13,6 +13,7 @@ from typing import IO
 
 from tourinv_tui.formats import detection
 from tourinv_tui.formats.constructions import CONSTRUCTIONS, Builder, is_construction
+from tourinv_tui.formats.detection import read_catalogue_line
 from tourinv_tui.formats.loaded import Loaded
 from tourinv_tui.formats.options import DEFAULTS, ReadOptions
 from tourinv_tui.formats.results import Pending
@@ -27,10 +28,12 @@ __all__ = [
     "Entry",
     "Loaded",
     "ReadOptions",
+    "catalogue_lines",
     "is_file",
     "list_entries",
     "load_bytes",
     "load_source",
+    "read_catalogue_line",
 ]
 
 _SCORES_LISTED = 24
@@ -87,6 +90,15 @@ def list_entries(
         found = _read(stream, options, control or Control())
         page = enumerate(islice(found, start, start + count), start)
         return [_entry(index, pending, options) for index, pending in page]
+
+
+def catalogue_lines(source: str, control: Control | None = None) -> Iterator[tuple[int, str]]:
+    """Each line that should be a graph in a catalogue (a file or ``-``), with its number.
+
+    The lines are streamed and not yet checked: `read_catalogue_line` does that, in any process.
+    """
+    with _open(source) as stream:
+        yield from detection.catalogue_lines(Content(stream), control or Control())
 
 
 def is_file(source: str) -> bool:

@@ -3,19 +3,28 @@
 import math
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from fractions import Fraction
+from functools import lru_cache
 from itertools import combinations
 
 import numpy as np
 
 from tourinv_tui.core.graph import MAX_VERTICES, check_size
+from tourinv_tui.formats.both_ways import Pair
 from tourinv_tui.formats.errors import at_line, quoted, too_many_vertices
 from tourinv_tui.formats.labels import as_seen, check_distinct, folded
-from tourinv_tui.formats.results import Results, majority
+from tourinv_tui.formats.results import MatchScore, Results
 from tourinv_tui.plumbing.errors import InputError
+
+_LARGEST_DENOMINATOR = 10**4
 
 
 class Tally:
-    """The wins of each vertex over each other. Vertices are numbered as they first appear."""
+    """The wins of each vertex over each other. Vertices are numbered as they first appear.
+
+    Feed it the arcs of a directed graph through `add`, or the games of a contest through `match`.
+    """
 
     def __init__(self) -> None:
         self._vertices: dict[str, int] = {}
@@ -24,7 +33,9 @@ class Tally:
         # Pages of zeros take no memory until they are written to.
         self._wins = np.zeros((MAX_VERTICES, MAX_VERTICES))
         self._met = np.zeros((MAX_VERTICES, MAX_VERTICES), dtype=bool)
-        self._met_again = False
+        self._exact_sums: dict[Pair, Fraction] = {}
+        self._scores: dict[Pair, list[MatchScore]] = {}
+        self._met_again = self._holds_matches = False
 
     def vertex(self, name: str, line: int | None = None) -> int:
         if name not in self._vertices:
@@ -38,29 +49,71 @@ class Tally:
         self._first_lines.append(line)
         return len(self._names) - 1
 
-    def add(self, winner: str, loser: str, line: int | None = None, wins: float = 1) -> None:
-        """Record a meeting; with no `wins`, a draw."""
-        u, v = self.vertex(winner, line), self.vertex(loser, line)
+    def add(self, tail: str, head: str, line: int | None = None, wins: float = 1) -> None:
+        """Record an arc that counts this many wins."""
+        u, v = self.vertex(tail, line), self.vertex(head, line)
         if not 0 <= wins < math.inf:
-            raise at_line(line, f"{quoted(winner)} has {wins:g} wins, which is not a count.")
-        if u == v and wins:
-            raise at_line(line, f"{quoted(winner)} beats itself.")
+            raise at_line(line, f"{quoted(tail)} has {wins:g} wins, which is not a count.")
         pair = (u, v) if u < v else (v, u)
-        self._met_again = self._met_again or self._met[pair]
+        if self._met[pair]:
+            self._met_again = self._met_again or u != v
+            wins = self._sum((u, v), wins, line)
         self._met[pair] = True
-        self._wins[u, v] += wins
+        self._wins[u, v] = wins
+
+    def _sum(self, arc: Pair, wins: float, line: int | None) -> float:
+        """The arc's wins with these added, rounded only once: 0.1 + 0.2 must equal 0.3."""
+        earlier = float(self._wins[arc])
+        if earlier + wins == math.inf:
+            raise at_line(line, "the weights of one arc add up to more than can be counted.")
+        if arc not in self._exact_sums and not (earlier and (earlier % 1 or wins % 1)):
+            return earlier + wins
+        total = (self._exact_sums.get(arc) or _as_written(earlier)) + _as_written(wins)
+        self._exact_sums[arc] = total
+        return float(total)
+
+    def match(
+        self,
+        first: str,
+        second: str,
+        wins: tuple[float, float],
+        line: int | None = None,
+        score: MatchScore | None = None,
+    ) -> None:
+        """Record a meeting in which one side has wins; or neither has, for a draw."""
+        self._holds_matches = True
+        u, v = self.vertex(first, line), self.vertex(second, line)
+        if u == v and any(wins):
+            raise at_line(line, f"{quoted(first)} beats itself.")
+        winner, loser = (second, first) if wins[1] else (first, second)
+        self.add(winner, loser, line, wins[0] or wins[1])
+        if score:
+            pair, score = ((u, v), score) if u < v else ((v, u), (score[1], score[0]))
+            self._scores.setdefault(pair, []).append(score)
 
     def results(self, reading: str, labels: Mapping[str, str] | None = None) -> Results:
         """Who won each pair. `labels` replace the names if every vertex has one."""
-        names, n = self._names, len(self._names)
+        names, order, scores = self._names, self._order(), self._scores
         if not names:
             raise InputError(f"The file holds no vertices (read as {reading}).")
         if labels and all(labels.get(name) for name in names):
             names = [labels[name] for name in names]
         check_distinct(zip(self._first_lines, names, strict=True))
-        if self._met_again:
-            reading += ", repeated meetings by majority"
-        return Results(tuple(names), majority(self._wins[:n, :n]), reading)
+        of_counts = Results.of_wins if self._holds_matches else Results.of_arcs
+        counts = self._wins[np.ix_(order, order)]
+        results = of_counts([names[vertex] for vertex in order], counts, reading)
+        if self._met_again and (self._holds_matches or counts.max() != 1):
+            results = replace(results, reading=f"{reading}, repeated meetings by majority")
+
+        def scoresheet(first: int, second: int) -> list[MatchScore]:
+            u, v = order[first], order[second]
+            return scores.get((u, v)) or [(b, a) for a, b in scores.get((v, u), ())]
+
+        return replace(results, scoresheet=scoresheet) if scores else results
+
+    def _order(self) -> Sequence[int]:
+        """The vertices in the order in which the graph is to have them."""
+        return range(len(self._names))
 
 
 class TypedTally(Tally):
@@ -78,14 +131,15 @@ class TypedTally(Tally):
 
     def results(self, reading: str, labels: Mapping[str, str] | None = None) -> Results:
         self._refuse_doubtful_names()
-        results = super().results(reading, labels)
+        return super().results(reading, labels)
+
+    def _order(self) -> Sequence[int]:
         # Vertices numbered 0 … n−1 or 1 … n are meant to be in that order.
         for start in (0, 1):
             numbers = [str(start + place) for place in range(len(self._names))]
             if set(numbers) == set(self._names):
-                order = [self._vertices[number] for number in numbers]
-                return Results(tuple(numbers), results.beats[np.ix_(order, order)], results.reading)
-        return results
+                return [self._vertices[number] for number in numbers]
+        return super()._order()
 
     def _refuse_doubtful_names(self) -> None:
         """Refuse two spellings of one name, unless they meet and so are surely two vertices."""
@@ -133,6 +187,13 @@ class NumberedTally(Tally):
         """Whether there are arcs, and each has its reverse, as in an undirected graph."""
         wins = self._wins[: len(self._names), : len(self._names)]
         return bool(self._met_again and (wins == wins.T).all())
+
+
+@lru_cache(maxsize=4096)
+def _as_written(value: float) -> Fraction:
+    """The number that a float was read from: a plain fraction such as 1/3, or else a decimal."""
+    plain = Fraction(value).limit_denominator(_LARGEST_DENOMINATOR)
+    return plain if float(plain) == value else Fraction(repr(value))
 
 
 def is_whole_number(cell: str) -> bool:

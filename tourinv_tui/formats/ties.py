@@ -28,7 +28,10 @@ def decide(results: Results, rule: TieRule | None, seed: int) -> OrientedGraph:
     if rule is None:
         pairs = zip(earlier[:_PAIRS_NAMED], later[:_PAIRS_NAMED], strict=True)
         named = [(results.labels[u], results.labels[v]) for u, v in pairs]
-        raise UndecidedPairs(earlier.size, named, results.reading)
+        both_ways = len(results.both_ways)
+        raise UndecidedPairs(
+            earlier.size, named, results.reading, both_ways=both_ways, notes=results.notes
+        )
     earlier_wins = np.ones(earlier.size, dtype=bool)
     if rule == "random":
         earlier_wins = random_stream(seed, "ties").random(earlier.size) < 0.5

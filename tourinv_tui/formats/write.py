@@ -10,8 +10,8 @@ from tourinv_tui.formats.arcs import arcs
 from tourinv_tui.formats.graphs import bits, digraph6, dot, graphml, json_data, literals
 from tourinv_tui.formats.source import ReadOptions, load_bytes
 from tourinv_tui.formats.tables import writing as tables
-from tourinv_tui.formats.tables.spreadsheet import as_text_cell
 from tourinv_tui.plumbing.errors import InputError
+from tourinv_tui.plumbing.spreadsheet import as_text_cell
 
 __all__ = ["WRITERS", "Writer", "as_text_cell", "format_for_path", "format_named", "render"]
 

@@ -34,7 +34,6 @@ def test_an_index_counts_only_tournaments(read):
         ("11x101\n111111\n101111", 0, "Line 1: '11x101' is not a bit string"),
         ("1101", 0, "3 vertices take 3 bits and 4 take 6"),
         ("&C[p", 0, "take 3 characters, not 2"),
-        ("&A_", 0, "Vertex 0 beats itself"),
         ("&~~~~~~~~", 0, "from 1 to 2,000 vertices"),
         (">>graph6<<C?\nCA\n", 0, "gentourng with -z"),
     ],

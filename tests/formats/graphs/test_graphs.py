@@ -85,7 +85,6 @@ def test_a_node_without_arcs_is_a_vertex(read):
     ("content", "message"),
     [
         ("graph { a -- b }", "undirected"),
-        ("digraph {\n a -> b\n b -> b }", "Line 3: 'b' beats itself"),
         ("digraph {\n a -> \n}", "Line 3: DOT needs a name here, not '}'"),
         ("digraph { a -> b", "the end of the file"),
         ("digraph { a -> b [dir=both] }", "1 pair is drawn"),
@@ -106,7 +105,7 @@ def test_a_node_without_arcs_is_a_vertex(read):
         ('{"nodes": [{"id": 1}],\n "edges": [}', "Line 2: the JSON is broken"),
         ('{"a": {"b": 1}}', "holds no tournament"),
         ('{"a": ' + "[" * 100_000, "nested too deeply"),
-        ('{"format": "tourinv-exploration", "version": 3}', "Upgrade tourinv"),
+        ('{"format": "tourinv-exploration", "version": 99}', "Upgrade tourinv"),
     ],
     ids=lambda value: value[:40],
 )

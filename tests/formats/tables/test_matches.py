@@ -138,8 +138,8 @@ def test_columns_in_doubt_are_listed_and_can_be_named(content, options, read, ar
 @pytest.mark.parametrize(
     ("content", "message"),
     [
-        ("a b\nb b\nc a", "Line 2: 'b' beats itself"),
-        ("a -> b\nb -> b", "Line 2: 'b' beats itself"),
+        ("winner loser\na b\nb b\nc a", "Line 3: 'b' beats itself"),
+        ("a beats b\nb beats b", "Line 2: 'b' beats itself"),
         ("Ann Bo\nBo Cy\nCy ann", "Line 3: 'ann' differs from 'Ann' (line 1)"),
         ("De Wit,Bo\nBo,Cy\nCy,DeWit", "Line 3: 'DeWit' differs from 'De Wit'"),
         ("Ann Bo\nBo Cy\nCy Ann.", "Line 3: 'Ann.' differs from 'Ann'"),
@@ -149,7 +149,7 @@ def test_columns_in_doubt_are_listed_and_can_be_named(content, options, read, ar
         ("a b\nb\nc a\nb c", "Line 2: the match names only one side"),
         ("a -> b\nb - c\nc -> a", "Line 2: 'b - c' is not a match"),
         ("home,away,score\na,b,3-1\nc,b,02-Jan\na,c,1-2", "Line 3: '02-Jan' is not a score"),
-        ("a b\nb a", "1 pair is drawn or missing: a – b"),
+        ("winner,loser\na,b\nb,a", "1 pair is drawn or missing: a – b"),
     ],
 )
 def test_a_fault_is_named(content, message, refusal):

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 import numpy as np
 from numpy.typing import NDArray
 
-from tourinv_tui.formats.results import Results, majority
+from tourinv_tui.formats.results import Results
 from tourinv_tui.plumbing.text import counted
 
 Ballot = tuple[int, NDArray[np.float64]]
@@ -21,4 +21,4 @@ def majority_of(
         wins += float(count) * (ranks[:, None] < ranks)
         voters += count
     reading = f"{kind}, majority of {counted(voters, 'ballot')}"
-    return Results(labels, majority(wins), reading), voters
+    return Results.of_wins(labels, wins, reading), voters

@@ -17,6 +17,7 @@ _SIGNS = rf"(?P<forward>{_FORWARD})|(?P<backward>{_BACKWARD})|(?P<rank>[>≻<≺
 # Alone between spaces, a sign leaves the names free to hold such characters.
 _SPACED = re.compile(rf'"[^"]*"|(?<=\s)(?:{_SIGNS})(?=\s)')
 _TIGHT = re.compile(rf'"[^"]*"|{_SIGNS}')
+_ARROW = re.compile(r"[-=]>|<-|[→⟶←\uf3d5]|DirectedEdge")
 _BETWEEN_ARCS = re.compile(r'((?:"[^"]*"|[^,;])+)')
 _REMARK = re.compile(r"\s#\s.*")
 _BRACES = re.compile(r"(?:Graph\[)?\{([^{}]*)\}\]?")  # Mathematica's list of rules.
@@ -43,8 +44,12 @@ def read(document: Document) -> Results:
             titles_left -= 1
         else:
             raise at_line(line, f"{quoted(text)} is not a match, such as 'a -> b' or 'a > b'.")
+        is_arcs = _ARROW.search(text)
         for winner, loser, wins in meetings:
-            tally.add(winner, loser, line, wins)
+            if is_arcs:
+                tally.add(winner, loser, line, wins)
+            else:
+                tally.match(winner, loser, (wins, 0), line)
     results = tally.results("a list of matches, a -> b or a > b where a wins")
     if not document.options.format:
         check_plausible(results, "arrows", lines)

@@ -37,9 +37,7 @@ def parse(entry: str) -> Results:
             f"In digraph6 the arcs of {n:,} vertices take {needed:,} characters, not {len(body):,}."
         )
     arcs = _unpack(body)[: n * n].reshape(n, n)
-    if arcs.diagonal().any():
-        raise InputError(f"Vertex {arcs.diagonal().argmax()} beats itself.")
-    return Results(tuple(map(str, range(n))), (arcs > arcs.T), "digraph6")
+    return Results.of_arcs(tuple(map(str, range(n))), arcs, "digraph6")
 
 
 def write(graph: OrientedGraph) -> str:

@@ -21,7 +21,7 @@ from tourinv_tui.formats.text.document import QUOTED, Document
 from tourinv_tui.plumbing.errors import InputError
 
 EXPLORATION = "tourinv-exploration"
-EXPLORATION_VERSION = 2
+EXPLORATION_VERSION = 3
 
 _OPENING = re.compile(rf"\s*(?:\[\s*)?\{{\s*{QUOTED}\s*:")
 _VALUE = re.compile(r"\s*(?=[\[{])")

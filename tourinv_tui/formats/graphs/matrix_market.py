@@ -3,16 +3,14 @@
 Parsed here, as scipy allocates whatever the size line claims, and names no fault in our terms.
 """
 
+import math
 import re
 from collections.abc import Iterator
 from itertools import chain
 
-import numpy as np
-
-from tourinv_tui.core.graph import check_size
 from tourinv_tui.formats.errors import at_line, quoted
-from tourinv_tui.formats.results import ROW_BEATS_COLUMN, Results, majority
-from tourinv_tui.formats.tally import check_count, undirected, weight, whole_number
+from tourinv_tui.formats.results import ROW_BEATS_COLUMN, Results
+from tourinv_tui.formats.tally import NumberedTally, check_count, undirected, weight, whole_number
 from tourinv_tui.formats.text.document import Document
 from tourinv_tui.plumbing.errors import InputError
 
@@ -42,18 +40,17 @@ def read(document: Document) -> Results:
     sizes = [whole_number(cell, line) for cell in text.split()]
     if len(sizes) != (3 if kind[1] == "coordinate" else 2) or sizes[0] != sizes[1]:
         raise at_line(line, f"{quoted(text)} is not the size of a square matrix.")
-    check_size(n := sizes[0])
-    values, count = np.zeros((n, n)), 0
+    n, count = sizes[0], 0
+    tally = NumberedTally(n, first=1)
     for line, u, v, value in _listed(lines, n) if sizes[2:] else _by_columns(lines, n, is_skew):
-        if not np.isfinite(value):
+        if not math.isfinite(value):
             raise at_line(line, f"{value} is not a result.")
-        values[u, v] += value
+        if value:
+            tail, head = (u, v) if value > 0 else (v, u)
+            tally.add(str(tail + 1), str(head + 1), line, abs(value))
         count += 1
     check_count(count, sizes[2] if sizes[2:] else n * (n - 1) // 2 if is_skew else n * n, "entries")
-    if len(set(values.diagonal())) > 1:
-        raise InputError(f"Vertex {abs(values.diagonal()).argmax() + 1} beats itself.")
-    labels = tuple(str(vertex + 1) for vertex in range(n))
-    return Results(labels, majority(values), f"Matrix Market, {ROW_BEATS_COLUMN}")
+    return tally.results(f"Matrix Market, {ROW_BEATS_COLUMN}")
 
 
 def _listed(lines: Lines, n: int) -> Entries:

@@ -3,6 +3,7 @@
 import math
 import re
 import unicodedata
+from decimal import Decimal
 from functools import lru_cache
 
 _BLANKS = frozenset(
@@ -61,7 +62,7 @@ def number(cell: str) -> float | None:
         return int(found[1]) / int(found[2])
     if cell.endswith("%") and cell.count("%") == 1:
         percent = number(cell[:-1].rstrip())
-        return None if percent is None else percent / 100
+        return None if percent is None else float(Decimal(repr(percent)) / 100)
     return _TRUTHS.get(cell.lower())
 
 

@@ -1,12 +1,13 @@
 """Lists of matches, one a row. Repeated meetings go by the majority of wins."""
 
+import re
 from dataclasses import replace
 from functools import lru_cache
 
 from tourinv_tui.formats.errors import at_line, quoted
 from tourinv_tui.formats.options import ReadOptions
 from tourinv_tui.formats.plausibility import check_plausible
-from tourinv_tui.formats.results import Results
+from tourinv_tui.formats.results import MatchScore, Results
 from tourinv_tui.formats.tables import draws, headings, roles
 from tourinv_tui.formats.tables.cells import is_void
 from tourinv_tui.formats.tables.listing import Listing, paired_headings
@@ -19,14 +20,20 @@ from tourinv_tui.plumbing.text import counted, first_few
 def read(listing: Listing, options: ReadOptions) -> Results:
     found = roles.assign(listing, options)
     found = replace(found, outcome=draws.heeded(found.outcome, listing, found.sides))
-    tally, passed_over = TypedTally(), []
+    tally, passed_over, are_arcs = TypedTally(), [], _are_arcs(listing, found)
     for row in listing.all_rows():
         if not row.filled or (listing.header and row.cells == listing.header.cells):
             continue
         names = _names(row, found.sides, listing)
         wins = found.outcome.wins(row, names) if names else None
         if names:
-            _record(tally, row, names, wins or (0, 0), found.sides)
+            # "Listed first" goes by the order in the file, not by who won.
+            tally.vertex(names[found.sides[0] > found.sides[-1]], row.line)
+            if are_arcs:
+                tally.add(*names, row.line, wins[0] if wins else 0)
+            else:
+                score = wins and _agreeing(found.outcome.score(row), wins)
+                tally.match(*names, wins or (0, 0), row.line, score)
         if wins is None:
             passed_over.append(str(row.line))
     results = tally.results(_reading(listing, found))
@@ -36,17 +43,22 @@ def read(listing: Listing, options: ReadOptions) -> Results:
     if not passed_over:
         return results
     lines = counted(len(passed_over), "line holds", "lines hold")
-    return results.noting(f"{lines} no result: {first_few(passed_over)}.")
+    return results.noting(f"{lines} no result: {first_few([*dict.fromkeys(passed_over)])}.")
 
 
-def _record(
-    tally: TypedTally, row: Row, names: tuple[str, str], wins: Wins, sides: roles.Sides
-) -> None:
-    # "Listed first" goes by the order in the file, not by who won.
-    tally.vertex(names[sides[0] > sides[-1]], row.line)
-    tally.vertex(names[sides[0] <= sides[-1]], row.line)
-    winner, loser = reversed(names) if wins[1] else names
-    tally.add(winner, loser, row.line, wins[0] or wins[1])
+def _are_arcs(listing: Listing, found: roles.Roles) -> bool:
+    """Whether the rows are a directed graph's arcs: nothing in them speaks of a contest."""
+    speaks_of_winners = any(
+        headings.mentions(listing.heading(side), headings.WINNER | headings.FIRST_SIDE)
+        for side in found.sides
+        if not re.fullmatch("[VX][12]", listing.heading(side))
+    )
+    return found.outcome.names_winner_first and not speaks_of_winners
+
+
+def _agreeing(score: MatchScore | None, wins: Wins) -> MatchScore | None:
+    """The score, unless it gives the match to the side that lost."""
+    return score if score and (score[0] - score[1]) * (wins[0] - wins[1]) >= 0 else None
 
 
 def _names(row: Row, sides: roles.Sides, listing: Listing) -> tuple[str, str] | None:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from tourinv_tui.formats.errors import at_line, quoted
 from tourinv_tui.formats.labels import folded
+from tourinv_tui.formats.results import MatchScore
 from tourinv_tui.formats.tables import headings
 from tourinv_tui.formats.tables.cells import (
     is_blank,
@@ -31,6 +32,7 @@ class Outcome:
     names_winner_first: bool = False
     is_one_win: bool = False
     """Whether every row counts as one win of its first side."""
+    score: Callable[[Row], MatchScore | None] = lambda _row: None
 
 
 FIRST_WINS = Outcome("", lambda _row, _sides: (1, 0), names_winner_first=True, is_one_win=True)
@@ -53,7 +55,8 @@ def by_score(listing: Listing, column: int) -> Outcome:
             return 0, 0
         raise at_line(row.line, f"{quoted(row[column])} is not a score such as 3-1.")
 
-    return Outcome(f"by the score in column {listing.name(column)}", wins)
+    description = f"by the score in column {listing.name(column)}"
+    return Outcome(description, wins, score=lambda row: score(row[column]))
 
 
 def by_points(listing: Listing, first: int, second: int) -> Outcome:
@@ -62,7 +65,12 @@ def by_points(listing: Listing, first: int, second: int) -> Outcome:
             return None
         return _by_margin(_number(row, first) - _number(row, second))
 
-    return Outcome(f"by columns {listing.name(first)} and {listing.name(second)}", wins)
+    def points(row: Row) -> MatchScore | None:
+        own, other = number(row[first]), number(row[second])
+        return None if own is None or other is None else (own, other)
+
+    description = f"by columns {listing.name(first)} and {listing.name(second)}"
+    return Outcome(description, wins, score=points)
 
 
 def by_winner(listing: Listing, column: int, sides: tuple[int, ...]) -> Outcome:

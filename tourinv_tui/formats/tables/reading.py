@@ -9,10 +9,10 @@ from tourinv_tui.formats.tables.by_position import Shape
 from tourinv_tui.formats.tables.cells import number
 from tourinv_tui.formats.tables.layout import Layout
 from tourinv_tui.formats.tables.listing import MOST_COLUMNS, Listing, paired_headings
-from tourinv_tui.formats.tables.spreadsheet import from_text_cell
 from tourinv_tui.formats.tables.table import Row, Table
 from tourinv_tui.formats.text.document import Document
 from tourinv_tui.plumbing.errors import InputError
+from tourinv_tui.plumbing.spreadsheet import from_text_cell
 
 LAYOUTS = ("matrix", "matches")
 

@@ -5,8 +5,10 @@ never chosen between: the user is asked.
 """
 
 import re
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 
+from tourinv_tui.formats.errors import AmbiguousColumns
 from tourinv_tui.formats.options import ReadOptions
 from tourinv_tui.formats.tables import headings, outcomes
 from tourinv_tui.formats.tables.cells import is_draw, is_number, is_word, number, score
@@ -110,8 +112,10 @@ def _named_outcome(listing: Listing, sides: Sides, columns: list[int]) -> Outcom
 def _find_outcome(listing: Listing, sides: Sides) -> Outcome | None:
     first, second = listing.heading(sides[0]), listing.heading(sides[-1])
     if headings.mentions(first, headings.WINNER) and headings.mentions(second, headings.LOSER):
-        return _count(listing, sides) or FIRST_WINS
-    if outcome := _winner(listing, sides) or _agreed(listing, sides):
+        return _count(listing, sides) or _with_scores(FIRST_WINS, listing, sides)
+    if outcome := _winner(listing, sides):
+        return _with_scores(outcome, listing, sides)
+    if outcome := _agreed(listing, sides):
         return outcome
     others = _other_columns(listing, sides, listing.used_columns)
     is_arcs = headings.mentions(first, headings.TAIL) and headings.mentions(second, headings.HEAD)
@@ -120,6 +124,14 @@ def _find_outcome(listing: Listing, sides: Sides) -> Outcome | None:
     if listing.header is None or re.fullmatch("[VX]1[VX]2", first + second):
         return _count(listing, sides) if others else FIRST_WINS
     return None
+
+
+def _with_scores(outcome: Outcome, listing: Listing, sides: Sides) -> Outcome:
+    """The outcome, with the scores that stand beside its winners. They are only shown."""
+    with suppress(AmbiguousColumns):
+        if scored := _score(listing, sides) or _points(listing, sides):
+            return replace(outcome, score=scored.score)
+    return outcome
 
 
 def _agreed(listing: Listing, sides: Sides) -> Outcome | None:

@@ -8,9 +8,8 @@ from itertools import chain
 import numpy as np
 from numpy.typing import NDArray
 
-from tourinv_tui.core.graph import Matrix
 from tourinv_tui.formats.errors import at_line, quoted
-from tourinv_tui.formats.results import ROW_BEATS_COLUMN, Results, majority
+from tourinv_tui.formats.results import ROW_BEATS_COLUMN, MatchScore, Results
 from tourinv_tui.formats.tables.cells import (
     GAMES,
     number_or_mark,
@@ -34,6 +33,11 @@ class Scale:
     name: str
     draw: float | None
     """The value of a draw, by which one cell decides its pair; counts have none."""
+    are_scores: bool = False
+    """Whether a pair's two cells say more than who won."""
+
+
+_ADJACENCY = Scale("0/1 matrix", 0.5)
 
 
 def read(layout: Layout, labels: tuple[str, ...]) -> Results:
@@ -45,8 +49,13 @@ def read(layout: Layout, labels: tuple[str, ...]) -> Results:
             return _from_scores(layout, labels)
         values = _values(layout, labels, known)
     scale = _scale(values)
-    beats, remark = _beats(values, scale)
-    return Results(labels, beats, f"{scale.name}, {ROW_BEATS_COLUMN}{remark}", notes)
+    wins, remark = _wins(values, scale)
+    reading = f"{scale.name}, {ROW_BEATS_COLUMN}{remark}"
+    if scale is _ADJACENCY:
+        return Results.of_arcs(labels, wins, reading)
+    if scale.are_scores:
+        return Results.of_wins(labels, wins, reading).noting(*notes)
+    return Results(labels, wins > wins.T, reading, notes)
 
 
 def _decimals(block: list[list[str]]) -> Values | None:
@@ -99,9 +108,15 @@ def _from_scores(layout: Layout, labels: tuple[str, ...]) -> Results:
         points = score(cell)
         return points[0] - points[1] if points else None
 
+    def scoresheet(u: int, v: int) -> list[MatchScore]:
+        home, away = score(layout.block[u][v]), score(layout.block[v][u])
+        # A table of single games gives each score twice, once from either side.
+        return list(dict.fromkeys(filter(None, [home, away and (away[1], away[0])])))
+
     margins = _values(layout, labels, {cell: margin(cell) for cell in layout.spellings})
     wins = (margins > 0).astype(float) + (margins.T < 0)
-    return Results(labels, majority(wins), f"scores with the row's first, {ROW_BEATS_COLUMN}")
+    reading = f"scores with the row's first, {ROW_BEATS_COLUMN}"
+    return Results(labels, wins > wins.T, reading, scoresheet=scoresheet)
 
 
 def _scale(values: Values) -> Scale:
@@ -115,18 +130,18 @@ def _scale(values: Values) -> Scale:
         return bool(np.isclose(totals[totals != 0], total, rtol=_ROUNDING).all())
 
     if only(0, 1):
-        return Scale("0/1 matrix", 0.5)
+        return _ADJACENCY
     if seen[0] < 0:
         return Scale("±1 matrix" if only(-1, 0, 1) else "margins", 0)
     if seen[-1] <= 1:
-        return Scale("1/½/0 points" if only(0, 0.5, 1) else "shares", 0.5)
+        return Scale("1/½/0 points", 0.5) if only(0, 0.5, 1) else Scale("shares", 0.5, True)
     if only(0, 1, 2) and pairs_make(2) and (totals.size or seen[0] == 0 or _is_triangle(values)):
         return Scale("2/1/0 points", 1)
     if only(0, 1, 3) and not totals.size and seen[0] == 0:
         return Scale("3/1/0 points", 1)
     if totals.size and pairs_make(100):
-        return Scale("percentages", 50)
-    return Scale("win counts", None)
+        return Scale("percentages", 50, True)
+    return Scale("win counts", None, True)
 
 
 def _is_triangle(values: Values) -> bool:
@@ -134,22 +149,22 @@ def _is_triangle(values: Values) -> bool:
     return bool(filled.any()) and not (np.tril(filled).any() and np.triu(filled).any())
 
 
-def _beats(values: Values, scale: Scale) -> tuple[Matrix, str]:
-    """The winners, and a remark on how cells whose mirror cell is blank were read."""
+def _wins(values: Values, scale: Scale) -> tuple[Values, str]:
+    """The values with any blank mirror cells filled in, and a remark on how."""
     alone = ~np.isnan(values) & np.isnan(values.T)
     if not alone.any():
-        return majority(values), _remark_on_zeros(values)
+        return values, _remark_on_zeros(values)
     if scale.draw is not None:
         mirrored = np.where(alone.T, 2 * scale.draw - values.T, values)
-        return majority(mirrored), ", one triangle filled" if _is_triangle(values) else ""
+        return mirrored, ", one triangle filled" if _is_triangle(values) else ""
     if _is_triangle(values):
         raise InputError(
             "Only one triangle is filled, and its numbers do not show who won. "
             "Fill the other triangle, with 0 where there were no wins."
         )
     if (values == 0).any():
-        return majority(values), ""  # Zeros are written out, so a blank is unknown.
-    return majority(np.nan_to_num(values)), ", blank for 0"
+        return values, ""  # Zeros are written out, so a blank is unknown.
+    return np.nan_to_num(values), ", blank for 0"
 
 
 def _remark_on_zeros(values: Values) -> str:

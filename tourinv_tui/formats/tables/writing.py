@@ -9,9 +9,9 @@ from tourinv_tui.formats.arcs import arcs
 from tourinv_tui.formats.errors import quoted
 from tourinv_tui.formats.labels import spell_out
 from tourinv_tui.formats.tables.listing import paired_headings
-from tourinv_tui.formats.tables.spreadsheet import as_text_cell
 from tourinv_tui.formats.tables.table import Row
 from tourinv_tui.plumbing.errors import InputError
+from tourinv_tui.plumbing.spreadsheet import as_text_cell
 
 _PLAIN = re.compile(r"\w+")
 _HEADERS = (("winner", "loser"), ("source", "target"), ("from", "to"))

@@ -96,6 +96,7 @@ def _rows(sheet: Any, control: Control) -> Iterator[Row]:
 
 
 def _text(value: object) -> str:
-    if isinstance(value, float) and value.is_integer():
-        value = int(value)
+    if isinstance(value, float):
+        # Excel shows and compares 15 digits, so that its 0.1 + 0.2 equals 0.3.
+        value = int(value) if value.is_integer() else float(f"{value:.15g}")
     return "" if value is None else str(value).strip()
