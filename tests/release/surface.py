@@ -3,8 +3,11 @@
 import inspect
 import re
 
+from textual.binding import Binding
+
 from tourinv_tui import api
 from tourinv_tui.cli.main import app
+from tourinv_tui.ui.app import TourinvApp
 
 _POSITIONAL = inspect.Parameter.POSITIONAL_ONLY, inspect.Parameter.POSITIONAL_OR_KEYWORD
 
@@ -61,6 +64,20 @@ def flags(command=app, words="tourinv"):
     return found
 
 
+async def keys():
+    """For each screen, by its number: the keys that our own classes bind there."""
+    found = {}
+    async with TourinvApp().run_test(size=(140, 42)) as pilot:
+        for number in "123":
+            await pilot.press(number)
+            await pilot.pause()
+            nodes = pilot.app, *pilot.app.screen.walk_children(with_self=True)
+            ours = {kind for node in nodes for kind in type(node).__mro__ if _is_ours(kind)}
+            declared = [entry for kind in ours for entry in vars(kind).get("BINDINGS", ())]
+            found[number] = sorted({binding.key for binding in Binding.make_bindings(declared)})
+    return found
+
+
 def key_paths(value, prefix=""):
     """Every key of a JSON value with the type of what it holds, such as ``.steps[].rule: str``."""
     if isinstance(value, dict):
@@ -71,6 +88,10 @@ def key_paths(value, prefix=""):
         kind = "number" if type(value) in {int, float} else type(value).__name__
         return {prefix} if value is None else {prefix, f"{prefix}: {kind}"}
     return {prefix}.union(*inner)
+
+
+def _is_ours(kind):
+    return kind.__module__.startswith("tourinv_tui")
 
 
 def _is_data_class(value):

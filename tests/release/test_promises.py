@@ -1,6 +1,7 @@
 """The two promises to a release's users: their programs keep working, and their data opens.
 
-Each folder named after a version was written by that release, with `record.py`.
+Each folder was written by a release, with `record.py`: `0.1.0` at commit 8152123, and `f763cff`,
+which also called itself 0.1.0, at that commit.
 """
 
 import json
@@ -12,16 +13,22 @@ import pytest
 
 from tests.release import surface
 from tourinv_tui import api
+from tourinv_tui.explore import saved
+from tourinv_tui.ui.app import TourinvApp
 
+HERE = Path(__file__).parent
 RELEASES = {
-    file.parent: json.loads(file.read_text())
-    for file in Path(__file__).parent.glob("*/promises.json")
+    file.parent: json.loads(file.read_text()) for file in sorted(HERE.glob("*/promises.json"))
 }
 # These compile loops or start workers.
 SLOW = (
     "zeta value",
     "zeta start -q 4",
     "zeta resume",
+    "census resume",
+    "census -n 5",
+    "zeta verify grown.json --full",
+    "bounds hypergraph",
     "bounds packing",
     "zeta verify certificate.json --full",
 )
@@ -30,6 +37,11 @@ SLOW = (
 @pytest.fixture(params=RELEASES, ids=lambda folder: folder.name)
 def promised(request):
     return RELEASES[request.param]
+
+
+def stored(*patterns):
+    found = (file for pattern in patterns for file in HERE.glob(f"*/files/{pattern}"))
+    return sorted(str(file.relative_to(HERE)) for file in found)
 
 
 def broken_parameters(promised, present):
@@ -81,9 +93,32 @@ def test_the_commands_keep_their_flags(promised):
     assert broken_parameters(promised["flags"], surface.flags()) == []
 
 
+async def test_the_screens_keep_their_keys():
+    present = await surface.keys()
+    for promises in RELEASES.values():
+        for screen, keys in promises.get("keys", {}).items():
+            assert set(keys) - set(present[screen]) == set(), f"screen {screen}"
+
+
+@pytest.mark.parametrize("file", stored("*.tourinv.json", "exploration.json"))
+def test_a_saved_exploration_opens_whole(file):
+    was = json.loads((HERE / file).read_text())
+    now = json.loads(saved.to_text(saved.read(HERE / file)))
+    assert {key: now[key] for key in was} | {"version": was["version"]} == was
+
+
+@pytest.mark.parametrize("file", stored("settings.json"))
+def test_settings_still_hold(file, home, monkeypatch):
+    monkeypatch.delenv("NO_COLOR", raising=False)
+    home.mkdir()
+    shutil.copy(HERE / file, home)
+    assert TourinvApp().theme == json.loads((HERE / file).read_text())["theme"]
+
+
 def recorded_commands():
     for folder, promises in RELEASES.items():
-        resumed = {f"zeta resume {run} --wait": end for run, end in promises["resumed"].items()}
+        ends = promises.get("resumed", {})
+        resumed = {f"zeta resume {run} --wait": end for run, end in ends.items()}
         for line, outcome in (promises["commands"] | resumed).items():
             marks = [pytest.mark.slow] if line.startswith(SLOW) else []
             yield pytest.param(folder, line, outcome, id=f"{folder.name}: {line}", marks=marks)
