@@ -26,6 +26,7 @@ KEYS = {
     "tab": "\t",
 }
 _MODE_CHANGE = re.compile(rb"\x1b\[\?(\d+)([hl])")
+_KEY_PROTOCOL = re.compile(rb"\x1b\[[<>]\d*u")
 _MODES_NORMALLY_ON = {7, 25}  # Line wrapping and the cursor.
 
 
@@ -92,20 +93,20 @@ class Terminal:
     def echoes(self):
         return bool(termios.tcgetattr(self._near)[3] & termios.ECHO)
 
-    def until(self, condition, timeout=60):
+    def until(self, condition, timeout=60, complaint="waited in vain"):
         """Read until the condition holds."""
         deadline = time.monotonic() + timeout
         while not condition():
-            assert time.monotonic() < deadline, f"waited in vain at:\n{self.text}"
+            assert time.monotonic() < deadline, f"{complaint} at:\n{self.text}"
             if not self.read(0.05):
                 time.sleep(0.01)
 
-    def click_on(self, text, offset=0):
+    def click_on(self, text, offset=0, times=1):
         """Press and release the left button, as xterm reports it."""
         self.wait_for(text)
         row, line = next((y, line) for y, line in enumerate(self.screen.display) if text in line)
         place = f"{line.index(text) + offset + 1};{row + 1}"
-        self.press(f"\x1b[<0;{place}M\x1b[<0;{place}m")
+        self.press(f"\x1b[<0;{place}M\x1b[<0;{place}m" * times)
 
     def read(self, timeout):
         """Take in what arrives next, and return how many bytes it was."""
@@ -120,7 +121,7 @@ class Terminal:
     def _take(self, data):
         self.received += data
         # The emulator knows no sequences for the keyboard protocols, and would print them.
-        self._emulator.feed(data.replace(b"\x1b[<u", b""))
+        self._emulator.feed(_KEY_PROTOCOL.sub(b"", data))
 
     def time_to_quiet(self, key, quiet=0.25):
         """Press a key, and return how long it was until the last byte of the answer."""
@@ -143,10 +144,7 @@ class Terminal:
     def wait_for(self, expected, timeout=60):
         """Read until the screen shows the text, and return how long that took."""
         start = time.monotonic()
-        while expected not in self.text:
-            assert time.monotonic() - start < timeout, f"no {expected!r} in:\n{self.text}"
-            while not self.read(0.05) and time.monotonic() - start < timeout:
-                pass
+        self.until(lambda: expected in self.text, timeout, f"no {expected!r}")
         return time.monotonic() - start
 
     def wait_for_exit(self, timeout=60):

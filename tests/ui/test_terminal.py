@@ -149,6 +149,54 @@ def test_undecided_pairs_open_a_dialog_but_other_faults_exit(tmp_path):
         assert "prime power" in terminal.text
 
 
+def test_a_double_click_in_one_read_chooses_once():
+    with Terminal("league") as terminal:
+        terminal.wait_for("Inversion 0 of")
+        terminal.press(":", "theme")
+        terminal.wait_for("More themes")
+        terminal.until(lambda: "Quit" not in terminal.text)
+        terminal.click_on("More themes", times=2)
+        terminal.click_on("dracula", times=2)
+        terminal.until(lambda: "dracula" not in terminal.text)
+        terminal.press("q")
+        assert terminal.wait_for_exit() == 0
+
+
+def test_composed_letters_can_be_typed():
+    """A terminal passes on what dead keys compose only while kitty's key protocol is off."""
+    with Terminal("league") as terminal:
+        terminal.wait_for("Inversion 0 of")
+        assert re.findall(rb"\x1b\[>(\d+)u", terminal.received) == [b"0"]
+        terminal.press("w")
+        terminal.wait_for("Save the exploration")
+        terminal.press("Wałęsa Guðrún テスト")
+        terminal.until(lambda: "WałęsaGuðrúnテスト" in terminal.text.replace(" ", ""))
+
+
+@pytest.mark.parametrize("redirection", ["2>log", ">log"])
+def test_the_app_finds_the_terminal_and_its_size_past_a_redirection(tmp_path, redirection):
+    shell = ["/bin/sh", "-c", f'cd "$0" && exec "$@" {redirection}', str(tmp_path), *COMMAND]
+    with Terminal("league", command=shell, size=(120, 40)) as terminal:
+        terminal.until(lambda: terminal.screen.display[-1].rstrip().endswith("quit"))
+        assert len(terminal.screen.display[-1].rstrip()) > 110
+        terminal.press("q")
+        assert (terminal.wait_for_exit(), terminal.modes) == (0, set())
+    assert (tmp_path / "log").read_text() == ""
+
+
+def test_the_app_starts_where_its_own_driver_cannot_be_imported():
+    script = """
+import sys
+sys.modules["tourinv_tui.ui.driver"] = None
+from tourinv_tui.cli.main import main
+main()
+"""
+    with Terminal("league", command=[sys.executable, "-c", script]) as terminal:
+        terminal.wait_for("Inversion 0 of")
+        terminal.press("q")
+        assert terminal.wait_for_exit() == 0
+
+
 def test_without_a_terminal_it_says_so():
     done = subprocess.run(COMMAND, capture_output=True, text=True, stdin=subprocess.DEVNULL)
     assert (done.returncode, "needs a terminal" in done.stderr) == (2, True)

@@ -20,6 +20,14 @@ def require_posix(what: str) -> None:
         )
 
 
+def in_background() -> bool:
+    """Whether a shell has given the terminal to another job."""
+    try:
+        return os.tcgetpgrp(0) != os.getpgrp()
+    except OSError:  # The terminal is gone, or is not this session's.
+        return False
+
+
 def terminal_shows_unicode() -> bool:
     """Whether the locale says that the terminal takes UTF-8.
 

@@ -1,11 +1,11 @@
 """The app: three screens one key apart, each loaded when it is first shown."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property, partial
-from typing import Any, ClassVar, cast
+from typing import ClassVar, cast
 
 from textual import events, work
-from textual.app import App, SystemCommand
+from textual.app import App
 from textual.binding import Binding, BindingType
 from textual.filter import LineFilter, NoColor
 from textual.screen import Screen
@@ -17,6 +17,8 @@ from tourinv_tui.plumbing.text import first_few, printable
 from tourinv_tui.ui import rescue
 from tourinv_tui.ui.ascii import AsciiFilter
 from tourinv_tui.ui.base import MainScreen
+from tourinv_tui.ui.dialogs.choice import Choice, ChoiceDialog
+from tourinv_tui.ui.dialogs.commands import CommandDialog
 from tourinv_tui.ui.dialogs.confirm import ConfirmDialog
 from tourinv_tui.ui.dialogs.viewer import ViewerDialog
 from tourinv_tui.ui.explore.screen import ExploreScreen
@@ -138,11 +140,32 @@ class TourinvApp(App[None]):
 
         watch_for_endings(self)
 
-    def get_system_commands(self, screen: Screen[Any]) -> Iterable[SystemCommand]:
-        for active in explained_bindings(screen):
-            run = partial(self.run_action, active.binding.action, active.node)
-            yield SystemCommand(active.tooltip, f"Key: {self.get_key_display(active.binding)}", run)
-        yield SystemCommand("More themes", "Choose from a list", self.action_change_theme)
+    def action_command_palette(self) -> None:
+        if self.screen.is_modal:
+            return
+        commands = [
+            Choice(
+                partial(self.run_action, active.binding.action, active.node),
+                self.get_key_display(active.binding),
+                active.tooltip,
+            )
+            for active in explained_bindings(self.screen)
+        ]
+        commands.append(Choice(partial(self.run_action, "change_theme"), "", "More themes"))
+
+        def run_chosen(command: Callable[[], object] | None) -> None:
+            if command:
+                self.call_later(command)
+
+        self.push_screen(CommandDialog(commands), run_chosen)
+
+    def action_change_theme(self) -> None:
+        def choose(name: str | None) -> None:
+            self.theme = name or self.theme
+
+        names = sorted(self.available_themes)
+        choices = [Choice(name, name) for name in names]
+        self.push_screen(ChoiceDialog("Theme", choices, start=names.index(self.theme)), choose)
 
     def action_next_theme(self) -> None:
         names = [theme.name for theme in THEMES]

@@ -1,37 +1,47 @@
-"""Textual's terminal driver, made to survive any input, to write less, and to suspend cleanly."""
+"""Textual's terminal driver, made to survive any input, to write less, and to suspend cleanly.
 
+This is the only module that uses a private part of Textual. The app starts without it if it must.
+"""
+
+import asyncio
 import os
+import re
 import select
 import signal
 import time
 from types import FrameType
+from typing import Any
 
 from textual._xterm_parser import XTermParser
+from textual.app import App
 from textual.drivers.linux_driver import LinuxDriver
 
+from tourinv_tui.plumbing.platforms import in_background
 from tourinv_tui.ui.keyboard import InputDecoder
 from tourinv_tui.ui.sgr import shortened_frame
 
 _PAUSE_SECONDS = 0.1
 _READ_BYTES = 4096
-
-
-def in_background() -> bool:
-    """Whether a shell has given the terminal to another job."""
-    try:
-        return os.tcgetpgrp(0) != os.getpgrp()
-    except OSError:  # The terminal is gone, or is not this session's.
-        return False
+_KEY_PROTOCOL_REQUEST = re.compile(r"\x1b\[>\d+u")
+_PLAIN_KEYS = "\x1b[>0u"
 
 
 class TerminalDriver(LinuxDriver):
+    def __init__(self, app: App[Any], **options: Any) -> None:
+        super().__init__(app, **options)
+        self._owner = app
+
     def start_application_mode(self) -> None:
         signal.signal(signal.SIGCONT, signal.SIG_DFL)  # Textual's would start a second reader.
-        self._loop.add_signal_handler(signal.SIGTSTP, self._suspend)
+        asyncio.get_running_loop().add_signal_handler(signal.SIGTSTP, self._suspend)
         super().start_application_mode()  # type: ignore[no-untyped-call]
 
     def write(self, data: str) -> None:
-        super().write(shortened_frame(data))
+        # Under kitty's key protocol, several terminals drop what a dead key or an input method
+        # composes (Textualize/textual#6561). No key of the app needs that protocol.
+        super().write(
+            _PLAIN_KEYS if _KEY_PROTOCOL_REQUEST.fullmatch(data) else shortened_frame(data)
+        )
 
     def _suspend(self) -> None:
         """Stop the whole job, as the terminal would, and take the screen back afterwards.
@@ -54,9 +64,9 @@ class TerminalDriver(LinuxDriver):
             if in_background():
                 os.killpg(0, signal.SIGTTOU)
         self.resume_application_mode()
-        self._app.call_later(self._app.refresh, layout=True)
+        self._owner.call_later(self._owner.refresh, layout=True)
         if not continued:
-            self._app.notify("No shell started this app, so Ctrl+Z has none to return to.")
+            self._owner.notify("No shell started this app, so Ctrl+Z has none to return to.")
 
     def run_input_thread(self) -> None:
         decoder, parser = InputDecoder(), XTermParser()

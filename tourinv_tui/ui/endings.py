@@ -13,7 +13,7 @@ from collections.abc import Callable, Iterator
 from types import FrameType
 from typing import Any
 
-from tourinv_tui.ui.driver import in_background
+from tourinv_tui.plumbing.platforms import in_background
 
 _FATAL_SIGNALS = (
     signal.SIGHUP,

@@ -2,6 +2,7 @@
 
 import os
 import sys
+from contextlib import suppress
 from functools import partial
 
 from tourinv_tui.explore.opening import Opened, Request
@@ -24,14 +25,16 @@ def launch(
     require_posix("The app")
     # These import modules that Windows does not have.
     from tourinv_tui.ui.autosave import Autosave, rescue_abandoned
-    from tourinv_tui.ui.driver import TerminalDriver
     from tourinv_tui.ui.endings import ending_cleanly
 
     _attach_terminal()
     rescue_abandoned()
     ascii_only = ascii_only or not terminal_shows_unicode()
     app = TourinvApp(first, screen=screen, run_id=run_id, ascii_only=ascii_only)
-    app.driver_class = TerminalDriver
+    with suppress(ImportError):  # Textual's own driver is slower, but it works.
+        from tourinv_tui.ui.driver import TerminalDriver
+
+        app.driver_class = TerminalDriver
     warn = partial(app.notify, severity="warning", timeout=30, markup=False)
     autosave = Autosave(lambda: app.unsaved, lambda fault: warn(printable(fault)))
 
@@ -51,16 +54,26 @@ def launch(
 
 
 def _attach_terminal() -> None:
-    """Make standard input the terminal: Textual reads keys there, and it may have been a pipe."""
+    """Lead all three standard streams to the terminal, of which any may have been redirected.
+
+    Textual reads keys from the first, takes the size from the second, and draws on the third.
+    Python's own messages, a traceback for one, still go where the user sent them.
+    """
     refusal = InputError(
         "The app needs a terminal (with ssh, add -t). `tourinv --help` lists other commands."
     )
-    if not sys.stderr.isatty() or os.environ.get("TERM") == "dumb":
+    screen = next(filter(os.isatty, (2, 1)), None)
+    if screen is None or os.environ.get("TERM") == "dumb":
         raise refusal
     if not os.isatty(0):
         try:
-            terminal = os.open("/dev/tty", os.O_RDONLY)
+            keyboard = os.open("/dev/tty", os.O_RDONLY)
         except OSError:
             raise refusal from None
-        os.dup2(terminal, 0)
-        os.close(terminal)
+        os.dup2(keyboard, 0)
+        os.close(keyboard)
+    if screen != 2:
+        with suppress(OSError):  # Standard error may be closed.
+            sys.stderr = os.fdopen(os.dup(2), "w", buffering=1, errors="backslashreplace")
+    for stream in {1, 2} - {screen}:
+        os.dup2(screen, stream)

@@ -3,6 +3,7 @@
 from typing import ClassVar, TypeVar
 
 from textual.app import ComposeResult
+from textual.await_complete import AwaitComplete
 from textual.binding import Binding, BindingType
 from textual.containers import Vertical
 from textual.content import Content
@@ -38,6 +39,11 @@ class Dialog(ModalScreen[Answer | None]):
         return False
 
     def action_answer(self, answer: Answer | None = None) -> None:
-        # Keys typed ahead may ask for this twice.
-        if self.is_active:
-            self.dismiss(answer)
+        self.dismiss(answer)
+
+    def dismiss(self, result: Answer | None = None) -> AwaitComplete:
+        """Close with an answer, once. Textual would close whatever screen is on top each time.
+
+        A double click, or keys typed ahead, ask for this twice.
+        """
+        return super().dismiss(result) if self.is_active else AwaitComplete.nothing()

@@ -20,13 +20,13 @@ class Choice(Generic[Answer]):
     detail: str = ""
 
 
-def prompts(choices: Sequence[Choice[Answer]]) -> list[Content]:
+def prompts(choices: Sequence[Choice[Answer]], detail_style: str = "dim") -> list[Content]:
     """Lines for an `OptionList`, with the details in a column."""
     labels = [Content(printable(choice.label)) for choice in choices]
     width = min(max((label.cell_length for label in labels), default=0), 24)
     return [
         label.pad_right(max(width - label.cell_length, 0) + 2)
-        + Content.styled(printable(choice.detail), "dim")
+        + Content.styled(printable(choice.detail), detail_style)
         for label, choice in zip(labels, choices, strict=True)
     ]
 

@@ -6,8 +6,9 @@ from textual.reactive import reactive
 from textual.widget import Widget
 
 from tourinv_tui.plumbing.text import printable
+from tourinv_tui.ui.widgets.prose import KEY_STYLE
 
-SCREEN_TITLES = {"explore": "Explore", "runs": "Runs", "bounds": "Bounds"}
+_MODES = ("explore", "runs", "proof")
 
 
 class TopBar(Widget):
@@ -22,10 +23,10 @@ class TopBar(Widget):
 
     def render(self) -> Content:
         line = Content.styled(" tourinv ", "bold $primary")
-        for number, (mode, title) in enumerate(SCREEN_TITLES.items(), start=1):
-            tab = Content(f" {number} {title} ")
+        for number, mode in enumerate(_MODES, start=1):
+            tab = Content(f" {number} {mode.title()} ")
             line += tab.stylize(
-                "bold reverse" if mode == self._mode else f"@click=app.switch_mode('{mode}')"
+                "bold reverse" if mode == self._mode else f"@click=app.go('{mode}')"
             )
         room = max(self.size.width - line.cell_length - 2, 1)
         subject = Content(printable(self.subject)).truncate(room, ellipsis=True)
@@ -40,7 +41,7 @@ class KeyBar(Widget):
         self.screen.bindings_updated_signal.subscribe(self, lambda _: self.refresh())
 
     def _hint(self, binding: Binding) -> Content:
-        key = Content.styled(f" {self.app.get_key_display(binding)}", "bold $primary")
+        key = Content.styled(f" {self.app.get_key_display(binding)}", KEY_STYLE)
         hint = key + f" {binding.description}" + (" " if self.size.width >= 100 else "")
         return hint.stylize(f"@click=app.simulate_key('{binding.key}')")
 
