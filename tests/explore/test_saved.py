@@ -64,7 +64,7 @@ def test_unfinished_work_is_valid_but_proves_nothing(tourinv, tmp_path):
     [
         (lambda d: d["steps"][0]["arcs"].pop(), 1, "which it does not claim"),
         (lambda d: d["recipe"].update(k=2), 1, "but k is 2"),
-        (lambda d: d.update(version=3), 2, "newer tourinv"),
+        (lambda d: d.update(version=99), 2, "newer tourinv"),
         (lambda d: d.pop("order"), 2, "'order' is missing"),
         (lambda d: d["cursor"].update(step=99), 2, "cursor lies outside"),
         (lambda d: d["steps"][0]["sets"][0].append("nobody"), 2, "unknown vertex"),

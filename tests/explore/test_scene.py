@@ -54,7 +54,7 @@ def test_marks_differ_without_colour_and_without_unicode():
 def test_a_preview_tells_the_arcs_that_it_fixes_from_those_that_it_breaks(planned):
     state = planned(Tournament.from_bits("101"), order="identity")
     assert tally(state, (Mark.FIXING, Mark.WILL_BREAK), {0, 1, 2}) == (2, 1)
-    assert preview_in_words(state, {0, 1, 2}) == ": i would fix 2 arcs and turn 1 wrong."
+    assert preview_in_words(state, {0, 1, 2}) == ": [i] would fix 2 arcs and turn 1 wrong."
     assert (
         tally(moves.invert(planned(Tournament.from_bits("111111"), order="reverse"), {0, 2}))[2]
         == 1
@@ -88,21 +88,36 @@ def test_every_frame_shows_the_graph_after_that_many_inversions(planned, seed, k
         assert filled.tolist() == graph.induced(state.order).matrix.tolist()
 
 
-def test_the_set_is_banded_and_its_arcs_leave_a_trace(planned):
+def test_guides_follow_the_set_and_its_arcs_leave_a_trace(planned):
     state = planned("cycle-case-2").after(1)
     held = [state.order.index(vertex) for vertex in state.step.sets[0]]
     cells = [[unpack(cell) for cell in row] for row in Scene(state).cells(range(6), range(6))]
-    lit = {(i, j) for i in range(6) for j in range(6) if cells[i][j][1] is Band.BOTH}
-    assert lit == {(i, j) for i in held for j in held}
+    guided = {(i, j) for i in range(6) for j in range(6) if cells[i][j][1] is not Band.NONE}
+    assert guided == {(i, j) for j in range(6) for i in range(j) if i in held or j in held}
     assert tally(state, [Mark.WAS_HERE]) == (3,)
 
 
-def test_a_biclique_is_a_solid_rectangle_whose_quarters_turn_one_by_one(planned):
+def test_the_quarters_of_a_biclique_turn_one_by_one(planned):
     scene = Scene(planned("biclique-4"))
     for frame in range(5):
-        rectangle = marks_of(scene.frame_cells(scene.cast, frame))[:4, 4:]
+        a, b, c, d = scene.blocks.values()
+        rectangle = scene.pairs(a + b, c + d, frame)[0]
         quarters = [set(rectangle[i : i + 2, j : j + 2].ravel()) for i in (0, 2) for j in (0, 2)]
         assert quarters == [{Mark.FIXED}] * frame + [{Mark.FIXING}] * (4 - frame)
+
+
+@given(st.integers(0, 1000), st.integers(2, 5), st.integers(0, 30))
+def test_small_matrices_follow_the_large_one_and_the_legend_has_all_marks(planned, seed, k, time):
+    state = planned(random_tournament(14, seed), k=k, cliques=False).after(time)
+    scene, start = Scene(state), state.timeline.starts[state.cursor.step]
+    seen = set(marks_of(scene.cells(range(14), range(14))).ravel())
+    for frame in range(len(scene.sets) + 1):
+        marks = marks_of(scene.frame_cells(scene.cast, frame))
+        graph = state.timeline.graph_at(start + frame)
+        beats = graph.induced([state.order[position] for position in scene.cast]).matrix
+        assert (marks >= Mark.IN_ORDER).tolist() == beats.tolist()
+        seen.update(marks.ravel())
+    assert seen - {Mark.EMPTY, Mark.DIAGONAL} <= {unpack(cell)[0] for cell, _ in scene.legend()}
 
 
 @pytest.mark.parametrize("source", ["cycle-case-1", "biclique-4", "biclique-5"])

@@ -5,6 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+import numpy as np
+
 from tourinv_tui.core.graph import Matrix, OrientedGraph
 from tourinv_tui.core.invented import Invented
 from tourinv_tui.core.orders import Order, make_order
@@ -108,6 +110,11 @@ class Exploration:
     def left(self) -> Matrix:
         """T_L(π) now, as a symmetric matrix over the positions in π."""
         return self.timeline.left_at(self.time)
+
+    @cached_property
+    def flipped_for_now(self) -> int:
+        """How many of the arcs to reverse were in order at the start."""
+        return int(np.count_nonzero(self.left > self.timeline.first_left)) // 2
 
     @cached_property
     def now(self) -> OrientedGraph:

@@ -69,7 +69,7 @@ def read(path: Path, control: Control | None = None) -> Exploration:
     """The exploration in a file. Raises `FalseClaim` if its steps do not do what they say."""
     document = records.read_json(path)
     if not is_exploration(document):
-        raise InputError(f"{path} is not a saved exploration, which w in the app writes.")
+        raise InputError(f"{path} is not a saved exploration, which the app's key [w] writes.")
     return from_json(document, path, control)
 
 

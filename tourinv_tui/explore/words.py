@@ -44,7 +44,7 @@ def arc_in_words(state: Exploration, u: int, v: int) -> str:
         others = counted(len(labels) - 1, "other")
         return f"{labels[u]} is number {here + 1:,} in π, and beats {wins:,} of the {others}"
     if not state.graph.adjacent[u, v]:
-        return f"There is no arc between {labels[u]} and {labels[v]}; f adds one"
+        return f"There is no arc between {labels[u]} and {labels[v]}; [f] adds one"
     times = timeline.times_flipping(u, v)
     done = [time for time in times if time <= state.time]
     if state.graph.matrix[u, v] == len(done) % 2:
@@ -81,4 +81,4 @@ def preview_in_words(state: Exploration, vertices: Collection[int]) -> str:
     positions = [state.timeline.position_of[vertex] for vertex in vertices]
     fixed = int(state.left[np.ix_(positions, positions)].sum()) // 2
     arcs = int(state.graph.adjacent[np.ix_(list(vertices), list(vertices))].sum()) // 2
-    return f": i would fix {counted(fixed, 'arc')} and turn {arcs - fixed:,} wrong."
+    return f": [i] would fix {counted(fixed, 'arc')} and turn {arcs - fixed:,} wrong."

@@ -68,7 +68,7 @@ class Autosave:
                 if not self._stopped.is_set():
                     self._save()
             if self._fault and not failed_before:
-                self._warn(f"Autosave is not working. {self._fault} w saves your work elsewhere.")
+                self._warn(f"Autosave is not working. {self._fault} [w] saves your work elsewhere.")
 
     def _save(self) -> None:
         states = {state.edit.first: state for state in self._unsaved() if state.edit}

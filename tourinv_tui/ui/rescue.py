@@ -32,4 +32,4 @@ def take_news(settings: Settings) -> str:
     if not path:
         return ""
     settings.set("rescued", "")
-    return f"Your unsaved work was kept when the app last closed. o lists it: {path}"
+    return f"Your unsaved work was kept when the app last closed. [o] lists it: {path}"

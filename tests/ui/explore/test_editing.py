@@ -10,7 +10,7 @@ async def test_a_set_is_selected_previewed_inverted_undone_and_redone(explore, s
     async with explore("welcome") as user:
         start = user.session.state.graph
         await user.press("tab", "down", "enter", "down", "enter", "down", "enter")
-        await user.see("i would fix 1 arc and turn 2 wrong")
+        await user.see("[i] would fix 1 arc and turn 2 wrong")
         assert await user.still() == snapshot
         await user.press("i")
         await user.see("yours 1 so far")
@@ -54,9 +54,9 @@ async def test_following_the_hints_reaches_the_end(explore, sample):
 async def test_an_available_lemma_is_chosen_and_a_strategy_finishes(explore):
     async with explore("welcome") as user:
         await user.answer("a", "4-cycle in T_L now", "down", "enter")
-        await user.see("→ applies it")
+        await user.see("[→] applies it")
         await user.press("right", "right")
-        await user.see("12 of 16 arcs left")
+        await user.see("· 12 arcs left")
         await user.press("F")
         await user.see("finishes in")
         await user.press("end")

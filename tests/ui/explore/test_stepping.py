@@ -11,13 +11,14 @@ def is_acyclic(user):
 
 async def test_a_first_visit_explains_itself_once_and_without_a_dialog(open_app, snapshot):
     async with open_app() as user:
-        await user.see("guided tour", "Inversion 0 of 8")
+        await user.see("takes a tour", "Inversion 0 of 8")
         assert await user.still() == snapshot
         await user.press("right")
         await user.see("Inversion 1 of 8")
+        assert "takes a tour" not in user.text
     async with open_app() as user:
         await user.see("Inversion 0 of 8")
-        assert "guided tour" not in user.text
+        assert "takes a tour" not in user.text
 
 
 @pytest.mark.parametrize("size", [(80, 24), (140, 45)], ids=["80x24", "140x45"])
@@ -134,7 +135,7 @@ async def test_an_order_is_typed_or_moved_while_the_size_of_the_left_graph_follo
         await user.type(",3")
         await user.see("T_L has 6 arcs")
         await user.press("enter")
-        await user.see("6 of 6 arcs left")
+        await user.see("· 6 arcs left")
         await user.press("tab", "]", "]")
         await user.see("T_L had 5 arcs, and now has 4")
         state = user.session.state
@@ -176,7 +177,7 @@ async def test_escape_stops_a_search_and_keeps_the_best_so_far(explore):
 async def test_each_order_shows_its_left_graph_before_it_is_taken(explore):
     async with explore("transitive:6") as user:
         await user.answer("p", "Order π")
-        await user.see("identity  |T_L| = 15", "best      |T_L| =  0", "T_R")
+        await user.see("identity  |T_L| = 15", "best      |T_L| =  0", "points right")
 
 
 async def test_a_plan_with_sets_of_any_size_is_stepped_through(explore):

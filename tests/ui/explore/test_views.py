@@ -1,11 +1,14 @@
 import re
+from itertools import product
 
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 from tourinv_tui.explore.opening import Request
 from tourinv_tui.ui.explore.widgets.grid import window
 from tourinv_tui.ui.messages import OpenInExplore
+from tourinv_tui.ui.widgets.canvas import Canvas
 from tourinv_tui.zeta.spec import Spec
 
 
@@ -71,7 +74,7 @@ async def test_help_follows_the_focus_and_the_palette_runs_commands(explore):
         await user.answer("?", "Help")
         await user.see("Try it yourself")
         await user.press("escape", ":", *"go to the end")
-        await user.see("Key: end")
+        await user.see("Go to the end")
         await user.press("enter")
         await user.see("Transitive after")
 
@@ -87,3 +90,45 @@ async def test_one_key_each_shows_the_digits_the_graph_and_the_reason(explore):
         await user.see("The graph alone", "▶")
         await user.answer("l", "Lemma 3.1")
         await user.see("Statement.", "Its diagonal v0–v4")
+
+
+@pytest.mark.parametrize(
+    ("source", "keys", "sizes"),
+    [
+        ("random:18", ["tab", ">", ">", "v", "v", "v"], []),
+        ("paley:7", ["tab", ">"], [(100, 30), (200, 55), (80, 24)]),
+    ],
+)
+async def test_the_cursor_survives_a_change_of_layout(explore, source, keys, sizes):
+    async with explore(source) as user:
+        await user.press(*keys)
+        for size in sizes:
+            await user.pilot.resize_terminal(*size)
+        assert "▸" in await user.still()
+
+
+async def test_the_matrix_draws_on_a_canvas_of_any_size_whatever_was_fitted(explore):
+    async with explore("random:18") as user:
+        await user.press("tab", ">", ">", "pagedown", "pagedown")
+        matrix = user.app.screen.query_one("MatrixView")
+        for _ in range(3):
+            await user.press("v")
+            for size in product((1, 7, 30, 120), (1, 2, 9, 60)):
+                canvas = Canvas(*size)
+                matrix.draw(canvas)
+                assert len(canvas.lines()) == size[1]
+
+
+async def test_every_column_of_40_has_its_label(explore):
+    async with explore("random:40", size=(200, 55)) as user:
+        lines = [line.split("││")[0] for line in (await user.still()).splitlines()]
+        first_row = next(y for y, line in enumerate(lines) if "╲" in line)
+        found = [m for line in lines[first_row - 2 : first_row] for m in re.finditer(r"\d+", line)]
+        state = user.session.state
+        labels = [each[0] for each in sorted(found, key=re.Match.start)]
+        assert labels == state.graph.labels_of(state.order)
+
+
+async def test_the_table_of_flips_has_every_block(explore):
+    async with explore("biclique-4", size=(140, 42)) as user:
+        assert re.findall(r"in ([A-D]) .*not yet", await user.still()) == list("ABCD")

@@ -5,10 +5,10 @@ The hues are Okabe and Ito's, which colour-blind people can tell apart. A colour
 
 from dataclasses import dataclass
 
-from tourinv_tui.explore.picture.marks import Band, Mark, unpack
+from tourinv_tui.explore.picture.marks import Mark, unpack
 
-_BLACK = 0x101216
-_VIOLET = 0x7864FF
+BLACK = 0x101216
+_SLATE = 0x5A6B8C
 _HUES = {
     Mark.REVERSED: 0x56B4E9,
     Mark.TO_REVERSE: 0xE69F00,
@@ -18,7 +18,8 @@ _HUES = {
     Mark.FLIPPED_BACK: 0xF08CC8,
     Mark.WILL_BREAK: 0xF2683C,
 }
-_BAND_STRENGTH = {Band.NONE: 0.0, Band.ROW: 0.13, Band.COLUMN: 0.13, Band.BOTH: 0.34}
+PART_HUES = 0xE69F00, 0x56B4E9, 0xE58AC3, 0xF0E442, 0x22C99A, 0xF2683C, 0xA996FF
+"""For the parts of a plan, in turn. Each has a letter too, since the hues repeat."""
 
 
 def blend(start: int, end: int, share: float) -> int:
@@ -48,32 +49,30 @@ class Scheme:
         """The colour of words and lines that stand for a mark."""
         if mark not in _HUES:
             return self.grey(0.62)
-        return _HUES[mark] if self.is_dark else blend(_HUES[mark], _BLACK, 0.36)
+        return _HUES[mark] if self.is_dark else blend(_HUES[mark], BLACK, 0.36)
 
     def faint(self, mark: Mark) -> int:
         """The colour of a line that is not under discussion."""
         return blend(self.background, _HUES.get(mark, self.grey(0.6)), 0.45)
 
     def fill(self, cell: int) -> int:
-        """The colour that fills a cell. Only arcs stand out from the ground."""
-        mark, band, bright = unpack(cell)
-        ground = blend(self.grey(0.035), _VIOLET, _BAND_STRENGTH[band])
+        """The colour that fills a cell. Only an arc differs from the background."""
+        mark, _, bright = unpack(cell)
         if not mark.is_arc:
-            return ground
+            return self.background
         if mark in (Mark.IN_ORDER, Mark.FLIPPED_BACK):
-            return blend(ground, self.grey(0.8), 0.42 if bright else 0.2)
-        strength = 1.0 if band is Band.BOTH else 0.85
-        return blend(ground, _HUES[mark], strength if bright else 0.38)
+            return blend(self.grey(0.3), _SLATE, 0.2)
+        return _HUES[mark] if bright else blend(self.background, _HUES[mark], 0.62)
 
     def ink(self, cell: int) -> int:
         """The colour of the glyph on a cell."""
-        mark, _, bright = unpack(cell)
+        mark, band, _ = unpack(cell)
         if mark is Mark.FLIPPED_BACK:
             return blend(self.text(mark), self.foreground, 0.3)
         if mark in _HUES:
-            return _BLACK if bright else self.text(mark)
-        strength = {Mark.WAS_HERE: 0.9, Mark.IN_ORDER: 0.45, Mark.ABSENT: 0.35}.get(mark, 0.2)
-        return blend(self.fill(cell), self.foreground, strength)
+            return BLACK
+        strengths = {Mark.WAS_HERE: 0.8, Mark.IN_ORDER: 0.9, Mark.ABSENT: 0.5}
+        return self.grey(strengths.get(mark, 0.36 if band or mark is Mark.DIAGONAL else 0.22))
 
 
 PAPER = Scheme(background=0xFFFFFF, foreground=0x1C2026)

@@ -28,7 +28,7 @@ class Mark(IntEnum):
 
 
 class Band(IntEnum):
-    """Whether a cell's row, its column or both belong to the set being inverted."""
+    """The guide through a cell: along the row or the column of a vertex of the set, or both."""
 
     NONE = 0
     ROW = 1
@@ -36,18 +36,18 @@ class Band(IntEnum):
     BOTH = 3
 
 
-GLYPHS = dict(zip(Mark, " ×╲◌·●■△✓◇◆▲", strict=True))
+GLYPHS = dict(zip(Mark, "·×╲◌░●■△✓◇◆▲", strict=True))
 MEANINGS = {
     Mark.TO_REVERSE: "to reverse",
     Mark.FIXING: "this step",
-    Mark.FIXED: "fixed",
+    Mark.FIXED: "just fixed",
+    Mark.REVERSED: "fixed earlier",
     Mark.FLIPPED: "flipped for now",
     Mark.FLIPPED_BACK: "flipped back",
     Mark.WILL_BREAK: "would turn wrong",
+    Mark.IN_ORDER: "in order",
     Mark.WAS_HERE: "was here",
     Mark.ABSENT: "no arc",
-    Mark.REVERSED: "reversed",
-    Mark.IN_ORDER: "in order",
 }
 
 Cells = NDArray[np.uint8]
@@ -55,6 +55,8 @@ Cells = NDArray[np.uint8]
 
 _BAND, _BRIGHT = 16, 64
 CELL_KINDS = 2 * _BRIGHT
+MOST_PARTS = 26
+"""How many parts of a plan can have a colour and a letter of their own."""
 SHADES = 4
 """The strengths in which a dot of the overview can be filled."""
 
@@ -67,11 +69,18 @@ def pack(marks: ArrayLike, bands: ArrayLike = Band.NONE, bright: ArrayLike = Fal
 
 def unpack(cell: int) -> tuple[Mark, Band, bool]:
     """The mark, the band and the brightness of one cell."""
+    if cell >= CELL_KINDS:
+        return Mark.TO_REVERSE, Band.NONE, True
     return Mark(min(cell % _BAND, max(Mark))), Band(cell % _BRIGHT // _BAND), cell >= _BRIGHT
 
 
+def part_cell(index: int | None) -> int:
+    """The cell of an arc to reverse that is coloured by its part of the plan; None for no part."""
+    return CELL_KINDS + (0 if index is None else index + 1)
+
+
 def marks_of(cells: Cells) -> Cells:
-    return cells % np.uint8(_BAND)
+    return np.where(cells < CELL_KINDS, cells % _BAND, Mark.TO_REVERSE).astype(np.uint8)
 
 
 def unlit(cells: Cells) -> Cells:
@@ -85,4 +94,4 @@ def is_bright(cells: Cells) -> NDArray[np.bool_]:
 
 def sample(mark: Mark) -> int:
     """The cell that stands for a mark in a legend."""
-    return int(pack(mark, Band.BOTH, True) if mark > Mark.TO_REVERSE else pack(mark))
+    return int(pack(mark, bright=mark > Mark.TO_REVERSE))

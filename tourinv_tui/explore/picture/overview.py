@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tourinv_tui.core.graph import Matrix
-from tourinv_tui.explore.picture.marks import SHADES, Band, Cells, Mark, is_bright, marks_of, pack
+from tourinv_tui.explore.picture.marks import SHADES, Cells, Mark, is_bright, marks_of, pack
 from tourinv_tui.explore.picture.scene import MOST_LETTERED, Scene, evenly
 
 
@@ -47,13 +47,7 @@ def overview(scene: Scene, patch: Patch) -> tuple[Cells, NDArray[np.int64]]:
     shades = np.where(above, _shades(left, starts), _shades(done, starts))
     rest = np.where(above | bool(state.graph.absent_pairs), Mark.EMPTY, Mark.IN_ORDER)
     marks = np.where(shades > 0, np.where(above, Mark.TO_REVERSE, Mark.REVERSED), rest)
-    lit = scene.lit(scene.frame)
-    down, across = (
-        np.logical_or.reduceat(lit[corner : corner + patch.span], starts)
-        for corner in (patch.top, patch.left)
-    )
-    bands = np.add.outer(down * Band.ROW, across * Band.COLUMN)
-    cells = pack(marks, bands, (marks == Mark.REVERSED) & scene.is_ending)
+    cells = pack(marks)
     _add_step(scene, patch, cells)
     return cells, np.where(is_bright(cells) | (shades == 0), SHADES, shades)
 
@@ -83,4 +77,4 @@ def _add_step(scene: Scene, patch: Patch, cells: Cells) -> None:
         i, j = np.nonzero((marks == mark) & np.outer(down >= 0, across >= 0))
         y, x = np.minimum(down[i], patch.dots - side), np.minimum(across[j], patch.dots - side)
         for dy, dx in np.ndindex(side, side):
-            cells[y + dy, x + dx] = pack(mark, Band.BOTH, True)
+            cells[y + dy, x + dx] = pack(mark, bright=True)

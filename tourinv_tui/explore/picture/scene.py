@@ -12,7 +12,16 @@ from tourinv_tui.decycle.explain import Explanation, explain
 from tourinv_tui.decycle.plan import Vertices
 from tourinv_tui.decycle.sizes import is_unlimited
 from tourinv_tui.explore.exploration import Exploration
-from tourinv_tui.explore.picture.marks import Band, Cells, Mark, pack, unlit
+from tourinv_tui.explore.picture.marks import (
+    MEANINGS,
+    Band,
+    Cells,
+    Mark,
+    marks_of,
+    pack,
+    sample,
+    unlit,
+)
 
 Positions = Sequence[int]
 
@@ -20,7 +29,9 @@ MOST_LETTERED = 12
 """A step with more vertices than this is shown by blocks, and not vertex by vertex."""
 MOST_COORDINATES = 40
 """The longest plan whose membership vectors are shown."""
+MOST_FRAMES = 5
 
+_MOST_GUIDED = 6
 _SELECTION = Explanation("Your selection", "Nothing is inverted until you press i.", ("X",))
 
 
@@ -99,20 +110,9 @@ class Scene:
         return self._membership(state.timeline.sets) if few else None
 
     @property
-    def is_regrouped(self) -> bool:
-        """Whether frames list the vertices block by block, and show each pair once."""
-        in_several = len(self.sets) > 1 or self.plan_vectors is not None
-        return bool(self.blocks) or (len(self.involved) > MOST_LETTERED and in_several)
-
-    @cached_property
     def cast(self) -> list[int]:
-        """The step's vertices, in the order in which frames list them."""
-        if self.blocks:
-            return [position for block in self.blocks.values() for position in block]
-        if not self.is_regrouped:
-            return self.involved
-        vectors = self.holds if self.plan_vectors is None else self.plan_vectors
-        return [self.involved[i] for i in np.lexsort(~vectors[::-1, self.involved])]
+        """The step's vertices as frames list them: in the order π, like the whole matrix."""
+        return self.involved
 
     def lit(self, frame: int) -> NDArray[np.bool_]:
         """The set whose inversion led to a frame. Before the step, the set to be inverted first."""
@@ -159,29 +159,38 @@ class Scene:
         """Part of the adjacency matrix: a cell is filled where its row beats its column."""
         frame = self.frame if frame is None else frame
         marks, wrong, touched = self.pairs(rows, columns, frame)
-        bands = self._bands(rows, columns, frame)
+        lit = self.lit(frame)
         loses = (marks >= Mark.IN_ORDER) & (wrong != np.less.outer(rows, columns))
-        just_left = (bands == Band.BOTH) & (frame > 0)
+        just_left = np.outer(lit[list(rows)], lit[list(columns)]) & (frame > 0)
         marks = np.where(loses, np.where(just_left, Mark.WAS_HERE, Mark.EMPTY), marks)
-        return pack(marks, bands, touched | ((marks == Mark.REVERSED) & self.is_ending))
+        return pack(marks, self._guides(rows, columns, lit), touched)
 
     def frame_cells(self, cast: Positions, frame: int) -> Cells:
-        """One frame of the step, on some of its `cast`."""
-        if not self.is_regrouped:
-            cells = self.cells(cast, cast, frame)
-        else:
-            marks, _, touched = self.pairs(cast, cast, frame)
-            shown = np.triu(self._flips(len(self.sets), cast, cast) > 0)
-            bands = self._bands(cast, cast, frame)
-            cells = pack(marks * shown, (bands == Band.BOTH) * shown * Band.BOTH, touched)
-        # Nothing has been inverted before the step, so nothing is lit there.
-        return cells if frame else unlit(cells)
+        """One frame of the step, on some of its `cast`. It is too small to need guides."""
+        return unlit(self.cells(cast, cast, frame))
 
-    def _bands(self, rows: Positions, columns: Positions, frame: int) -> NDArray[np.int64]:
-        lit = self.lit(frame)
-        return np.asarray(
-            np.add.outer(lit[list(rows)] * Band.ROW, lit[list(columns)] * Band.COLUMN)
-        )
+    @staticmethod
+    def _guides(rows: Positions, columns: Positions, lit: NDArray[np.bool_]) -> NDArray[np.int64]:
+        """Lines above the diagonal, along the rows and columns of a set that is small."""
+        drawn = np.less.outer(rows, columns) & (lit.sum() <= _MOST_GUIDED)
+        bands = np.add.outer(lit[list(rows)] * Band.ROW, lit[list(columns)] * Band.COLUMN)
+        return np.asarray(bands * drawn)
+
+    def legend(self) -> list[tuple[int, str]]:
+        """A cell and its meaning, for each mark that the matrix or a frame can show."""
+        state = self.state
+        marks = {Mark.IN_ORDER}
+        marks |= {Mark.TO_REVERSE} if state.timeline.arcs_left[0] else set()
+        marks |= {Mark.REVERSED} if state.time > self.frame else set()
+        marks |= {Mark.ABSENT} if state.graph.absent_pairs else set()
+        marks |= {Mark.FLIPPED} if state.flipped_for_now else set()
+        if len(self.involved) > MOST_LETTERED or len(self.sets) >= MOST_FRAMES:
+            marks |= set(MEANINGS) - {Mark.ABSENT}
+        elif self.sets:
+            for frame in range(len(self.sets) + 1):
+                shown = marks_of(self.cells(self.involved, self.involved, frame))
+                marks.update(shown.ravel().tolist())
+        return [(sample(mark), meaning) for mark, meaning in MEANINGS.items() if mark in marks]
 
     def frame_title(self, frame: int) -> str:
         return self.words.set_names[frame - 1] if frame else "before"

@@ -25,9 +25,11 @@ from tourinv_tui.ui.explore.widgets.status import Legend, StatusLines
 from tourinv_tui.ui.explore.widgets.step_list import StepList
 from tourinv_tui.ui.explore.widgets.step_panel import Caption, StepPanel
 from tourinv_tui.ui.messages import OpenInExplore
+from tourinv_tui.ui.widgets.prose import keyed
 
 _BORDERS = 2
 _NARROWEST_SIDE = 36
+_WIDEST_LEGEND = 140
 
 
 class KeyedMatrix(MatrixView):
@@ -53,9 +55,9 @@ class ExploreScreen(MainScreen):
     HELP = """
     Rows and columns follow the order π, and a filled cell means that the row beats the column. The
     cells above the diagonal are T_L(π), the arcs that point left to right. When inversions have
-    reversed them all, no cycle is left, and the ranking is π backwards. The set being inverted has
-    its rows and columns tinted. Where the matrix does not fit, ┊ and an underlined label show
-    where columns and rows are folded away.
+    reversed them all, no cycle is left, and each vertex beats all that come before it in π. The set
+    being inverted has its labels lit, and thin lines along its rows and columns. Where the matrix
+    does not fit, ┊ and an underlined label show where columns and rows are folded away.
     """
     MODE = "explore"
     CSS_PATH = "screen.tcss"
@@ -76,7 +78,7 @@ class ExploreScreen(MainScreen):
         with self._panels:
             yield self._matrix
             yield Vertical(self._step, self._list)
-        for strip in (Caption, Legend, KeyedPlan, StatusLines):
+        for strip in (Caption, Legend, StatusLines, KeyedPlan):
             yield strip(self.session)
 
     def on_mount(self) -> None:
@@ -92,8 +94,8 @@ class ExploreScreen(MainScreen):
         if not self._banner.is_attached:
             return
         self.show_subject(subject(session.state))
-        if self._banner.content != session.banner:
-            self._banner.update(session.banner)
+        if str(self._banner.content) != session.banner:
+            self._banner.update(keyed(session.banner))
         self._banner.display = bool(session.banner)
         self._list.display = session.view.lists_steps
         self._step.has_sentence = self.has_class("-tall")
@@ -106,8 +108,9 @@ class ExploreScreen(MainScreen):
         """Give the matrix the width that its square needs, and the step all the rest."""
         usual, most = width * 11 // 20, width - _NARROWEST_SIDE
         room = (side - _BORDERS for side in (min(usual, most), most, height))
-        size, self.session.shown = self._matrix.fit(*room)
-        self._matrix.styles.width = min(max(size.width + _BORDERS + 1, width * 2 // 5), most)
+        needed, self.session.shown = self._matrix.fit(*room)
+        self._matrix.styles.width = min(max(needed + _BORDERS + 1, width * 2 // 5), most)
+        self.query_one(Legend).styles.height = 1 if width >= _WIDEST_LEGEND else 2
 
     def action_perform(self, place: Place, index: int) -> None:
         """A command that waits for a dialog or for background work runs as a job."""

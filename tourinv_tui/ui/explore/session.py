@@ -54,6 +54,8 @@ class Shown(NamedTuple):
     mode: ViewMode = "cells"
     closest_zoom: int = 0
     """The zoom at which the overview has a dot for each cell."""
+    span: int = 1
+    """How many vertices the overview covers."""
 
 
 class Session:
@@ -78,7 +80,7 @@ class Session:
         self.saved_as = ""
         self.run_specs: dict[OrientedGraph, Spec] = {}
         """For each tournament that came from a ζ run, what that run computed."""
-        self._scoreboard = Scoreboard()
+        self.scoreboard = Scoreboard()
         self._typed_ahead: list[Travel] = []
         self._scene = Scene(opened.state)
 
@@ -103,7 +105,7 @@ class Session:
 
     @property
     def scores(self) -> Scores:
-        return self._scoreboard.of(self.state.graph, self.state.recipe.k)
+        return self.scoreboard.of(self.state.graph, self.state.recipe.k)
 
     async def ask(self, dialog: Screen[Answer]) -> Answer:
         self.jobs.cancel("play")
@@ -119,6 +121,8 @@ class Session:
 
     def travel(self, go: Travel) -> None:
         """Move along the steps. A key pressed while they are being planned acts when they come."""
+        if self.tour_stop is None:
+            self.banner = ""
         if not self.state.awaits_plan:
             self.history.current = go(self.state)
             self.look(replace(self.view, selection=frozenset()))

@@ -8,8 +8,16 @@ from rich.color import Color as RichColor
 from textual.app import App
 from textual.color import Color
 
-from tourinv_tui.explore.picture.colours import Scheme, blend
-from tourinv_tui.explore.picture.marks import CELL_KINDS, GLYPHS, SHADES, Band, Mark, pack, unpack
+from tourinv_tui.explore.picture.colours import BLACK, PART_HUES, Scheme, blend
+from tourinv_tui.explore.picture.marks import (
+    CELL_KINDS,
+    GLYPHS,
+    MOST_PARTS,
+    SHADES,
+    Band,
+    Mark,
+    unpack,
+)
 from tourinv_tui.ui.ascii import AsciiFilter
 from tourinv_tui.ui.widgets.canvas import ANSI, BOLD, DEFAULT, DIM, REVERSE, Pen
 
@@ -24,17 +32,17 @@ _ANSI_HUES = {
     Mark.FLIPPED_BACK: 5,
     Mark.WILL_BREAK: 1,
 }
-_TEXTURES = {Mark.TO_REVERSE: "▒", Mark.REVERSED: "░", Mark.IN_ORDER: "·", Mark.FLIPPED_BACK: "·"}
-_RULES = dict(zip(Band, " ─│┼", strict=True))
+_ANSI_PARTS = 3, 4, 5, 6, 2, 1
+_TEXTURES = {Mark.TO_REVERSE: "▒", Mark.REVERSED: "░", Mark.IN_ORDER: "░", Mark.FLIPPED_BACK: "░"}
+_GUIDES = {Band.ROW: "╌", Band.COLUMN: "│", Band.BOTH: "┼"}
 
 # Of 256 colours, the nearest to a faint blend is often black or another mark's, so these are
-# chosen: each on a dark background, then on a light one. Bands are none, one, one and both.
-_GROUND_256 = (233, 235, 235, 17), (255, 189, 189, 147)
-_IN_ORDER_256 = (238, 240, 240, 60), (251, 249, 249, 103)
+# chosen: each on a dark background, then on a light one.
+_IN_ORDER_256 = 240, 249
 _FAINT_256 = {
-    Mark.REVERSED: (24, 153),
-    Mark.TO_REVERSE: (94, 222),
-    Mark.FIXING: (94, 222),
+    Mark.REVERSED: (31, 117),
+    Mark.TO_REVERSE: (136, 221),
+    Mark.FIXING: (136, 221),
     Mark.FIXED: (23, 158),
     Mark.FLIPPED: (96, 225),
     Mark.WILL_BREAK: (88, 217),
@@ -50,6 +58,10 @@ class Swatch(NamedTuple):
     texture: str = " "
     effects: int = 0
 
+    @property
+    def pen(self) -> Pen:
+        return Pen(self.ink, self.fill, self.effects)
+
 
 class Palette:
     """The looks of cells, as arrays that `Cells` index, and pens for words and lines."""
@@ -60,16 +72,19 @@ class Palette:
         self.has_pixels = self.has_shades and not ascii_only
         """Whether half a character can be told from the other half."""
         look = self._shaded if self.has_shades else self._textured
-        fills, inks, glyphs, textures, effects = zip(*map(look, range(CELL_KINDS)), strict=True)
+        self.swatches = [
+            *map(look, range(CELL_KINDS)),
+            *map(self._part, (None, *range(MOST_PARTS))),
+        ]
+        fills, inks, glyphs, textures, effects = zip(*self.swatches, strict=True)
         self.fills, self.inks = np.array(fills, np.int32), np.array(inks, np.int32)
         self.glyphs, self.textures = np.array(glyphs, object), np.array(textures, object)
         self.effects = np.array(effects, np.uint8)
         self.other_fills = self.fills
-        """For every other cell, as on a chessboard, so that large neighbours can be counted."""
+        """For every other cell, as on a chessboard, so that cells that touch can be counted."""
         if depth == "any":
-            self.other_fills = np.array(
-                [blend(f, scheme.foreground, 0.03) for f in fills], np.int32
-            )
+            darker = [f if f == DEFAULT else blend(f, scheme.background, 0.13) for f in fills]
+            self.other_fills = np.array(darker, np.int32)
         self.graded_fills = np.array([self._graded(shade) for shade in range(SHADES + 1)], np.int32)
         """By shade and cell, for dots that stand for more or fewer arcs."""
         self.muted = Pen(scheme.grey(0.6)) if self.has_shades else Pen(effects=DIM)
@@ -100,14 +115,26 @@ class Palette:
 
     def cell_pen(self, cell: int) -> Pen:
         """The pen that writes on a kind of cell."""
-        return Pen(int(self.inks[cell]), int(self.fills[cell]), int(self.effects[cell]))
+        return self.swatches[cell].pen
+
+    def _part(self, index: int | None) -> Swatch:
+        """The look of the arcs of one part of a plan. None stands for the single arcs."""
+        glyph = "•" if index is None else chr(ord("A") + index)
+        if self.has_shades:
+            if index is None:
+                return Swatch(self.scheme.grey(0.92), self.scheme.background, glyph, effects=BOLD)
+            return Swatch(PART_HUES[index % len(PART_HUES)], BLACK, glyph, effects=BOLD)
+        if self.depth == "16" and index is not None:
+            return Swatch(ANSI + _ANSI_PARTS[index % len(_ANSI_PARTS)], ANSI, glyph)
+        return Swatch(DEFAULT, DEFAULT, glyph, effects=REVERSE)
 
     def _graded(self, shade: int) -> list[int]:
         """The fills at a shade, from half strength to full. Only true colour has the steps."""
         fills: list[int] = self.fills.tolist()
         if self.depth != "any":
             return fills
-        return [blend(fills[0], fill, (1 + shade / SHADES) / 2) for fill in fills]
+        ground, strength = self.scheme.background, (1 + shade / SHADES) / 2
+        return [fill if fill == DEFAULT else blend(ground, fill, strength) for fill in fills]
 
     def _faint(self, mark: Mark) -> int:
         if self.depth == "256" and mark in _FAINT_256:
@@ -117,36 +144,34 @@ class Palette:
     def _shaded(self, cell: int) -> Swatch:
         mark, band, bright = unpack(cell)
         fill, ink = self.scheme.fill(cell), self.scheme.ink(cell)
-        if self.depth == "256":
-            if mark not in _FAINT_256:
-                table = _IN_ORDER_256 if mark.is_arc else _GROUND_256
-                fill = _of_256(table[not self.scheme.is_dark][band])
-            else:
-                fill = (
-                    self.scheme.fill(int(pack(mark, Band.BOTH, True)))
-                    if bright
-                    else self._faint(mark)
-                )
-        # These two fill whole triangles of the matrix, on opposite sides of the diagonal.
-        glyph = " " if mark in (Mark.TO_REVERSE, Mark.REVERSED) else GLYPHS[mark]
-        return Swatch(fill, ink, glyph)
+        if not mark.is_arc:
+            return _unfilled(mark, band)._replace(ink=ink)
+        if self.depth == "256" and mark not in _FAINT_256:
+            fill = _of_256(_IN_ORDER_256[not self.scheme.is_dark])
+        elif self.depth == "256" and not bright:
+            fill = self._faint(mark)
+        return Swatch(fill, ink, " " if mark <= Mark.TO_REVERSE else GLYPHS[mark])
 
     def _textured(self, cell: int) -> Swatch:
         mark, band, bright = unpack(cell)
         ink = self.pen(mark).ink
-        if mark in _TEXTURES:
-            texture = _TEXTURES[mark]
-            glyph = GLYPHS[mark] if mark is Mark.FLIPPED_BACK else texture
-            return Swatch(DEFAULT, ink, glyph, texture, 0 if bright else DIM)
         if not mark.is_arc:
-            glyph = _RULES[band] if mark is Mark.EMPTY else GLYPHS[mark]
-            quiet = mark is not Mark.WAS_HERE and glyph != " "
-            return Swatch(DEFAULT, DEFAULT, glyph, effects=DIM * quiet)
+            return _unfilled(mark, band)._replace(effects=DIM * (mark is not Mark.WAS_HERE))
+        if mark in _TEXTURES:
+            glyph = _TEXTURES[mark] if mark is Mark.TO_REVERSE else GLYPHS[mark]
+            return Swatch(DEFAULT, ink, glyph, _TEXTURES[mark], DIM * (mark is Mark.IN_ORDER))
         if not bright:
             return Swatch(DEFAULT, ink, GLYPHS[mark], "░")
         if self.depth == "16":
             return Swatch(ink, ANSI, GLYPHS[mark])
         return Swatch(DEFAULT, DEFAULT, GLYPHS[mark], effects=REVERSE)
+
+
+def _unfilled(mark: Mark, band: Band) -> Swatch:
+    """A cell with no arc in it: its glyph, or the guide that runs through it."""
+    if mark is not Mark.EMPTY or band is Band.NONE:
+        return Swatch(DEFAULT, DEFAULT, GLYPHS[mark])
+    return Swatch(DEFAULT, DEFAULT, _GUIDES[band], " " if band is Band.COLUMN else "╌")
 
 
 @cache

@@ -23,7 +23,7 @@ _PROOF_SECONDS = 60.0
 
 def _replan(session: Session, recipe: Recipe, message: str = "") -> None:
     if session.state.own_steps:
-        message = "Planning starts afresh; u brings your own moves back."
+        message = "Planning starts afresh; [u] brings your own moves back."
     session.change(session.state.with_recipe(recipe), message)
 
 
@@ -53,7 +53,7 @@ async def choose_order(session: Session) -> None:
         await _type_order(session)
     elif chosen == BY_HAND:
         session.screen.query_one("MatrixView").focus()
-        session.say("↑ and ↓ choose a vertex; [ and ] move it earlier and later in π.")
+        session.say("[↑] and [↓] choose a vertex; the keys [ and ] move it earlier and later in π.")
     elif chosen is not None:
         _replan(session, recipe_with(session.state.recipe, chosen))
 

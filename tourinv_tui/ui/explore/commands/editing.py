@@ -33,7 +33,8 @@ def move_cursor(session: Session, down: int, right: int) -> None:
 
 
 def toggle_vertex(session: Session, position: int | None = None) -> None:
-    vertex = session.state.order[session.view.cell[0] if position is None else position]
+    position = session.view.cell[0] if position is None else _within(session, position)
+    vertex = session.state.order[position]
     session.look(replace(session.view, selection=session.view.selection ^ {vertex}))
 
 
@@ -52,7 +53,7 @@ def flip_arc(session: Session) -> None:
     u, v = (session.state.order[position] for position in session.view.cell)
     edited = moves.flip_arc(session.state, u, v)
     winner, loser = edited.graph.labels_of((u, v) if edited.graph.matrix[u, v] else (v, u))
-    session.change(edited, f"Edited: {winner} now beats {loser}. u undoes it.")
+    session.change(edited, f"Edited: {winner} now beats {loser}. [u] undoes it.")
 
 
 def remove_arc(session: Session) -> None:
@@ -60,13 +61,13 @@ def remove_arc(session: Session) -> None:
     edited = moves.remove_arc(session.state, u, v)
     first, second = edited.graph.labels_of((u, v))
     session.change(
-        edited, f"Removed the arc between {first} and {second}. f adds one; u undoes it."
+        edited, f"Removed the arc between {first} and {second}. [f] adds one; [u] undoes it."
     )
 
 
 def invert_selection(session: Session) -> None:
     if not session.view.selection:
-        session.say("Select vertices first: ↑ and ↓ choose a row, and Enter selects it.")
+        session.say("Select vertices first: [↑] and [↓] choose a row, and [Enter] selects it.")
         return
     session.change(moves.invert(session.state, session.view.selection))
 
@@ -74,7 +75,7 @@ def invert_selection(session: Session) -> None:
 async def list_lemmas(session: Session) -> None:
     state, k = session.state, session.state.k
     if session.state.recipe.k in (2, ANY):
-        session.say("The lemmas are for a fixed k from 3; k changes it.")
+        session.say("The lemmas are for a fixed k from 3; [k] changes it.")
         return
     found = await session.jobs.call(
         "Looking", lambda control: available_steps(state.now, k, state.order, _MOST_LISTED, control)
@@ -95,7 +96,7 @@ async def list_lemmas(session: Session) -> None:
     many = counted(len(choices), "copy", "copies")
     title = f"{shape} in T_L now: {many}" + ("" if found.complete else ", and maybe more")
     if step := await session.ask(ChoiceDialog(title, choices)):
-        session.change(moves.apply_lemma(state, step), "→ applies it, an inversion at a time.")
+        session.change(moves.apply_lemma(state, step), "[→] applies it, an inversion at a time.")
 
 
 def _plan_from_here(state: Exploration, control: Control) -> Plan:
@@ -117,7 +118,7 @@ async def finish(session: Session) -> None:
         "Finishing", lambda control: moves.finish(state, _plan_from_here(state, control), control)
     )
     more = counted(finished.timeline.count - state.time, "more inversion")
-    session.change(finished, f"The strategy {state.recipe.strategy} finishes in {more}: → steps.")
+    session.change(finished, f"The strategy {state.recipe.strategy} finishes in {more}: [→] steps.")
 
 
 async def hint(session: Session) -> None:
@@ -131,7 +132,7 @@ async def hint(session: Session) -> None:
         vertices = session.hints[state.now]
         session.look(
             replace(session.view, selection=frozenset(vertices)),
-            f"Hint: invert {set_text(state.graph, vertices, 8)}. i does it.",
+            f"Hint: invert {set_text(state.graph, vertices, 8)}. [i] does it.",
         )
 
 

@@ -19,10 +19,7 @@ from tourinv_tui.ui.explore.dialogs import questions
 from tourinv_tui.ui.explore.dialogs.file_picker import FilePicker
 from tourinv_tui.ui.explore.session import Session
 
-WELCOME = (
-    "Inverting a set reverses every arc inside it. The arcs above the diagonal must go: press → to "
-    "watch. t takes a guided tour, and Esc hides this."
-)
+WELCOME = "Inverting a set reverses every arc inside it. [→] shows one; [t] takes a tour."
 
 
 def show(session: Session, opened: Opened) -> None:
@@ -43,8 +40,8 @@ def announce(session: Session) -> None:
 def _with_key(message: str) -> str:
     """The readers name flags as the way out; here a key stands for them."""
     if "--index" in message:
-        return f"{message} Here, b lists them."
-    return f"{message} Here, O sets that." if " --" in message else message
+        return f"{message} Here, [b] lists them."
+    return f"{message} Here, [O] sets that." if " --" in message else message
 
 
 async def open_answering(session: Session, request: Request, *, browse: bool = False) -> None:
@@ -117,7 +114,7 @@ async def reopen_with_options(session: Session) -> None:
 async def browse_catalogue(session: Session) -> None:
     request = session.opened.request
     if not session.opened.many:
-        session.say("This tournament is not from a file of many. o opens one.")
+        session.say("This tournament is not from a file of many. [o] opens one.")
     elif options := await questions.pick_from_catalogue(session, request):
         await open_answering(session, replace(request, options=options))
 
@@ -151,13 +148,12 @@ async def next_tour_stop(session: Session) -> None:
     if stop == len(stops):
         session.tour_stop = None
         session.banner = (
-            "That was the tour. Now o opens a file of your own, r makes a random tournament, and "
-            "Tab lets you invert sets yourself. Esc hides this."
+            "That was the tour. Now [o] opens a file of your own, [r] makes a random tournament, "
+            "and [Tab] lets you invert sets yourself."
         )
     else:
         await open_answering(session, Request(stops[stop].name))
         session.tour_stop = stop
-        session.banner = (
-            f"Tour, {stop + 1} of {len(stops)}. {stops[stop].tour} → steps, t goes on, Esc leaves."
-        )
+        keys = "[→] steps, [t] goes on, [Esc] leaves."
+        session.banner = f"Tour, {stop + 1} of {len(stops)}. {stops[stop].tour} {keys}"
     session.redraw()

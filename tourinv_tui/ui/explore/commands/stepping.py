@@ -49,12 +49,12 @@ def _why_no_lemma(state: Exploration, direction: int) -> str:
     if any(map(is_lemma, state.timeline.steps)):
         return f"No {'later' if direction > 0 else 'earlier'} step uses a lemma."
     if state.recipe.k == 2:
-        return "The lemmas start at k = 3; k changes it."
+        return "The lemmas start at k = 3; [k] changes it."
     if is_unlimited(state.recipe.k):
-        return "The lemmas are for a fixed k; k sets one."
+        return "The lemmas are for a fixed k; [k] sets one."
     if state.recipe.cliques and state.recipe.strategy == "paper":
-        return "This plan uses no lemma. c skips the cliques, which use up its material."
-    return "This plan uses no lemma. t tours samples that are planted with them."
+        return "This plan uses no lemma. [c] skips the cliques, which use up its material."
+    return "This plan uses no lemma. [t] tours samples that are planted with them."
 
 
 async def to_typed_step(session: Session) -> None:
@@ -89,7 +89,7 @@ async def _play(session: Session) -> None:
             )
             if session.state.time == session.state.timeline.count:
                 break
-        session.say(f"Playing {_pace(session)}: space pauses, + and - change the speed.")
+        session.say(f"Playing {_pace(session)}: [Space] pauses, [+] and [-] change the speed.")
         await asyncio.sleep(1 / frames)
     session.say("")
 
@@ -97,7 +97,7 @@ async def _play(session: Session) -> None:
 def change_speed(session: Session, by: int) -> None:
     index = SPEEDS.index(session.speed) + by
     session.speed = SPEEDS[min(max(index, 0), len(SPEEDS) - 1)]
-    session.say(f"Space plays {_pace(session)}.")
+    session.say(f"[Space] plays {_pace(session)}.")
 
 
 def _pace(session: Session) -> str:

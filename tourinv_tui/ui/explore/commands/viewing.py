@@ -18,13 +18,14 @@ from tourinv_tui.ui.dialogs.viewer import ViewerDialog
 from tourinv_tui.ui.explore.dialogs.packing import PackingDialog
 from tourinv_tui.ui.explore.dialogs.progress import ProgressDialog
 from tourinv_tui.ui.explore.session import Session, ViewMode
+from tourinv_tui.ui.messages import GoBack
 from tourinv_tui.ui.widgets.prose import runs_of
 from tourinv_tui.zeta.spec import MAX_Q, METHODS, MIN_Q, Spec
 
 _MODES: dict[ViewMode, str] = {
     "cells": "View: the cells, following the step.",
     "step": "View: only the vertices of the step.",
-    "overview": "View: the overview. z zooms in, and Z out.",
+    "overview": "View: the overview. [z] zooms in, and [Z] out.",
 }
 
 
@@ -36,7 +37,7 @@ def next_view(session: Session) -> None:
 
 def zoom(session: Session, by: int) -> None:
     """Go one level between the whole overview, one cell a dot, and the cells themselves."""
-    view, (mode, closest) = session.view, session.shown
+    view, (mode, closest, _) = session.view, session.shown
     level = (view.zoom if mode == "overview" else closest + 1) + by
     if level > closest:
         session.look(replace(view, mode="cells"))
@@ -47,13 +48,13 @@ def zoom(session: Session, by: int) -> None:
 def switch_digits(session: Session) -> None:
     view = session.view
     mode = None if view.mode == "overview" else view.mode
-    said = "" if view.digits else "1: the row beats the column. 0 brings the marks back."
+    said = "" if view.digits else "1: the row beats the column. [0] brings the marks back."
     session.look(replace(view, digits=not view.digits, mode=mode), said)
 
 
 def switch_graph(session: Session) -> None:
     view = session.view
-    said = "" if view.graph_only else "The graph alone. G brings the frames back."
+    said = "" if view.graph_only else "The graph alone. [G] brings the frames back."
     session.look(replace(view, graph_only=not view.graph_only), said)
 
 
@@ -85,6 +86,8 @@ def back_out(session: Session) -> None:
     elif session.view.selection:
         session.look(replace(session.view, selection=frozenset()))
     else:
+        if not (session.banner or session.screen.query_one("MatrixView").has_focus):
+            session.screen.post_message(GoBack())
         session.banner, session.tour_stop = "", None
         session.screen.app.clear_notifications()
         session.screen.query_one("PlanBar").focus()

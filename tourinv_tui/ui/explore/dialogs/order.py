@@ -7,9 +7,9 @@ from textual.app import ComposeResult
 from textual.content import Content
 from textual.widgets import OptionList, Static
 
+from tourinv_tui.core.drawing import SIDES, drawing
 from tourinv_tui.core.orders import left_size
 from tourinv_tui.decycle.strategies import Recipe, order_for
-from tourinv_tui.experiments.figures import SIDES, drawing
 from tourinv_tui.explore.exploration import Exploration
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.plot import Figure, Gallery, Plot

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import NamedTuple
 
 from rich.cells import cell_len, set_cell_size
 
@@ -53,17 +54,19 @@ class Headings:
     digits: int
     """The width of the numbers, or 0 if there are none."""
     label_width: int
+    longest: int
+    """The width of the longest label, before any is shortened."""
 
     @classmethod
     def fitting(cls, labels: Sequence[str], width: int, columns: int) -> "Headings":
         """The headings for a panel of that `width`, which would like to show `columns`."""
         joined, longest = "".join(labels), max(map(len, labels))
         if longest <= _WIDEST_HEADING and joined.isascii() and joined.isprintable():
-            return cls(labels, 0, longest)
+            return cls(labels, 0, longest, longest)
         digits = len(str(len(labels)))
         longest = max(cell_len(printable(label)) for label in labels)
         spare = width - 3 * columns - digits - LETTER_MARGIN - 2
-        return cls(labels, digits, min(longest, max(spare, width // 6), 24))
+        return cls(labels, digits, min(longest, max(spare, width // 6), 24), longest)
 
     @property
     def margin(self) -> int:
@@ -71,8 +74,14 @@ class Headings:
         return LETTER_MARGIN + self.label_width + (self.digits and self.digits + 1) + 1
 
     def column(self, position: int, width: int) -> str:
-        label = printable(self.labels[position])
-        return str(position + 1) if self.digits and cell_len(label) >= width else label
+        """The heading of a column of that width: its label if all labels fit, else its number."""
+        if self.digits and self.longest >= width:
+            return str(position + 1)
+        return printable(self.labels[position])
+
+    def lines(self, width: int) -> int:
+        """The lines that headings take so that none touch, over columns of that width."""
+        return 1 + (min(self.longest, self.digits or self.longest) >= width)
 
     def row(self, position: int) -> str:
         if not self.digits:
@@ -90,7 +99,7 @@ class Grid:
     columns: int
     margin: int
     header: int
-    """Lines above the cells: with two, the letters stand over the labels, not in their place."""
+    """Lines above the cells: those of the labels, and if there is room one for the letters."""
     headings: Headings | None = None
     """None for dots, which have no room for labels."""
 
@@ -102,6 +111,10 @@ class Grid:
     def height(self) -> int:
         return self.header + self.size.lines(self.rows)
 
+    @property
+    def label_lines(self) -> int:
+        return min(self.headings.lines(self.size.width), self.header) if self.headings else 0
+
     @classmethod
     def of_cells(
         cls, labels: Sequence[str], count: int, width: int, height: int, palette: Palette
@@ -109,13 +122,14 @@ class Grid:
         """The largest cells that show `count` vertices, or else as many small ones as fit."""
         headings = Headings.fitting(labels, width, count)
         room = width - headings.margin
-        for header in (2, 1):
-            size = CellSize.fitting(count, room, height - header, palette)
-            if size and size.halves >= 2 and size.width >= 2:
-                return cls(size, count, count, headings.margin, header, headings)
-        size = CellSize(3, 2) if 3 * count <= room else _SMALLEST
-        rows, columns = (max(min(count, most), 1) for most in (height - 1, room // size.width))
-        return cls(size, rows, columns, headings.margin, min(max(height - rows, 1), 2), headings)
+        size = CellSize.fitting(count, room, height - 1, palette)
+        if size is None or size.is_dot:
+            size = CellSize(3, 2) if 3 * count <= room else _SMALLEST
+        lines = headings.lines(size.width)
+        rows = max(min(count, (height - lines) * 2 // size.halves), 1)
+        columns = max(min(count, room // size.width), 1)
+        header = lines + (height - size.lines(rows) > lines)
+        return cls(size, rows, columns, headings.margin, header, headings)
 
     @classmethod
     def of_dots(cls, span: int, width: int, height: int, palette: Palette) -> "Grid":
@@ -124,3 +138,23 @@ class Grid:
         dots = max(min(span, width - margin, 2 * (height - 1)), 1)
         size = CellSize.fitting(dots, width - margin, height - 1, palette) or CellSize(1, 1)
         return cls(size, dots, dots, margin, 1)
+
+
+class Placement(NamedTuple):
+    """A grid on a canvas: the corner of its cells, and the positions that it shows."""
+
+    grid: Grid
+    x: int
+    y: int
+    rows: list[int]
+    columns: list[int]
+
+    def row_at(self, y: int) -> int | None:
+        return _at(self.rows, 2 * (y - self.y) // self.grid.size.halves)
+
+    def column_at(self, x: int) -> int | None:
+        return _at(self.columns, (x - self.x) // self.grid.size.width)
+
+
+def _at(positions: list[int], index: int) -> int | None:
+    return positions[index] if 0 <= index < len(positions) else None

@@ -8,7 +8,7 @@ from textual.message import Message
 from tourinv_tui.explore.picture.scene import Scene
 from tourinv_tui.plumbing.text import printable
 from tourinv_tui.ui.explore.session import Session
-from tourinv_tui.ui.widgets.canvas import CanvasView
+from tourinv_tui.ui.widgets.canvas import MARKED, CanvasView, Pen
 from tourinv_tui.ui.widgets.palette import Palette
 
 
@@ -48,6 +48,11 @@ class Painter(CanvasView):
     @property
     def palette(self) -> Palette:
         return self.session.palette
+
+    @property
+    def set_pen(self) -> Pen:
+        """The pen for the labels of the vertices under discussion."""
+        return MARKED
 
     def entitle(self, title: str) -> None:
         """Set the border's title, if it has changed."""

@@ -1,56 +1,45 @@
-"""The lines around the timeline: the legend above it, and π, the counts and the news below."""
+"""The lines under the panels: the legend, the answer so far, and the news or π."""
 
 from tourinv_tui.decycle.sizes import inv_name
-from tourinv_tui.explore.picture.marks import MEANINGS, Mark, sample
+from tourinv_tui.explore.exploration import START
+from tourinv_tui.explore.picture.marks import Mark
 from tourinv_tui.explore.words import arc_in_words, preview_in_words
 from tourinv_tui.plumbing.text import counted
 from tourinv_tui.ui.explore.widgets.painter import Painter
 from tourinv_tui.ui.widgets.canvas import PLAIN, STRONG, Canvas, Run
 from tourinv_tui.ui.widgets.cells import swatch
+from tourinv_tui.ui.widgets.prose import keyed_runs
 
 _MOST_LABELS = 150
+_SWATCH = 4
+"""The columns of a sample cell and the space after it."""
 
 
 class Legend(Painter):
-    """The marks that the scene can show, as many as fit, the most needed first."""
+    """Every colour and mark that the scene shows."""
 
     def draw(self, canvas: Canvas) -> None:
-        scene = self.scene
-        marks = [
-            Mark.TO_REVERSE,
-            *[Mark.ABSENT] * bool(scene.state.graph.absent_pairs),
-            Mark.FIXING,
-        ]
-        if len(scene.sets) == 1 and not scene.frame:
-            is_clean = scene.step and scene.step.rule in ("arc", "clique")
-            marks += [Mark.FIXED] if is_clean else [Mark.FIXED, Mark.WILL_BREAK]
-        elif len(scene.sets) > 1 and scene.frame > 1:
-            marks += [Mark.FIXED, Mark.FLIPPED, Mark.FLIPPED_BACK]
-        else:
-            marks += [Mark.FIXED, Mark.FLIPPED]
-        x, gap = 0, 1 if canvas.width < 100 else 2
-        for mark in dict.fromkeys([*marks, Mark.WAS_HERE, Mark.REVERSED, Mark.IN_ORDER]):
-            meaning = f" {MEANINGS[mark]}"
-            if x + 2 + len(meaning) <= canvas.width:
-                entry = [swatch(sample(mark), self.palette), (meaning, self.palette.muted)]
-                x = canvas.write_runs(x, 0, entry) + gap
+        entries = self.scene.legend()
+        length = sum(len(meaning) + _SWATCH + 2 for _, meaning in entries) - 2
+        x, y, gap = 0, 0, 2 if length <= canvas.width or canvas.height > 1 else 1
+        for cell, meaning in entries:
+            if x + _SWATCH + len(meaning) > canvas.width:
+                x, y = 0, y + 1
+            entry = [swatch(cell, self.palette), (f" {meaning}", self.palette.muted)]
+            x = canvas.write_runs(x, y, entry) + gap
 
 
 class StatusLines(Painter):
     def draw(self, canvas: Canvas) -> None:
-        lines = [self._order(), self._counts(), [self._news()]]
-        for y, runs in enumerate(lines[-canvas.height :]):
-            canvas.write_runs(0, y, runs)
+        canvas.write_runs(0, 0, self._counts())
+        canvas.write_runs(0, 1, self._news() or self._order())
 
     def _order(self) -> list[Run]:
         state = self.session.state
-        if state.is_decycled:
-            heading, order = "Ranking, winner first: ", state.order[::-1]
-        else:
-            heading, order = "π (the ranking, backwards): ", state.order
-        labels = state.graph.labels_of(order[:_MOST_LABELS])
+        labels = state.graph.labels_of(state.order[:_MOST_LABELS])
         between = ", " if any(" " in label for label in labels) else " "
-        return [(heading, STRONG), (between.join(labels), PLAIN)]
+        meaning = ", the order to reach, losers first: ", self.palette.muted
+        return [("π", STRONG), meaning, (between.join(labels), PLAIN)]
 
     def _counts(self) -> list[Run]:
         state, scores = self.session.state, self.session.scores
@@ -76,16 +65,19 @@ class StatusLines(Painter):
             line.append(("  s searches", self.palette.muted))
         return line
 
-    def _news(self) -> Run:
-        session = self.session
+    def _news(self) -> list[Run]:
+        session, palette = self.session, self.palette
         state, view = session.state, session.view
+        text, pen = "", PLAIN
         if session.message:
-            return session.message, self.palette.pen(Mark.REVERSED)
-        if progress := session.jobs.progress:
-            return f"{progress}  Esc stops it.", PLAIN
-        if view.selection:
+            text, pen = session.message, palette.pen(Mark.REVERSED)
+        elif progress := session.jobs.progress:
+            text = f"{progress}  [Esc] stops it."
+        elif view.selection:
             chosen = counted(len(view.selection), "vertex", "vertices")
-            return f"{chosen} selected{preview_in_words(state, view.selection)}", PLAIN
-        if self.screen.query_one("MatrixView").has_focus:
-            return arc_in_words(state, *(state.order[i] for i in view.cell)), PLAIN
-        return state.invented.caveat if state.invented else state.about, self.palette.muted
+            text = f"{chosen} selected{preview_in_words(state, view.selection)}"
+        elif self.screen.query_one("MatrixView").has_focus:
+            text = arc_in_words(state, *(state.order[i] for i in view.cell))
+        elif state.cursor == START:
+            text, pen = state.invented.caveat if state.invented else state.about, palette.muted
+        return keyed_runs(text, palette, pen)

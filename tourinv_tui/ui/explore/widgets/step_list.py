@@ -24,9 +24,8 @@ class StepList(PlanPainter):
         digits, name_width = len(str(len(steps))), max(map(len, names), default=0)
         for y, (index, name) in enumerate(zip(shown, names, strict=True)):
             sets = sets_text(state.graph, steps[index])
-            line = (
-                f"{'▸' if index == here else ' '}{index + 1:>{digits}} {name:<{name_width}} {sets}"
-            )
+            number = f"{'▸' if index == here else ' '}Step {index + 1:>{digits}}:"
+            line = f"{number} {name:<{name_width}} {sets}"
             pen = (
                 STRONG if is_lemma(steps[index]) else PLAIN if index > here else self.palette.muted
             )

@@ -3,13 +3,14 @@
 from tourinv_tui.explore.picture.arcs import Diagram, diagram
 from tourinv_tui.explore.picture.marks import Mark
 from tourinv_tui.explore.picture.story import gain, story
+from tourinv_tui.ui.explore.widgets.biclique import draw_biclique
 from tourinv_tui.ui.explore.widgets.ending import draw_ending, ending_title
 from tourinv_tui.ui.explore.widgets.frames import Frames
 from tourinv_tui.ui.explore.widgets.graph import draw_graph
 from tourinv_tui.ui.explore.widgets.painter import Painter
 from tourinv_tui.ui.explore.widgets.vectors import draw_vectors
-from tourinv_tui.ui.widgets.canvas import BOLD, PLAIN, STRONG, Canvas, Pen
-from tourinv_tui.ui.widgets.prose import paragraph, runs_of
+from tourinv_tui.ui.widgets.canvas import BOLD, STRONG, Canvas, Pen
+from tourinv_tui.ui.widgets.prose import keyed_runs, paragraph, runs_of
 
 _LOWEST_GRAPH = 5
 _ROOMY = 22
@@ -55,11 +56,13 @@ class StepPanel(Painter):
             ending = [self._ending(width, max(room * 2 // 5, 7) if scene.sets else room)]
             room -= ending[0].height
         frames, kind = [], self._lower_kind(width)
-        if len(scene.cast) > 1 and not view.graph_only and room >= 4:
-            shares = kind and not scene.blocks and not (ending and room < 26)
-            most = max(room * 11 // 20, 6) if shares else room
-            drawn = Frames(scene, self.palette, digits=view.digits)
-            frames = [drawn.fitting(width, min(most, room))]
+        if len(scene.cast) > 2 and not view.graph_only and room >= 4:
+            if scene.step and scene.step.rule == "biclique":
+                frames = [draw_biclique(scene, width, room, self.palette)]
+            else:
+                shares = kind and not (ending and room < 26)
+                most = min(max(room * 11 // 20, 6), room) if shares else room
+                frames = [Frames(scene, self.palette, digits=view.digits).strip(width, most)]
             room -= frames[0].height
         lower = self._lower(kind, width, room, roomy)
         return [*frames, *text, *([lower] if lower else []), *ending]
@@ -70,7 +73,8 @@ class StepPanel(Painter):
         canvas = Canvas(width, lines + roomy)
         canvas.paste(0, 0, _sentence(self, width, lines))
         if roomy and self.scene.step:
-            canvas.write(0, lines, f"{gain(self.scene)} l says why it works.", self.palette.muted)
+            note = f"{gain(self.scene)} Press [l] to see why it works."
+            canvas.write_runs(0, lines, keyed_runs(note, self.palette, self.palette.muted))
         return canvas
 
     def _ending(self, width: int, height: int) -> Canvas:
@@ -86,15 +90,16 @@ class StepPanel(Painter):
         has_vectors = scene.plan_vectors is not None or len(scene.sets) > 1
         labels = scene.state.graph.labels[:width]
         pitch = min(max(map(len, labels)), 5) + 1
-        return diagram(scene, width // max(pitch, 5)) or has_vectors
+        return diagram(scene, width // max(pitch, 4)) or has_vectors
 
     def _lower(self, kind: Diagram | bool, width: int, height: int, roomy: bool) -> Canvas | None:
         scene = self.scene
-        if not kind or height < _LOWEST_GRAPH:
+        if not kind or height < _LOWEST_GRAPH * (2 if scene.blocks else 1):
             return None
         headed = roomy and height > _LOWEST_GRAPH
         if isinstance(kind, Diagram):
-            body = draw_graph(scene, kind, width, height - headed, self.palette)
+            lines = min(height - headed, 4 * len(kind.positions) - 1)
+            body = draw_graph(scene, kind, width, lines, self.palette)
             whole = len(kind.positions) == scene.state.graph.n
             title = "Arcs that point right must go" + ("" if whole else ": the step's vertices")
         else:
@@ -114,7 +119,7 @@ def _sentence(painter: Painter, width: int, height: int) -> Canvas:
     """The scene's story in full if that fits, and otherwise in brief."""
     scene = painter.scene
     if not scene.sets:
-        return paragraph([(_why_no_step(painter), PLAIN)], width)
+        return paragraph(keyed_runs(_why_no_step(painter), painter.palette), width)
     for brief in (False, True):
         text = paragraph(runs_of(story(scene, brief=brief), painter.palette), width)
         if text.height <= height:
@@ -127,7 +132,7 @@ def _why_no_step(painter: Painter) -> str:
     if state.awaits_plan:
         if jobs.is_running("plan"):
             return str(jobs.progress or "Planning…")
-        return "Planning was stopped. → starts it again."
+        return "Planning was stopped. [→] starts it again."
     if state.is_decycled:
         return "There is no cycle, and π lists the vertices weakest first."
-    return "F lets the strategy finish from here."
+    return "[F] lets the strategy finish from here."
