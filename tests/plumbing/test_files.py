@@ -26,3 +26,14 @@ def test_a_failed_write_leaves_the_old_file_and_no_litter(tmp_path, monkeypatch)
     with pytest.raises(InputError, match="No space left"):
         write_atomically(target, "new")
     assert [(path.name, path.read_text()) for path in tmp_path.iterdir()] == [("target", "old")]
+
+
+def test_pieces_that_end_in_an_error_leave_the_old_file(tmp_path):
+    def pieces():
+        yield b"new"
+        raise InputError("The rows ran out.")
+
+    write_atomically(tmp_path / "rows", iter([b"o", b"ld"]))
+    with pytest.raises(InputError, match="ran out"):
+        write_atomically(tmp_path / "rows", pieces())
+    assert [(file.name, file.read_text()) for file in tmp_path.iterdir()] == [("rows", "old")]

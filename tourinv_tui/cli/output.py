@@ -14,9 +14,15 @@ from cyclopts import Parameter
 
 from tourinv_tui.plumbing.control import Control, Progress
 from tourinv_tui.plumbing.errors import InputError
-from tourinv_tui.plumbing.files import destination_mode, write_atomically
+from tourinv_tui.plumbing.files import (
+    FileContent,
+    NumberedFiles,
+    destination_mode,
+    files_of,
+    write_atomically,
+)
 from tourinv_tui.plumbing.platforms import terminal_shows_unicode
-from tourinv_tui.plumbing.text import printable, printable_lines
+from tourinv_tui.plumbing.text import first_few, printable, printable_lines
 
 JsonFlag = Annotated[bool, Parameter(name="--json", help="Print JSON, for programs.")]
 ForceFlag = Annotated[bool, Parameter(name="--force", help="Overwrite a file without asking.")]
@@ -38,12 +44,18 @@ def warn(message: str) -> None:
     print(printable_lines(message), file=sys.stderr)
 
 
-def save(path: Path, content: str | bytes, *, force: bool) -> None:
-    """Write a file atomically, asking first if that would overwrite one."""
-    overwrites = stat.S_ISREG(destination_mode(path))
-    if overwrites and not force and not _agrees(f"{path} exists. Overwrite it?"):
-        raise InputError(f"{path} exists and was left as it is. --force overwrites it.")
-    write_atomically(path, content)
+def save(path: Path, content: FileContent | NumberedFiles, *, force: bool) -> None:
+    """Write each file atomically, asking first if that would overwrite any."""
+    files = files_of(path, content)
+    taken = [str(file) for file in files if stat.S_ISREG(destination_mode(file))]
+    if taken and not force:
+        exist, was, it = ("exists", "was", "it") if len(taken) == 1 else ("exist", "were", "them")
+        if not _agrees(f"{first_few(taken, 3)} {exist}. Overwrite {it}?"):
+            raise InputError(
+                f"{first_few(taken, 3)} {exist} and {was} left alone. --force overwrites {it}."
+            )
+    for file, data in files.items():
+        write_atomically(file, data)
 
 
 def _agrees(question: str) -> bool:

@@ -4,10 +4,32 @@ import contextlib
 import os
 import secrets
 import stat
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
 from pathlib import Path
 
 from tourinv_tui.plumbing.errors import InputError
+
+FileContent = str | bytes | Iterable[bytes]
+"""Text is written as UTF-8. Pieces are written as they come, and so need not fit in memory."""
+
+
+@dataclass(frozen=True)
+class NumberedFiles:
+    """Texts to be saved under one name, as ``talk-1.svg``, ``talk-2.svg`` and so on."""
+
+    texts: Sequence[str]
+
+
+def files_of(path: Path, content: FileContent | NumberedFiles) -> dict[Path, FileContent]:
+    """The files that saving under one name writes. Their names sort in their order."""
+    if not isinstance(content, NumberedFiles):
+        return {path: content}
+    digits = len(str(len(content.texts)))
+    return {
+        path.parent / f"{path.stem}-{number:0{digits}}{path.suffix}": text
+        for number, text in enumerate(content.texts, 1)
+    }
 
 
 def user_path(typed: str) -> Path:
@@ -33,15 +55,17 @@ def destination_mode(path: Path) -> int:
         return _mode(path)
 
 
-def write_atomically(path: Path, content: str | bytes) -> None:
-    """Replace `path` with `content` (text as UTF-8) in one step, or leave it as it was."""
+def write_atomically(path: Path, content: FileContent) -> None:
+    """Replace `path` with `content` in one step, or leave it as it was."""
     data = content.encode() if isinstance(content, str) else content
+    pieces = [data] if isinstance(data, bytes) else data
     with _writing(path):
         mode = _mode(path)
         if mode and not stat.S_ISREG(mode):
-            path.write_bytes(data)  # A pipe or a device must be written to, not replaced.
+            with path.open("wb") as stream:  # A pipe or a device must be written to, not replaced.
+                stream.writelines(pieces)
         else:
-            _replace(path.resolve(), data, mode)
+            _replace(path.resolve(), pieces, mode)
 
 
 def _mode(path: Path) -> int:
@@ -59,13 +83,13 @@ def _writing(path: Path) -> Iterator[None]:
         raise InputError(f"Cannot write {path}: {error.strerror or error}.") from error
 
 
-def _replace(target: Path, data: bytes, old_mode: int) -> None:
+def _replace(target: Path, pieces: Iterable[bytes], old_mode: int) -> None:
     draft = target.with_name(f".tourinv-{secrets.token_hex(6)}.tmp")
     try:
         with draft.open("xb") as stream:
             if old_mode:
                 draft.chmod(stat.S_IMODE(old_mode))
-            stream.write(data)
+            stream.writelines(pieces)
             stream.flush()
             os.fsync(stream.fileno())
         draft.replace(target)
