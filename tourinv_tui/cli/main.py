@@ -37,6 +37,8 @@ _COMMANDS = {
     "check:check": "Replay a saved exploration, or a plan in JSON.",
     "zeta:app": "Compute ζ in the background, follow it, and verify it.",
     "census:app": "Find inv_k of every tournament on n vertices, in the background.",
+    "sweep:sweep": "Ask a question of many tournaments, in the background.",
+    "runs:app": "List, follow, pause and resume runs of every kind, and read their rows.",
     "bounds:app": "The paper's other theorems and lemmas, computed.",
     "completion:completion": "Print a completion script for bash, zsh or fish.",
 }

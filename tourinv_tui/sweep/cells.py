@@ -105,7 +105,7 @@ class Cells:
     def __getitem__(self, row: int) -> Value:
         return self.values[int(self.places[row])]
 
-    def take(self, rows: NDArray[Any]) -> "Cells":
+    def take(self, rows: NDArray[Any] | slice) -> "Cells":
         return Cells(self.values, self.places[rows])
 
     def counts(self) -> Counter[Value]:

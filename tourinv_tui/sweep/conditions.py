@@ -84,5 +84,8 @@ class Condition:
     """The columns that it speaks of, other than the index."""
     clause: Clause
 
-    def truths(self, rows: Rows) -> Truths:
-        return self.clause.truths(rows)
+    def sifted(self, rows: Rows) -> tuple[Rows, NDArray[np.bool_]]:
+        """The rows that are no sure miss, with those left in doubt marked; and which they were."""
+        truths = self.clause.truths(rows)
+        kept, in_doubt = truths != Truth.MISS, rows.undecided | (truths == Truth.UNDECIDED)
+        return Rows(rows.index, in_doubt, rows.columns).take(kept), kept

@@ -1,4 +1,4 @@
-"""The columns that take no search. Each maps stacked adjacency matrices to their cells."""
+"""The columns that take no search, by name. Each maps stacked adjacency matrices to its cells."""
 
 import numpy as np
 
@@ -7,7 +7,7 @@ from tourinv_tui.sweep.cells import Cells
 from tourinv_tui.sweep.lines import are_tournaments
 
 
-def vertices(beats: Matrices) -> Cells:
+def n(beats: Matrices) -> Cells:
     return Cells.of_numbers(np.full(len(beats), beats.shape[1]))
 
 
@@ -26,12 +26,12 @@ def cyclic_triangles(beats: Matrices) -> Cells:
 
 
 def strong(beats: Matrices) -> Cells:
-    n = beats.shape[1]
+    size = beats.shape[1]
     if are_tournaments(beats).all():
         # Landau: it is not strong just if its m weakest, for some m < n, beat only each other.
         weakest = np.sort(beats.sum(axis=2)).cumsum(axis=1)
-        return Cells.of_numbers((weakest > np.arange(n).cumsum())[:, :-1].all(axis=1))
-    reach = (beats | np.eye(n, dtype=bool)).astype(np.float32)
-    for _ in range(n.bit_length()):
+        return Cells.of_numbers((weakest > np.arange(size).cumsum())[:, :-1].all(axis=1))
+    reach = (beats | np.eye(size, dtype=bool)).astype(np.float32)
+    for _ in range(size.bit_length()):
         reach = np.minimum(reach @ reach, 1)
     return Cells.of_numbers(reach.all(axis=(1, 2)))

@@ -1,5 +1,6 @@
 """Graphs in bulk, one a line: a bit string for a tournament, and digraph6 for any other."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from math import comb, isqrt
@@ -8,11 +9,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tourinv_tui.core.codes import Codes, Ints, Matrices
-from tourinv_tui.core.graph import OrientedGraph
+from tourinv_tui.core.graph import MAX_VERTICES, OrientedGraph
 from tourinv_tui.core.tournament import graph_of
 
 _ZERO, _BIAS = np.uint8(ord("0")), np.uint8(63)
 _SHORT_SIZES = 63
+_DIGRAPH6 = re.compile(b"&[?-~]+")
+_BIT_STRING_LENGTHS = frozenset(comb(n, 2) for n in range(2, MAX_VERTICES + 1))
 
 
 def is_digraph6(line: bytes) -> bool:
@@ -22,8 +25,21 @@ def is_digraph6(line: bytes) -> bool:
 def vertices_of(line: bytes) -> int:
     if not is_digraph6(line):
         return (1 + isqrt(1 + 8 * len(line))) // 2
-    digits = [byte - 63 for byte in line[1:5]]
+    digits = [byte - 63 for byte in line[1:5].ljust(4, b"~")]
     return digits[0] if digits[0] < _SHORT_SIZES else digits[1] << 12 | digits[2] << 6 | digits[3]
+
+
+def is_well_formed(line: bytes) -> bool:
+    """Whether `stacks` can read it. It may still have loops, or arcs both ways."""
+    if not line.strip(b"01"):
+        return len(line) in _BIT_STRING_LENGTHS
+    if not _DIGRAPH6.fullmatch(line) or not 1 <= (n := vertices_of(line)) <= MAX_VERTICES:
+        return False
+    return len(line) == len(_digraph6_head(n)) + -(-n * n // 6)
+
+
+def line_of_graph(graph: OrientedGraph) -> bytes:
+    return lines_of(graph.matrix[None])[0]
 
 
 def graph_of_line(line: bytes) -> OrientedGraph:

@@ -1,10 +1,10 @@
 """From the text of a condition to a `Condition`. The text is never run as code.
 
-    either     = both {"or" both}
-    both       = single {"and" single}
-    single     = "not" single | "(" either ")" | sum relation sum {relation sum} | "strong"
-    sum        = ["-"] term {("+" | "-") term}
-    term       = number ["*" column] | column ["*" number]
+either     = both {"or" both}
+both       = single {"and" single}
+single     = "not" single | "(" either ")" | sum relation sum {relation sum} | "strong"
+sum        = ["-"] term {("+" | "-") term}
+term       = number ["*" column] | column ["*" number]
 """
 
 import re

@@ -10,9 +10,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tourinv_tui.core.codes import Ints
-from tourinv_tui.sweep.cells import Cells, value_from_json, value_to_json
+from tourinv_tui.sweep.cells import Cells, Unsettled, value_from_json, value_to_json
 
-INDEX = "index"
+INDEX, GRAPH = "index", "graph"
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,12 +25,22 @@ class Rows:
     """Whether an unsettled cell leaves it in doubt that the row meets the run's condition."""
     columns: Mapping[str, Cells]
 
+    @classmethod
+    def empty(cls, names: Sequence[str]) -> "Rows":
+        return cls(np.zeros(0, np.int64), np.zeros(0, bool), dict.fromkeys(names, Cells.of([])))
+
     def __len__(self) -> int:
         return len(self.index)
 
-    def take(self, rows: NDArray[Any]) -> "Rows":
+    def take(self, rows: NDArray[Any] | slice) -> "Rows":
         columns = {name: cells.take(rows) for name, cells in self.columns.items()}
         return Rows(self.index[rows], self.undecided[rows], columns)
+
+    def have_unsettled_cell(self) -> NDArray[np.bool_]:
+        found = np.zeros(len(self), bool)
+        for cells in self.columns.values():
+            found |= np.array([isinstance(v, Unsettled) for v in cells.values], bool)[cells.places]
+        return found
 
     @classmethod
     def joined(cls, parts: Sequence["Rows"]) -> "Rows":

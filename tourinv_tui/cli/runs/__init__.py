@@ -31,6 +31,7 @@ add_commands(
     app,
     {
         "runs.status:list_": "List all runs.",
+        "runs.rows:rows": "Print or save a run's table, filtered and sorted.",
         **_FOR_ONE_RUN,
     },
 )

@@ -1,7 +1,7 @@
 """The kinds of run. To add one, write a module with a `KIND`, and list it here."""
 
 from tourinv_tui.runs.kind import Kind
-from tourinv_tui.runs.kinds import catalogue, census, growth, table_2
+from tourinv_tui.runs.kinds import catalogue, census, growth, sweep, table_2
 from tourinv_tui.runs.snapshot import RunSpec
 
 KINDS: list[Kind] = [
@@ -9,6 +9,7 @@ KINDS: list[Kind] = [
     growth.KIND,
     table_2.KIND,
     census.KIND,
+    sweep.KIND,
 ]
 """In the order in which the form offers them."""
 

@@ -6,13 +6,14 @@ import shutil
 import subprocess
 import sysconfig
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from importlib import metadata
 from math import comb
 from typing import IO, cast
 
 from tourinv_tui.core.codes import Codes, codes_of_lines
 from tourinv_tui.plumbing.errors import InputError, TourinvError
+from tourinv_tui.plumbing.extras import install_hint
 
 _NAMES = ("gentourng", "nauty-gentourng")
 _LINES_A_READ = 1 << 14
@@ -34,14 +35,24 @@ def find_gentourng() -> str | None:
 
 def generate(q: int, shard: int = 0, shards: int = 1, *, canonical: bool) -> Iterator[Codes]:
     """One shard of the tournaments on q vertices, in blocks. `canonical` is McKay's labelling."""
+    for text in generate_text(q, ["-l"] * canonical, shard, shards):
+        yield codes_of_lines(text, q)
+
+
+def require_gentourng(q: int) -> str:
+    """The program that lists the tournaments on q vertices, or an error that says how to get it."""
     program = find_gentourng()
     if program is None:
         raise InputError(
-            f"q = {q} needs nauty's gentourng, which was not found. Install nauty "
-            "(apt install nauty, brew install nauty) or the extra: "
-            "pip install 'tourinv-tui[nauty]'. Up to q = 9 nothing else is needed."
+            f"Listing the tournaments on {q} vertices needs nauty's gentourng, which was not "
+            f"found. Those on up to 9 come with tourinv. {install_hint('nauty')}"
         )
-    command = [program, *["-l"] * canonical, str(q), f"{shard}/{shards}"]
+    return program
+
+
+def generate_text(q: int, flags: Sequence[str], shard: int = 0, shards: int = 1) -> Iterator[bytes]:
+    """What gentourng writes, some whole lines at a time. The flags must leave them bit strings."""
+    command = [require_gentourng(q), *flags, str(q), f"{shard}/{shards}"]
     width, count = comb(q, 2) + 1, 0
     with tempfile.TemporaryFile() as log, _start(command, log) as process:
         try:
@@ -49,7 +60,7 @@ def generate(q: int, shard: int = 0, shards: int = 1, *, canonical: bool) -> Ite
                 if text[width - 1 :: width].strip(b"\n") or len(text) % width:
                     break
                 count += len(text) // width
-                yield codes_of_lines(text, q)
+                yield text
             else:
                 process.wait()
         finally:
