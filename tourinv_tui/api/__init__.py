@@ -22,6 +22,7 @@ from tourinv_tui._version import __version__
 from tourinv_tui.api._census import Census, census, census_status
 from tourinv_tui.api._graphs import convert, dijoin, load, substitute
 from tourinv_tui.api._plans import decycle, solve
+from tourinv_tui.api._sweep import Row, Sweep, collection, run_rows, sweep, sweep_status
 from tourinv_tui.api._topics import bounds
 from tourinv_tui.api._zeta import Zeta, zeta_value, zeta_verify
 from tourinv_tui.api._zeta_runs import (
@@ -38,29 +39,37 @@ from tourinv_tui.decycle.plan import Plan, Step
 from tourinv_tui.decycle.replay import replay
 from tourinv_tui.exact.solve import Solution
 from tourinv_tui.plumbing.errors import InputError, TourinvError
+from tourinv_tui.sweep.cells import Unsettled
 
 __all__ = [
     "Census",
     "InputError",
     "OrientedGraph",
     "Plan",
+    "Row",
     "Run",
     "Solution",
     "Step",
+    "Sweep",
     "TourinvError",
     "Tournament",
+    "Unsettled",
     "Zeta",
     "__version__",
     "bounds",
     "census",
     "census_status",
+    "collection",
     "convert",
     "decycle",
     "dijoin",
     "load",
     "replay",
+    "run_rows",
     "solve",
     "substitute",
+    "sweep",
+    "sweep_status",
     "zeta_export",
     "zeta_pause",
     "zeta_resume",

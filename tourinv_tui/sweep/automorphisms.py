@@ -5,7 +5,7 @@ import numpy as np
 from tourinv_tui.core.codes import Ints, Matrices, rows_of_matrices
 from tourinv_tui.core.isomorphism import Workspace, canonise, workspace
 from tourinv_tui.plumbing.jit import compiled
-from tourinv_tui.sweep.cells import Cells, between
+from tourinv_tui.sweep.cells import ColumnCells, between
 from tourinv_tui.sweep.lines import are_tournaments
 from tourinv_tui.sweep.symmetry import automorphism_bounds
 
@@ -13,11 +13,11 @@ from tourinv_tui.sweep.symmetry import automorphism_bounds
 _MOST_LISTED = 20
 
 
-def automorphisms(beats: Matrices, refinements: int) -> Cells:
+def automorphisms(beats: Matrices, refinements: int) -> ColumnCells:
     n = beats.shape[1]
     if n <= _MOST_LISTED and are_tournaments(beats).all():
-        return Cells.of_numbers(_counted(rows_of_matrices(beats), workspace(n)))
-    return Cells.of(between(*automorphism_bounds(one, refinements)) for one in beats)
+        return ColumnCells.of_numbers(_counted(rows_of_matrices(beats), workspace(n)))
+    return ColumnCells.of(between(*automorphism_bounds(one, refinements)) for one in beats)
 
 
 @compiled

@@ -61,7 +61,7 @@ def value_order(value: Value) -> Any:
 
 
 @dataclass(frozen=True, eq=False)
-class Cells:
+class ColumnCells:
     """One column. Few values recur in many rows, so a row holds only the place of its value."""
 
     values: tuple[Value, ...]
@@ -69,49 +69,50 @@ class Cells:
     places: NDArray[np.unsignedinteger[Any]]
 
     @classmethod
-    def of(cls, values: Iterable[Value]) -> "Cells":
+    def of(cls, values: Iterable[Value]) -> "ColumnCells":
         listed = list(values)
         return cls._picked(listed, np.arange(len(listed)))
 
     @classmethod
-    def of_numbers(cls, numbers: NDArray[Any]) -> "Cells":
+    def of_numbers(cls, numbers: NDArray[Any]) -> "ColumnCells":
         distinct, picks = np.unique(numbers.astype(np.int64), return_inverse=True)
         return cls._picked(distinct.tolist(), picks)
 
     @classmethod
-    def of_sequences(cls, sequences: Ints) -> "Cells":
+    def of_sequences(cls, sequences: Ints) -> "ColumnCells":
         """From an array with one row for each cell."""
         distinct, picks = _distinct_rows(sequences)
         return cls._picked(list(map(tuple, distinct)), picks)
 
     @classmethod
-    def of_bounds(cls, bounds: Ints) -> "Cells":
+    def of_bounds(cls, bounds: Ints) -> "ColumnCells":
         """From an array with a lower and an upper bound for each cell."""
         distinct, picks = _distinct_rows(bounds)
         return cls._picked([between(lower, upper) for lower, upper in distinct], picks)
 
     @classmethod
-    def joined(cls, parts: Sequence["Cells"]) -> "Cells":
-        values = tuple(sorted({value for part in parts for value in part.values}, key=value_order))
+    def joined(cls, parts: Sequence["ColumnCells"]) -> "ColumnCells":
+        """The parts one after another, with no value that no row holds."""
+        values = tuple(sorted({v for part in parts for v in part.counts()}, key=value_order))
         place = {value: at for at, value in enumerate(values)}
         kind = np.min_scalar_type(len(values))
-        moved = [np.array([place[v] for v in part.values], kind)[part.places] for part in parts]
+        moved = [np.array([place.get(v, 0) for v in p.values], kind)[p.places] for p in parts]
         return cls(values, np.concatenate([np.zeros(0, kind), *moved]))
 
     @classmethod
-    def _picked(cls, listed: list[Value], picks: Ints) -> "Cells":
+    def _picked(cls, listed: list[Value], picks: Ints) -> "ColumnCells":
         return cls.joined([cls(tuple(listed), picks.astype(np.uint32))])
 
     def __getitem__(self, row: int) -> Value:
         return self.values[int(self.places[row])]
 
-    def take(self, rows: NDArray[Any] | slice) -> "Cells":
-        return Cells(self.values, self.places[rows])
+    def take(self, rows: NDArray[Any] | slice) -> "ColumnCells":
+        return ColumnCells(self.values, self.places[rows])
 
     def counts(self) -> Counter[Value]:
         """How many rows hold each value, in the order of the values."""
         counts = np.bincount(self.places, minlength=len(self.values)).tolist()
-        return +Counter(dict(zip(self.values, counts, strict=True)))
+        return Counter({v: count for v, count in zip(self.values, counts, strict=True) if count})
 
     def ends(self) -> tuple[list[int], list[int]]:
         """The lower and the upper bound of each of `values`, which must be numbers."""

@@ -10,7 +10,7 @@ from tourinv_tui.core.codes import Matrices
 from tourinv_tui.decycle.sizes import ANY, SetSize, inv_name, parse_k, size_words
 from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.sweep import invariants, inversions
-from tourinv_tui.sweep.cells import Cells
+from tourinv_tui.sweep.cells import ColumnCells
 from tourinv_tui.sweep.inversions import CellBudget
 
 _INV = re.compile("inv(?:_([0-9]{1,9}|any))?")
@@ -23,7 +23,7 @@ class SweepColumn:
 
     name: str
     meaning: str
-    cells: Callable[[Matrices, CellBudget], Cells]
+    cells: Callable[[Matrices, CellBudget], ColumnCells]
     seconds: Callable[[int, bool], float]
     """Roughly what one cell takes, from the vertices and whether the graph is a tournament."""
     is_number: bool = True
@@ -32,14 +32,14 @@ class SweepColumn:
 
 
 def _invariant(
-    cells: Callable[[Matrices], Cells], meaning: str, *, is_number: bool = True
+    cells: Callable[[Matrices], ColumnCells], meaning: str, *, is_number: bool = True
 ) -> SweepColumn:
     return SweepColumn(
         cells.__name__, meaning, lambda beats, _: cells(beats), lambda n, _: 1e-8 * n * n, is_number
     )
 
 
-def _automorphisms(beats: Matrices, budget: CellBudget) -> Cells:
+def _automorphisms(beats: Matrices, budget: CellBudget) -> ColumnCells:
     from tourinv_tui.sweep.automorphisms import automorphisms
 
     return automorphisms(beats, budget.turns * _REFINEMENTS_A_TURN)

@@ -6,7 +6,7 @@ import numpy as np
 
 from tourinv_tui.core.codes import Codes
 from tourinv_tui.sweep import invariants
-from tourinv_tui.sweep.cells import Cells, Value
+from tourinv_tui.sweep.cells import ColumnCells, Value
 from tourinv_tui.sweep.lines import lines_of_codes, stacks
 from tourinv_tui.sweep.rows import Block, Rows
 
@@ -30,6 +30,6 @@ def block_of_bits(bit_strings: Sequence[str], given: Mapping[str, Value]) -> Blo
 
 def _block(lines: list[bytes], first_index: int, given: Mapping[str, Value]) -> Block:
     ((places, beats),) = stacks(lines)
-    shared = {name: Cells.of([value]).take(0 * places) for name, value in given.items()}
+    shared = {name: ColumnCells.of([value]).take(0 * places) for name, value in given.items()}
     columns = shared | {column.__name__: column(beats) for column in _DESCRIBING}
     return Block(Rows(first_index + places, np.zeros(len(lines), bool), columns), lines)

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tourinv_tui.plumbing.errors import InputError
-from tourinv_tui.sweep.cells import Cells, Unsettled
+from tourinv_tui.sweep.cells import ColumnCells, Unsettled
 from tourinv_tui.sweep.columns import no_such_column, not_comparable
 from tourinv_tui.sweep.conditions import Condition
 from tourinv_tui.sweep.parsing import parse_condition
@@ -34,7 +34,7 @@ class RowQuery:
         if self.limit is not None and self.limit < 0:
             raise InputError(f"A limit is a number of rows, from 0 up; not {self.limit}.")
 
-    def condition(self, columns: Mapping[str, Cells]) -> Condition | None:
+    def condition(self, columns: Mapping[str, ColumnCells]) -> Condition | None:
         """The filter for a table with these columns. Raises `InputError` at a fault."""
         if not self.where.strip():
             return None
@@ -90,13 +90,13 @@ class RowSelection:
     undecided: int
 
 
-def _cells(columns: Mapping[str, Cells], name: str) -> Cells:
+def _cells(columns: Mapping[str, ColumnCells], name: str) -> ColumnCells:
     if name not in columns:
         raise no_such_column(name, f"This table has {', '.join([INDEX, *columns])}.")
     return columns[name]
 
 
-def _comparable(columns: Mapping[str, Cells], name: str) -> str:
+def _comparable(columns: Mapping[str, ColumnCells], name: str) -> str:
     if not all(isinstance(value, int | Unsettled) for value in _cells(columns, name).values):
         raise not_comparable(name)
     return name

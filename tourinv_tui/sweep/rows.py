@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tourinv_tui.core.codes import Ints
-from tourinv_tui.sweep.cells import Cells, Unsettled, value_from_json, value_to_json
+from tourinv_tui.sweep.cells import ColumnCells, Unsettled, Value, value_from_json, value_to_json
 
 INDEX, GRAPH = "index", "graph"
 
@@ -23,11 +23,13 @@ class Rows:
     """The place of each graph in its collection, from 0."""
     undecided: NDArray[np.bool_]
     """Whether an unsettled cell leaves it in doubt that the row meets the run's condition."""
-    columns: Mapping[str, Cells]
+    columns: Mapping[str, ColumnCells]
 
     @classmethod
     def empty(cls, names: Sequence[str]) -> "Rows":
-        return cls(np.zeros(0, np.int64), np.zeros(0, bool), dict.fromkeys(names, Cells.of([])))
+        return cls(
+            np.zeros(0, np.int64), np.zeros(0, bool), dict.fromkeys(names, ColumnCells.of([]))
+        )
 
     def __len__(self) -> int:
         return len(self.index)
@@ -35,6 +37,9 @@ class Rows:
     def take(self, rows: NDArray[Any] | slice) -> "Rows":
         columns = {name: cells.take(rows) for name, cells in self.columns.items()}
         return Rows(self.index[rows], self.undecided[rows], columns)
+
+    def cells_of(self, row: int) -> dict[str, Value]:
+        return {name: cells[row] for name, cells in self.columns.items()}
 
     def have_unsettled_cell(self) -> NDArray[np.bool_]:
         found = np.zeros(len(self), bool)
@@ -48,7 +53,10 @@ class Rows:
         return cls(
             np.concatenate([part.index for part in parts]),
             np.concatenate([part.undecided for part in parts]),
-            {name: Cells.joined([p.columns[name] for p in parts]) for name in parts[0].columns},
+            {
+                name: ColumnCells.joined([p.columns[name] for p in parts])
+                for name in parts[0].columns
+            },
         )
 
     def packed(self) -> bytes:
@@ -69,7 +77,7 @@ class Rows:
         undecided, start = np.frombuffer(body, bool, count, 8 * count).copy(), 9 * count
         for name, values in stored["values"].items():
             places = np.frombuffer(body, _place_type(len(values)), count, start).copy()
-            columns[name] = Cells(tuple(map(value_from_json, values)), places)
+            columns[name] = ColumnCells(tuple(map(value_from_json, values)), places)
             start += places.nbytes
         return cls(index, undecided, columns)
 

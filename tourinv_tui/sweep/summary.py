@@ -119,4 +119,5 @@ def _variation(name: str, counts: dict[Value, int]) -> str:
         return f"{name} is at least {least:,} and at most {most:,}"
     if name == "strong":
         return f"{counts[1]:,} {'is' if counts[1] == 1 else 'are'} strong"
-    return f"{name} runs from {least:,} to {most:,} (attained by {counts[most]:,})"
+    attain = f"{counts[most]:,} attain{'s' * (counts[most] == 1)}"
+    return f"{name} runs from {least:,} to {most:,}, which {attain}"

@@ -34,7 +34,7 @@ class SweepSnapshot(Snapshot):
     fingerprint: str
 
     @property
-    def _summary(self) -> SweepSummary:
+    def _sentences(self) -> SweepSummary:
         return SweepSummary(self.spec, self.contents, self.totals)
 
     @property
@@ -50,20 +50,29 @@ class SweepSnapshot(Snapshot):
         return self.done == self.total and not self.totals.undecided
 
     @property
+    def is_complete(self) -> bool:
+        """Whether it has covered every tournament of a kind, up to isomorphism."""
+        return self.contents.is_complete and self.done == self.total
+
+    @property
+    def summary(self) -> str:
+        return f"{self.headline} {self.consequence}"
+
+    @property
     def coverage(self) -> str:
         return f"{self.done:,} of {counted(self.total, self.contents.noun)}"
 
     @property
     def figure(self) -> str:
-        return self._summary.figure
+        return self._sentences.figure
 
     @property
     def headline(self) -> str:
-        return self._summary.headline
+        return self._sentences.headline
 
     @property
     def consequence(self) -> str:
-        return self._summary.scope
+        return self._sentences.scope
 
     @property
     def about(self) -> str:
@@ -119,10 +128,10 @@ class SweepSnapshot(Snapshot):
                 name: some and {value_text(value): count for value, count in some.items()}
                 for name, some in zip(self.spec.question.columns, counts, strict=True)
             },
-            "complete": self.contents.is_complete and self.done == self.total,
+            "complete": self.is_complete,
             "damaged": self.contents.damaged,
             "damaged_lines": [{"line": at, "fault": fault} for at, fault in self.contents.faults],
-            "summary": f"{self.headline} {self.consequence}",
+            "summary": self.summary,
         }
 
 
