@@ -1,7 +1,7 @@
 """The cells of one column of a table, and the values that they hold."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -108,6 +108,10 @@ class ColumnCells:
 
     def take(self, rows: NDArray[Any] | slice) -> "ColumnCells":
         return ColumnCells(self.values, self.places[rows])
+
+    def are(self, test: Callable[[Value], bool]) -> NDArray[np.bool_]:
+        """For each row, whether its value passes the test."""
+        return np.array(list(map(test, self.values)), bool)[self.places]
 
     def counts(self) -> Counter[Value]:
         """How many rows hold each value, in the order of the values."""

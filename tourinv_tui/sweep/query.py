@@ -4,13 +4,14 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import partial
+from operator import eq
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from tourinv_tui.plumbing.errors import InputError
-from tourinv_tui.sweep.cells import ColumnCells, Unsettled
+from tourinv_tui.sweep.cells import ColumnCells, Unsettled, Value, value_text
 from tourinv_tui.sweep.columns import no_such_column, not_comparable
 from tourinv_tui.sweep.conditions import Condition
 from tourinv_tui.sweep.parsing import parse_condition
@@ -29,10 +30,22 @@ class RowQuery:
     limit: int | None = None
     only_undecided: bool = False
     """Whether to keep just the rows that have an unsettled cell."""
+    holding: tuple[tuple[str, Value], ...] = ()
+    """Columns, each with the very value that a row must hold there."""
 
     def __post_init__(self) -> None:
         if self.limit is not None and self.limit < 0:
             raise InputError(f"A limit is a number of rows, from 0 up; not {self.limit}.")
+
+    @property
+    def filter_words(self) -> str:
+        """The whole filter, for a title; empty if every row passes."""
+        parts = [f"{name} = {value_text(value)}" for name, value in self.holding]
+        parts += ["an undecided cell"] * self.only_undecided
+        where = self.where.strip()
+        return " and ".join(
+            filter(None, [f"({where})" if parts and " or " in where else where, *parts])
+        )
 
     def condition(self, columns: Mapping[str, ColumnCells]) -> Condition | None:
         """The filter for a table with these columns. Raises `InputError` at a fault."""
@@ -63,6 +76,8 @@ class RowQuery:
             if number == 0:  # A fault shows before the rest is read.
                 condition, _ = self.condition(rows.columns), self._keys(rows)
             rows = rows if condition is None else condition.sifted(rows)[0]
+            for name, value in self.holding:
+                rows = rows.take(rows.columns[name].are(partial(eq, value)))
             yield rows.take(rows.have_unsettled_cell()) if self.only_undecided else rows
 
     def _first(self, blocks: list[Rows]) -> Rows:

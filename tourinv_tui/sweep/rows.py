@@ -44,7 +44,7 @@ class Rows:
     def have_unsettled_cell(self) -> NDArray[np.bool_]:
         found = np.zeros(len(self), bool)
         for cells in self.columns.values():
-            found |= np.array([isinstance(v, Unsettled) for v in cells.values], bool)[cells.places]
+            found |= cells.are(lambda value: isinstance(value, Unsettled))
         return found
 
     @classmethod

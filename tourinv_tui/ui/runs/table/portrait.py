@@ -1,0 +1,62 @@
+"""The chosen row's graph, drawn beside the table."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from tourinv_tui.core.drawing import SIDES, drawing
+from tourinv_tui.core.structure import structure_of
+from tourinv_tui.core.tournament import Tournament
+from tourinv_tui.plumbing.plot import Gallery, Shade
+from tourinv_tui.plumbing.text import counted
+from tourinv_tui.sweep.lines import graph_of_line
+from tourinv_tui.ui.widgets.canvas import PLAIN, STRONG, Canvas, CanvasView
+from tourinv_tui.ui.widgets.gallery import draw_gallery
+from tourinv_tui.ui.widgets.palette import Palette
+from tourinv_tui.ui.widgets.prose import paragraph
+
+_MOST_ANALYSED = 100
+_LINES_OF_SHAPE = 2
+
+
+@dataclass(frozen=True)
+class Portrait:
+    """A graph's matrix, in an order that shows its structure, with some words."""
+
+    title: str
+    gallery: Gallery
+    shape: str
+
+    @classmethod
+    def of(cls, title: str, line: bytes) -> "Portrait":
+        graph = graph_of_line(line)
+        if not isinstance(graph, Tournament) or graph.n > _MOST_ANALYSED:
+            margins = graph.matrix.sum(axis=1) - graph.matrix.sum(axis=0)
+            picture = drawing(graph, np.argsort(margins, kind="stable").tolist())
+            size = f"{counted(graph.n, 'vertex', 'vertices')}, {counted(graph.arc_count, 'arc')}."
+            return cls(title, Gallery([picture], SIDES), size)
+        structure = structure_of(graph)
+        has_parts = 1 < len(structure.parts) < graph.n
+        inside = {Shade.INNER: structure.parts} if has_parts else {}
+        legend = SIDES | dict.fromkeys(inside, "in a part")
+        picture = drawing(graph, structure.order, inside=inside)
+        return cls(title, Gallery([picture], legend), f"{structure.name.capitalize()}.")
+
+
+class PortraitView(CanvasView):
+    def __init__(self) -> None:
+        super().__init__(id="portrait", classes="panel")
+        self._portrait: Portrait | None = None
+
+    def show(self, portrait: Portrait | None) -> None:
+        self._portrait = portrait
+        self.redraw()
+
+    def draw(self, canvas: Canvas) -> None:
+        if (portrait := self._portrait) is None or canvas.height < 8:
+            return
+        canvas.centre(0, 0, canvas.width, portrait.title, STRONG)
+        picture = Canvas(canvas.width, canvas.height - 1 - _LINES_OF_SHAPE)
+        draw_gallery(picture, portrait.gallery, Palette.of(self.app))
+        canvas.paste(0, 1, picture)
+        canvas.paste(1, 1 + picture.height, paragraph([(portrait.shape, PLAIN)], canvas.width - 2))
