@@ -1,15 +1,18 @@
 import json
-import shutil
-import subprocess
 from xml.etree import ElementTree
 
+import numpy as np
 import pytest
 from markdown_it import MarkdownIt
 
+from tests.support.typesetting import compiled_pages, needs_pdflatex, svg_lines
 from tourinv_tui.core.generators import random_tournament
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.explore import moves
-from tourinv_tui.explore.export.kinds import EXPORTS
+from tourinv_tui.explore.export.kinds import PLAN_FORMATS
+from tourinv_tui.explore.export.step import PANELS, step_talk
+from tourinv_tui.export.sheet import Box
+from tourinv_tui.export.talk import TALK_FORMATS
 from tourinv_tui.plumbing.errors import InputError
 
 AWKWARD = ["*a*|b", "<i>&amp;", r"\input{x}", "50%_#$", "[l](u)", "\x1b[2J"]
@@ -20,12 +23,19 @@ def awkward(planned):
     return planned(Tournament(random_tournament(6, 2).matrix, AWKWARD))
 
 
-def texts_of(svg):
-    return [node.text for node in ElementTree.fromstring(svg).findall("{*}text")]
+def drawn(state, form, panel="all"):
+    chosen = TALK_FORMATS[form]
+    return chosen.render(step_talk(state, panel, all_frames=chosen.has_all_frames))
+
+
+@pytest.fixture
+def foreign(planned):
+    names = ["Wałęsa", "Guðrún", "K_2", "Толстой", "東京", "Αθήνα", "Nguyễn", "a\ufffeb", "😀--"]
+    return planned(Tournament(random_tournament(9, 2).matrix, names))
 
 
 def test_labels_stay_text_in_markdown(awkward):
-    tokens = MarkdownIt().enable("table").parse(EXPORTS["markdown"].render(awkward, 1))
+    tokens = MarkdownIt().enable("table").parse(PLAN_FORMATS["markdown"].render(awkward, 1))
     inline = [child for token in tokens if token.children for child in token.children]
     assert {child.type for child in inline} == {"text"}
     assert sum(token.type == "tr_open" for token in tokens) == len(awkward.timeline.steps) + 1
@@ -33,19 +43,28 @@ def test_labels_stay_text_in_markdown(awkward):
 
 
 def test_labels_stay_text_in_latex(awkward):
-    document = EXPORTS["latex"].render(awkward, 1)
+    document = PLAN_FORMATS["latex"].render(awkward, 1)
     assert r"\textbackslash{}input\{x\}" in document
     assert r"50\%\_\#\$" in document
     assert "\x1b" not in document
 
 
 def test_labels_stay_text_in_svg(awkward):
-    assert {*AWKWARD[:-1], r"\x1b[2J"} <= set(texts_of(EXPORTS["svg"].render(awkward, 1)))
+    assert {*AWKWARD[:-1], r"\x1b[2J"} <= set(svg_lines(drawn(awkward, "SVG")))
+
+
+def test_a_label_that_looks_like_a_formula_stays_text(foreign):
+    sets = [step.sets[0] for step in foreign.timeline.steps]
+    state = foreign.before_step(next(i for i, vertices in enumerate(sets) if 2 in vertices))
+    document, lines = drawn(state, "TikZ"), svg_lines(drawn(state, "SVG"))
+    assert (r"K\_2" in document, "K_{2}" in document, "$T_{L}$" in document) == (True, False, True)
+    assert {"K_2", r"a\ufffeb"} <= set(lines)
+    assert any("K_2" in line and "Inverting" in line for line in lines)
 
 
 def test_unfinished_moves_are_not_exported_as_a_plan(planned):
     with pytest.raises(InputError, match="left to reverse"):
-        EXPORTS["json"].render(moves.invert(planned("welcome"), {0, 1}), 1)
+        PLAN_FORMATS["json"].render(moves.invert(planned("welcome"), {0, 1}), 1)
 
 
 def test_the_command_writes_the_plan_that_decycle_prints(tourinv, tmp_path):
@@ -57,7 +76,7 @@ def test_the_command_writes_the_plan_that_decycle_prints(tourinv, tmp_path):
 
 def test_the_command_draws_the_moment_that_it_is_asked_for(tourinv, tmp_path):
     assert tourinv("export", "cycle-case-2", tmp_path / "step.svg", "--after", 1).status == 0
-    texts = texts_of((tmp_path / "step.svg").read_text())
+    texts = svg_lines((tmp_path / "step.svg").read_text())
     assert {"before", "X (now)", "Y", "flipped for now"} <= set(texts)
     assert any(text.startswith("Inverting X = ") for text in texts)
     assert "--force" in tourinv("export", "welcome", tmp_path / "step.svg").err
@@ -78,13 +97,87 @@ def test_an_export_says_that_results_were_decided_for_the_user(tourinv, tmp_path
     assert (r"$\alpha$" if ending in ("tex", "tikz") else "α") in written
 
 
-@pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not installed")
+def test_a_step_becomes_a_numbered_svg_for_each_inversion_all_of_one_size(tourinv, tmp_path):
+    arguments = "export", "biclique-4", tmp_path / "talk.svg", "--frames", "--step", 1
+    assert tourinv(*arguments).status == 0
+    files = sorted(tmp_path.glob("talk*"))
+    assert [file.name for file in files] == [f"talk-{number}.svg" for number in range(1, 6)]
+    present = [[t for t in svg_lines(file.read_text()) if t.endswith("(now)")] for file in files]
+    assert present == [[f"{name} (now)"] for name in ("before", "A∪C", "A∪D", "B∪C", "B∪D")]
+    assert len({ElementTree.parse(file).getroot().get("viewBox") for file in files}) == 1
+    assert "talk-1.svg" in tourinv(*arguments).err
+
+
+def test_a_panel_comes_alone(planned):
+    state = planned("cycle-case-2").after(1)
+    lines = {panel: svg_lines(drawn(state, "SVG", panel)) for panel in PANELS}
+    has = {
+        panel: [
+            any(mark in line for line in found) for mark in ("Inverting", "Row beats", "before")
+        ]
+        for panel, found in lines.items()
+    }
+    assert has == {
+        "all": [True, True, True],
+        "matrix": [False, True, False],
+        "step": [False, False, True],
+        "graph": [False, False, False],
+    }
+    assert sorted(lines["graph"]) == sorted(state.graph.labels)
+
+
+def test_a_cell_is_filled_exactly_where_its_row_beats_its_column(planned):
+    state = planned("season").after(1)
+    shapes = step_talk(state, "matrix", all_frames=False).still().shapes
+    squares = [s for s in shapes if isinstance(s, Box) and s.width == s.height]
+    cells = [square for square in squares if square.width == max(s.width for s in squares)]
+    pitch, left, top = cells[0].width / 0.9, min(c.x for c in cells), min(c.y for c in cells)
+    filled = {(round((c.y - top) / pitch), round((c.x - left) / pitch)) for c in cells}
+    arcs = np.argwhere(state.now.matrix[np.ix_(state.order, state.order)])
+    assert filled == set(map(tuple, (arcs - arcs.min(axis=0)).tolist()))
+
+
 @pytest.mark.parametrize(
-    ("kind", "source"), [("latex", None), ("tikz", None), ("tikz", "biclique-5")]
+    ("arguments", "cause"),
+    [
+        ("welcome x.md --panel matrix", "holds no picture"),
+        ("welcome x.tex --after 0", "with --frames"),
+        ("welcome x.tikz --frames", "for .tex and .svg"),
+        ("welcome x.svg --panel legend", "matrix, step, graph"),
+        ("welcome x.svg --step 99", "from 1 to"),
+        ("welcome x.svg --step 1 --after 1", "Give one"),
+        ("transitive:4 x.svg --panel step --order score", "no arc is to be reversed"),
+    ],
 )
-def test_latex_compiles_to_one_page(planned, awkward, tmp_path, kind, source):
-    state = (planned(source) if source else awkward).after(1)
-    (tmp_path / "step.tex").write_text(EXPORTS[kind].render(state, 1))
-    command = ["pdflatex", "-halt-on-error", "-interaction=nonstopmode", "step.tex"]
-    done = subprocess.run(command, cwd=tmp_path, capture_output=True, check=False)
-    assert b"Output written on step.pdf (1 page" in done.stdout
+def test_a_picture_that_cannot_be_made_is_refused(tourinv, tmp_path, monkeypatch, arguments, cause):
+    monkeypatch.chdir(tmp_path)
+    outcome = tourinv("export", *arguments.split())
+    assert (outcome.status, cause in outcome.err, list(tmp_path.glob("x*"))) == (2, True, [])
+
+
+@needs_pdflatex
+def test_names_in_any_script_compile(foreign, tmp_path):
+    (page,) = compiled_pages(PLAN_FORMATS["latex"].render(foreign, 1), tmp_path)
+    assert all(name in page for name in ("Wałęsa", "Guðrún", "K_2", "Tolstoy", "DongJing", "--"))
+
+
+@needs_pdflatex
+@pytest.mark.parametrize(
+    ("source", "form", "pages"),
+    [
+        ("awkward", "TikZ", 1),
+        pytest.param("foreign", "TikZ", 1, marks=pytest.mark.slow),
+        pytest.param("biclique-5", "TikZ", 1, marks=pytest.mark.slow),
+        pytest.param("biclique-5", "Beamer", 5, marks=pytest.mark.slow),
+        pytest.param("random:60", "Beamer", 2, marks=pytest.mark.slow),
+    ],
+)
+def test_pictures_compile(planned, awkward, foreign, tmp_path, source, form, pages):
+    state = {"awkward": awkward, "foreign": foreign}.get(source) or planned(source)
+    assert len(compiled_pages(drawn(state.after(1), form), tmp_path)) == pages
+
+
+@needs_pdflatex
+@pytest.mark.slow
+def test_a_plan_with_awkward_labels_compiles(awkward, tmp_path):
+    assert r"\input{x}" in compiled_pages(PLAN_FORMATS["latex"].render(awkward, 1), tmp_path)[0]

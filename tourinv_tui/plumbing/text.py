@@ -3,8 +3,16 @@
 import re
 from collections.abc import Sequence
 
-# C0 and C1 controls, line separators, direction overrides and lone surrogates.
-_ACTIVE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
+# C0 and C1 controls, line separators, direction overrides, lone surrogates, and the noncharacters,
+# some of which XML forbids.
+_ACTIVE = re.compile(
+    "[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufdd0-\ufdef\ufffe\uffff]"
+)
+
+KEY = re.compile(
+    r"(\[(?:\S|Enter|Esc|Tab|Space|Home|End|PgUp|PgDn|Delete|Backspace|Ctrl\+[A-Z])\])"
+)
+"""A key of the app, as a sentence names it: ``[l] says why``."""
 
 
 def printable(text: str) -> str:

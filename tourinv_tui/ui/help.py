@@ -9,7 +9,7 @@ from rich.text import Text
 from textual.binding import ActiveBinding
 from textual.screen import Screen
 
-from tourinv_tui.ui.widgets.prose import KEY
+from tourinv_tui.plumbing.text import KEY
 
 
 def explained_bindings(screen: Screen[Any]) -> list[ActiveBinding]:

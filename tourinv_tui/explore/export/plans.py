@@ -9,7 +9,8 @@ from tourinv_tui.decycle.plan import Plan
 from tourinv_tui.decycle.report import plan_json
 from tourinv_tui.decycle.sizes import SetSize, inv_name, is_unlimited, size_words
 from tourinv_tui.explore.exploration import Exploration
-from tourinv_tui.explore.export.latex import SCRIPTS_NOTE, latex_prose, latex_text
+from tourinv_tui.export.latex import latex_document, latex_prose, latex_text
+from tourinv_tui.export.sheet import said
 from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.plumbing.text import counted, printable
 
@@ -56,7 +57,8 @@ def plan_as_markdown(state: Exploration, lower_bound: int) -> str:
         "",
         _markdown_text(state.about),
         "",
-        f"{_size(plan, k)} Proven: {plan.lower_bound} ≤ {inv_name(k)} ≤ {plan.count}.",
+        f"{_markdown_text(_size(plan, k))} "
+        f"Proven: {plan.lower_bound} ≤ {inv_name(k)} ≤ {plan.count}.",
         "",
         f"Order π: {_names(plan, plan.order, _markdown_text)}",
         "",
@@ -73,22 +75,21 @@ def plan_as_latex(state: Exploration, lower_bound: int) -> str:
     plan, k = _finished_plan(state, lower_bound), state.recipe.k
     subscript = "" if is_unlimited(k) else f"_{{{k}}}"
     lines = [
-        SCRIPTS_NOTE,
-        r"\documentclass{article}",
-        r"\usepackage{amssymb,longtable}",
-        r"\begin{document}",
         rf"\section*{{A decycling set of {latex_text(state.name)}}}",
         latex_text(state.about),
         "",
-        f"{_size(plan, k)} Proven: "
+        f"{latex_text(_size(plan, k))} Proven: "
         rf"${plan.lower_bound} \le \mathrm{{inv}}{subscript}(T) \le {plan.count}$.",
         "",
         rf"Order $\pi$: {_names(plan, plan.order, latex_text)}.",
         r"\begin{longtable}{rlp{0.55\textwidth}}",
         r"Step & Rule & Sets inverted \\ \hline \endhead",
-        *(" & ".join(row) + r" \\" for row in _rows(plan, latex_text, latex_prose, r"\{%s\}")),
+        *(" & ".join(row) + r" \\" for row in _rows(plan, latex_text, _latex_title, r"\{%s\}")),
         r"\end{longtable}",
         f"Final ranking, winner first: {_names(plan, plan.final_order, latex_text)}.",
-        r"\end{document}",
     ]
-    return "\n".join(lines) + "\n"
+    return latex_document("{article}", [r"\usepackage{amssymb,longtable}"], lines)
+
+
+def _latex_title(title: str) -> str:
+    return latex_prose(said(title))

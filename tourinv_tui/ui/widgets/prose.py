@@ -1,7 +1,6 @@
 """Coloured sentences, and the keys that they name.
 
-A sentence names a key in square brackets: ``[l] says why``. That reads as a key in plain text too.
-Drawing only adds the key bar's colour, so a user's label that looks like a key loses nothing.
+Drawing a key only adds the key bar's colour, so a user's label that looks like one loses nothing.
 """
 
 import re
@@ -11,14 +10,11 @@ from rich.cells import cell_len
 from textual.content import Content
 
 from tourinv_tui.explore.picture.story import Phrase
-from tourinv_tui.plumbing.text import printable, printable_lines
+from tourinv_tui.plumbing.text import KEY, printable, printable_lines
 from tourinv_tui.ui.widgets.canvas import PLAIN, STRONG, Canvas, Pen, Run
 from tourinv_tui.ui.widgets.palette import Palette
 
 KEY_STYLE = "bold $primary"
-KEY = re.compile(
-    r"(\[(?:\S|Enter|Esc|Tab|Space|Home|End|PgUp|PgDn|Delete|Backspace|Ctrl\+[A-Z])\])"
-)
 
 
 def keyed(text: str, style: str = "") -> Content:

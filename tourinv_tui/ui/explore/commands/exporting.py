@@ -1,0 +1,51 @@
+"""The command that exports the plan, the step or the tournament."""
+
+from collections.abc import Awaitable, Callable, Iterator
+from functools import partial
+
+from tourinv_tui.explore.words import file_stem
+from tourinv_tui.formats.write import WRITERS, render
+from tourinv_tui.plumbing.files import NumberedFiles
+from tourinv_tui.ui.dialogs.choice import Choice, ChoiceDialog
+from tourinv_tui.ui.dialogs.save import save_as
+from tourinv_tui.ui.explore.session import Session
+
+_Saving = Callable[[], Awaitable[str | None]]
+
+
+async def export(session: Session) -> None:
+    save = await session.ask(ChoiceDialog("Export", list(_choices(session))))
+    if save and (name := await save()):
+        session.say(f"Wrote {name}.")
+
+
+def _choices(session: Session) -> Iterator[Choice[_Saving]]:
+    # The first screen does not wait for these.
+    from tourinv_tui.explore.export.kinds import PLAN_FORMATS
+    from tourinv_tui.explore.export.step import PANELS, step_talk
+    from tourinv_tui.export.talk import TALK_FORMATS, Talk, TalkFormat
+    from tourinv_tui.ui.dialogs.talk import export_talk
+
+    state, bound, stem = session.state, session.scores.lower_bound, file_stem(session.state)
+
+    def saving(ending: str, content: Callable[[], str | NumberedFiles]) -> _Saving:
+        return partial(save_as, session.jobs, "Export", stem + ending, content)
+
+    def talk(panel: str, form: TalkFormat) -> Talk:
+        return step_talk(state, panel, all_frames=form.has_all_frames)
+
+    def still(form: TalkFormat) -> str | NumberedFiles:
+        return form.render(step_talk(state, all_frames=False))
+
+    for name, kind in PLAN_FORMATS.items():
+        content = partial(kind.render, state, bound)
+        yield Choice(saving(f"-plan{kind.extension}", content), name, kind.description)
+    for name in ("SVG", "TikZ"):
+        form = TALK_FORMATS[name]
+        picture = saving(f"-step{form.extension}", partial(still, form))
+        yield Choice(picture, name.lower(), f"this step's picture, as {name}")
+    for_talk = partial(export_talk, session.jobs, f"{stem}-step", PANELS, talk)
+    yield Choice(for_talk, "for a talk", "one panel alone, or frames for Beamer or as SVG")
+    for name, writer in WRITERS.items():
+        graph = saving(writer.extension, partial(render, state.graph, name))
+        yield Choice(graph, f"tournament: {name}", writer.description)
