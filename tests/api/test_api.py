@@ -7,7 +7,6 @@ import networkx as nx
 import numpy as np
 import pytest
 
-from tests.runs.support import no_run_outlives_the_test  # noqa: F401
 from tourinv_tui import api
 
 MANUAL = Path(__file__).parents[2] / "docs" / "api.md"

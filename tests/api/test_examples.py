@@ -7,7 +7,6 @@ from pathlib import Path
 
 import pytest
 
-from tests.runs.support import no_run_outlives_the_test  # noqa: F401
 from tourinv_tui import api
 
 ROOT = Path(__file__).parents[2]
