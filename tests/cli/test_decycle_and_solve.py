@@ -6,9 +6,9 @@ from itertools import combinations
 import psutil
 import pytest
 
-from tests.decycle.support import invert
-from tests.runs.support import all_gone, family, needs_ctrl_c, until
-from tests.terminal import COMMAND
+from tests.support.plans import invert
+from tests.support.processes import all_gone, family, needs_ctrl_c, until
+from tests.support.terminal import COMMAND
 from tourinv_tui.formats.source import load_source
 
 

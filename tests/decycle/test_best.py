@@ -5,14 +5,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tests.decycle.support import (
-    arcs_of,
-    assert_decycles,
-    inversion_number,
-    ordered_tournaments,
-    planted,
-    tournaments,
-)
+from tests.support.graphs import ordered_tournaments, planted, tournaments
+from tests.support.plans import arcs_of, assert_decycles, inversion_number
 from tourinv_tui.core.generators import random_tournament
 from tourinv_tui.decycle.cover import Cover, steps_of
 from tourinv_tui.decycle.explain import RULES, explain
@@ -20,6 +14,7 @@ from tourinv_tui.decycle.paper import paper_plan
 from tourinv_tui.decycle.replay import replay
 from tourinv_tui.decycle.search.best import best_plans
 from tourinv_tui.decycle.strategies import Recipe, decycle, improving_plans
+from tourinv_tui.decycle.strategy import Assignment
 from tourinv_tui.plumbing.control import Control
 
 NO_HURRY = 600
@@ -27,7 +22,7 @@ NO_HURRY = 600
 
 def finished(tournament, k, order=None, seed=0):
     """The whole search, in this process."""
-    *_, plan = best_plans(tournament, k, order, True, seed, Control())
+    *_, plan = best_plans(Assignment(tournament, k, order, seed=seed), Control())
     assert plan.search_complete
     return plan
 
@@ -59,7 +54,7 @@ def test_the_truth_lies_between_its_bounds(tournament, k):
 
 @given(tournaments(least=2, most=60))
 def test_large_sets_need_fewer_inversions_than_there_are_vertices(tournament):
-    first = next(best_plans(tournament, tournament.n, None, True, 0, Control()))
+    first = next(best_plans(Assignment(tournament, tournament.n), Control()))
     replay(first)
     assert first.count < tournament.n
 

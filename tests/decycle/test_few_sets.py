@@ -4,7 +4,7 @@ import networkx as nx
 import numpy as np
 import pytest
 
-from tests.decycle.support import planted_sets
+from tests.support.graphs import planted_sets
 from tourinv_tui.core.codes import matrices_of
 from tourinv_tui.core.generators import carousel, random_tournament, transitive
 from tourinv_tui.core.tournament import Tournament

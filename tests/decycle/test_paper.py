@@ -5,13 +5,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tests.decycle.support import (
-    assert_decycles,
-    inversion_number,
-    left_after,
-    ordered_tournaments,
-    planted,
-)
+from tests.support.graphs import ordered_tournaments, planted
+from tests.support.plans import assert_decycles, inversion_number, left_after
 from tourinv_tui.core.generators import random_tournament, transitive
 from tourinv_tui.decycle.available import available_steps
 from tourinv_tui.decycle.explain import explain

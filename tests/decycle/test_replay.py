@@ -2,7 +2,7 @@ from dataclasses import replace
 
 import pytest
 
-from tests.decycle.support import planted
+from tests.support.graphs import planted
 from tourinv_tui.decycle.plan import Plan, Step
 from tourinv_tui.decycle.replay import replay
 from tourinv_tui.plumbing.errors import TourinvError

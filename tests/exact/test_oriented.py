@@ -9,15 +9,16 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tests.decycle.support import arcs_of, assert_decycles, invert, oriented_graphs, thinned
-from tests.exact.test_solve import least_feedback_arcs, proven
+from tests.support.graphs import oriented_graphs, thinned
+from tests.support.plans import arcs_of, assert_decycles, invert, least_feedback_arcs, proven
 from tourinv_tui.core.generators import cycle
 from tourinv_tui.core.orders import make_order
 from tourinv_tui.core.tournament import graph_of
-from tourinv_tui.decycle.bounds import find_obstacles
+from tourinv_tui.decycle.bounds import quick_bound
 from tourinv_tui.decycle.paper import paper_plan
 from tourinv_tui.decycle.replay import replay
 from tourinv_tui.decycle.search.best import best_plans
+from tourinv_tui.decycle.strategy import Assignment
 from tourinv_tui.formats.source import ReadOptions, load_source
 from tourinv_tui.plumbing.control import Control
 
@@ -56,7 +57,7 @@ def test_all_graphs_up_to_five_vertices(k):
     assert [len(all_graphs(n)) for n in range(1, 6)] == [1, 2, 7, 42, 582]  # OEIS A001174.
     for graph in (graph for n in range(1, 6) for graph in all_graphs(n)):
         truth = by_brute_force(graph, most(k, graph))
-        assert find_obstacles(graph, Control()).bound(most(k, graph)) <= truth == proven(graph, k)
+        assert quick_bound(graph, k, Control()).value <= truth == proven(graph, k)
 
 
 @pytest.mark.parametrize("k", SIZES)
@@ -107,12 +108,12 @@ def test_the_papers_construction_holds(graph, k, cliques):
 @pytest.mark.parametrize(("n", "density"), [(9, 0.7), (14, 0.3)])
 def test_every_plan_of_the_search_holds(n, density, k):
     graph = thinned(n, density, seed=5)
-    for plan in best_plans(graph, k, None, True, 0, Control()):
+    for plan in best_plans(Assignment(graph, k), Control()):
         assert_decycles(plan, most(k, graph))
         replay(plan)
 
 
 def test_the_search_puts_arcs_with_none_between_them_into_one_set():
     triangles = graph_of(np.kron(np.eye(6, dtype=bool), cycle(3).matrix))
-    *_, plan = best_plans(triangles, 4, None, True, 0, Control())
+    *_, plan = best_plans(Assignment(triangles, 4), Control())
     assert plan.count == plan.lower_bound == 3

@@ -7,13 +7,13 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tests.decycle.support import (
-    arcs_of,
-    assert_decycles,
+from tests.support.graphs import oriented_graphs, planted_sets, tournaments
+from tests.support.plans import (
+    COUNTS,
+    NO_HURRY,
     inversion_number,
-    oriented_graphs,
-    planted_sets,
-    tournaments,
+    least_feedback_arcs,
+    proven,
 )
 from tourinv_tui.core.codes import matrices_of
 from tourinv_tui.core.components import strong_components
@@ -27,36 +27,6 @@ from tourinv_tui.formats.source import load_source
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.zeta.catalogue.packed import packed_catalogue
-
-NO_HURRY = 600
-
-# How many tournaments have inv_k = 0, 1, 2, …, by a breadth-first search of another program.
-COUNTS = {
-    4: {2: [1, 3], 3: [1, 3], 4: [1, 3]},
-    5: {2: [1, 6, 4, 1], 3: [1, 8, 3], 4: [1, 8, 3], "any": [1, 8, 3]},
-    6: {2: [1, 10, 22, 19, 4], 3: [1, 18, 37], 4: [1, 22, 33], "any": [1, 22, 33]},
-    7: {
-        2: [1, 15, 66, 141, 155, 67, 9, 2],
-        3: [1, 34, 258, 160, 3],
-        4: [1, 51, 361, 43],
-        5: [1, 57, 376, 22],
-        "any": [1, 57, 376, 22],
-    },
-}
-
-
-def proven(tournament, k):
-    solution = solve(tournament, k, time_limit=NO_HURRY)
-    assert solution.optimal
-    assert len(solution.sets) == solution.upper
-    assert_decycles(solution.plan, tournament.n if k == "any" else k)
-    return solution.upper
-
-
-def least_feedback_arcs(tournament):
-    igraph = pytest.importorskip("igraph")
-    graph = igraph.Graph(tournament.n, sorted(arcs_of(tournament)), directed=True)
-    return len(graph.feedback_arc_set(method="ip"))
 
 
 def nearly_transitive(n, upsets, seed):

@@ -29,7 +29,7 @@ def decycle(
     Args:
         tournament: A `Tournament` or an `OrientedGraph`.
         k: The most vertices in one set, from 2 up, or ``"any"`` for sets of any size.
-        order: The order π, which the plan turns into the final ranking, weakest vertex first.
+        order: The order π, which the plan turns into the final order, weakest vertex first.
             Give the vertices' indices, comma-separated labels, or one of ``"identity"``,
             ``"reverse"``, ``"random"``, ``"score"`` and ``"best"``. The default is ``"random"``
             for the strategy ``"paper"``, and ``"best"`` for ``"best"``.
@@ -45,8 +45,7 @@ def decycle(
     >>> plan = api.decycle(paley, k=3, order="identity")
     >>> plan.final_order
     (6, 5, 4, 3, 2, 1, 0)
-    >>> sets = [vertices for step in plan.steps for vertices in step.sets]
-    >>> paley.inverted(*sets).is_transitive
+    >>> paley.inverted(*plan.sets).is_transitive
     True
     """
     given = order if order is None or isinstance(order, str) else tuple(order)
@@ -57,10 +56,11 @@ def decycle(
 
 def solve(
     tournament: OrientedGraph,
-    k: int | Literal["any"] | None,
+    k: int | Literal["any"] | None = 3,
     *,
     seed: int = 0,
     time_limit: float = exact.DEFAULT_TIME_LIMIT,
+    isolated: bool = False,
 ) -> Solution:
     """Compute inv_k: the fewest inversions of at most k vertices that leave no directed cycle.
 
@@ -70,15 +70,19 @@ def solve(
             which gives inv. inv_2 is the size of a minimum feedback arc set.
         seed: The seed of every random choice.
         time_limit: Seconds after which to stop with the bounds proven so far.
+        isolated: Search in a child process. That costs about a second a call, and keeps the time
+            limit even while the first call after installing compiles its loops.
 
     Returns:
         A `Solution`, with ``lower`` ≤ inv_k ≤ ``upper`` and ``sets`` that attain ``upper``.
-        Check ``optimal`` to see whether the two bounds have met.
+        Check ``optimal`` to see whether the two bounds have met; ``reason`` says why ``lower``
+        holds. For k = 2 it also has ``upsets``, ``rankings`` and ``places``.
 
     >>> from tourinv_tui import api
-    >>> solution = api.solve(api.load("paley:7"), k=2)
-    >>> solution.optimal, solution.upper
-    (True, 7)
+    >>> api.solve(api.load("paley:7"))
+    <Solution on 7 vertices: inv_3 = 4>
     """
     size: SetSize = ANY if k is None else k
-    return exact.solve(checked(tournament), size, seed=seed, time_limit=time_limit)
+    return exact.solve(
+        checked(tournament), size, seed=seed, time_limit=time_limit, isolated=isolated
+    )

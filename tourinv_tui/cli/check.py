@@ -1,4 +1,4 @@
-"""`tourinv check`: replay a saved exploration, or a plan in JSON."""
+"""`tourinv check`: replay a saved exploration or a plan in JSON, and confirm its bound."""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -18,7 +18,7 @@ _FILE_HELP = "An exploration that the app saved, or the JSON of decycle, solve o
 
 
 def check(file: Annotated[Path, Parameter(help=_FILE_HELP)], /, *, json: JsonFlag = False) -> int:
-    """Check that each step of a saved plan does what it claims, and say where they end."""
+    """Check that each step of a saved plan does what it claims, and its lower bound too."""
     try:
         with progress_bar() as control:
             checked = check_file(file, control)
@@ -41,6 +41,7 @@ def _verdict_json(checked: Checked) -> dict[str, object]:
         "count": checked.count,
         "transitive": checked.acyclic and not checked.graph.absent_pairs,
         "acyclic": checked.acyclic,
+        "lower_checked": checked.lower_checked,
         "invented": invented_json(checked.graph),
     }
 
@@ -51,10 +52,16 @@ def _verdict(checked: Checked) -> Iterator[str]:
     end = f"is {goal}, so {inv} ≤ {checked.count:,}" if checked.acyclic else f"is not yet {goal}"
     steps = f"{counted(checked.count, 'inversion')} {size_words(checked.k)}"
     yield f"Valid. After {steps}, {checked.name} {end}."
-    if checked.unchecked_bound > 0:
+    if confirmed := checked.lower_checked:
+        exact = (
+            f", so {inv} = {confirmed:,}" if checked.acyclic and confirmed == checked.count else ""
+        )
+        yield f"Confirmed: {inv} ≥ {confirmed:,}{exact}."
+    if checked.lower > confirmed:
         yield (
-            f"Not checked: the file's lower bound, {inv} ≥ {checked.unchecked_bound:,}. "
-            "A replay cannot prove one."
+            f"Not checked: the file's lower bound, {inv} ≥ {checked.lower:,}, which would take a "
+            f"long search. tourinv export SOURCE FILE.cnf -k {checked.k} "
+            f"--count {checked.lower - 1} writes the question for a SAT solver."
         )
     if checked.graph.invented:
         yield checked.graph.invented.caveat

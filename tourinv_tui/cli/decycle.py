@@ -6,13 +6,14 @@ from tourinv_tui.cli.interrupt import best_so_far
 from tourinv_tui.cli.main import EXIT_INTERRUPTED
 from tourinv_tui.cli.output import JsonFlag, progress_bar, say, say_json
 from tourinv_tui.cli.plan_flags import NO_PLAN_FLAGS, PlanFlags
-from tourinv_tui.cli.source import NO_FLAGS, Source, SourceFlags, invented_lines, load
+from tourinv_tui.cli.source import NO_FLAGS, Source, SourceFlags, caveats_json, load
 from tourinv_tui.decycle.explain import rule_name
 from tourinv_tui.decycle.plan import Plan
 from tourinv_tui.decycle.replay import replay
 from tourinv_tui.decycle.report import plan_json
 from tourinv_tui.decycle.sizes import inv_name, size_words
-from tourinv_tui.decycle.strategies import improving_plans
+from tourinv_tui.decycle.strategies import Recipe, improving_plans
+from tourinv_tui.decycle.wording import final_order_words
 from tourinv_tui.plumbing.text import counted
 
 
@@ -31,9 +32,9 @@ def decycle(
         plan, interrupted = best_so_far(improving_plans(loaded.graph, recipe, control))
     replay(plan)
     if json:
-        say_json(plan_json(plan))
+        say_json(plan_json(plan) | caveats_json(loaded))
     else:
-        say(*step_lines(plan), *_summary(plan), *invented_lines(loaded))
+        say(*step_lines(plan), *_summary(plan, recipe), *loaded.caveats)
     return EXIT_INTERRUPTED if interrupted else 0
 
 
@@ -46,18 +47,30 @@ def step_lines(plan: Plan) -> Iterator[str]:
         yield f"{number:>{width}}  {name:<13}  {sets}"
 
 
-def ranking_line(plan: Plan) -> str:
-    """The line that gives the final ranking."""
-    return f"Final ranking, winner first: {', '.join(plan.tournament.labels_of(plan.final_order))}"
+def final_order_lines(plan: Plan, order_name: str) -> Iterator[str]:
+    """The order that the plan ends in, and how to get a ranking if it is none."""
+    words = final_order_words(plan.size, plan.strategy, order_name)
+    yield f"{words.title}: {', '.join(plan.tournament.labels_of(plan.final_order))}"
+    if not words.is_ranking:
+        yield f"{words.note} For one, use tourinv solve -k 2."
 
 
-def _summary(plan: Plan) -> Iterator[str]:
+def why_lines(plan: Plan) -> Iterator[str]:
+    """The reason for the lower bound, unless that is 0."""
+    if plan.lower_bound:
+        yield f"Why at least {plan.lower_bound:,}: {plan.reason.text}"
+
+
+def _summary(plan: Plan, recipe: Recipe) -> Iterator[str]:
     yield f"Order π: {', '.join(plan.tournament.labels_of(plan.order))}"
-    yield ranking_line(plan)
+    yield from final_order_lines(plan, str(recipe.order).strip())
+    name = recipe.method.name(plan.size)
+    how = f"by the strategy {name}" if name == recipe.strategy else name
     yield (
-        f"{counted(plan.count, 'inversion')} {size_words(plan.size)}, "
-        f"by the strategy {plan.strategy}. Proven: {inv_name(plan.size)} ≥ {plan.lower_bound:,}."
+        f"{counted(plan.count, 'inversion')} {size_words(plan.size)}, {how}. "
+        f"Proven: {inv_name(plan.size)} ≥ {plan.lower_bound:,}."
     )
+    yield from why_lines(plan)
     if plan.count and plan.tournament.is_acyclic:
         done = "graph is acyclic" if plan.tournament.absent_pairs else "tournament is transitive"
         yield f"The {done} already. With --order score it takes no inversion."

@@ -9,8 +9,8 @@ from tourinv_tui.decycle.sizes import parse_k
 from tourinv_tui.decycle.strategies import (
     DEFAULT_TIME_LIMIT,
     Recipe,
-    default_order,
     default_strategy,
+    strategy_named,
 )
 from tourinv_tui.formats.samples import Sample
 
@@ -51,12 +51,12 @@ class PlanFlags:
     def recipe(self, seed: int, sample: Sample | None = None) -> Recipe:
         """The recipe of these flags. What was not told comes from the sample, or by default."""
         k = (sample or Recipe).k if self.k is None else parse_k(self.k)
-        strategy = default_strategy(k) if self.strategy is None else self.strategy
+        strategy = strategy_named(default_strategy(k) if self.strategy is None else self.strategy)
         order = self.order
         if order is None:
-            planted = sample.order if sample and strategy == "paper" else None
-            order = planted or default_order(strategy)
-        return Recipe(k, order, strategy, not self.no_cliques, seed, self.time_limit)
+            planted = sample.order if sample and not strategy.searches else None
+            order = planted or strategy.default_order
+        return Recipe(k, order, strategy.key, not self.no_cliques, seed, self.time_limit)
 
 
 NO_PLAN_FLAGS = PlanFlags()

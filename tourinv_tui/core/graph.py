@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     import networkx as nx
 
 Matrix = NDArray[np.bool_]
+Vertices = tuple[int, ...]
 
 MAX_VERTICES = 2000
 

@@ -1,15 +1,17 @@
-"""Proven lower bounds on inv_k, over all orders. docs/decycling.md has the proofs."""
+"""Lower bounds on inv_k from directed cycles, packed greedily."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from itertools import pairwise
-from math import comb
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from tourinv_tui.core.graph import MAX_VERTICES, OrientedGraph
+from tourinv_tui.core.graph import MAX_VERTICES, OrientedGraph, Vertices
 from tourinv_tui.decycle.bitsets import lowest, mask_of, members, rows_of
+from tourinv_tui.decycle.reason import NO_BOUND, Bound, highest
+from tourinv_tui.decycle.sizes import SetSize
+from tourinv_tui.decycle.witnesses import DisjointCycles, SeparateCycles
 from tourinv_tui.plumbing.control import Control
 
 _ACTIVITY = "Finding a lower bound"
@@ -17,33 +19,31 @@ _CYCLE_LENGTHS = (4, 5, 6, 8, 12, MAX_VERTICES)
 """The longest cycle that each round of a packing takes. Short ones leave more for the rest."""
 
 
-@dataclass(frozen=True)
-class Obstacles:
-    """What any decycling set of one graph has to overcome."""
-
-    arcs: int
-    """At least this many arcs end up reversed: a lower bound on inv_2."""
-    separate_cycles: int
-    """This many directed cycles share no vertex."""
-    sets: int = 0
-    """At least this many sets are needed, however large they may be."""
-
-    def bound(self, k: int) -> int:
-        """The lower bound on inv_k that follows."""
-        return max(-(-self.arcs // comb(k, 2)), -(-self.separate_cycles // (k // 2)), self.sets)
-
-
-def find_obstacles(graph: OrientedGraph, control: Control) -> Obstacles:
-    """The obstacles that greedy packings of directed cycles show, triangles first."""
+def quick_bound(graph: OrientedGraph, k: SetSize, control: Control) -> Bound:
+    """The bound that greedy packings of directed cycles give, triangles first."""
     beats, loses = rows_of(graph.matrix), rows_of(graph.matrix.T)
     separate, unused = _separate_triangles(beats, loses)
     # A tournament with a cycle has a triangle; other graphs may have only longer cycles.
     if graph.absent_pairs:
         separate += _longer_cycles(beats, loses, unused, control, share_vertices=False)
-    arcs = _arc_disjoint_triangles(beats, loses, control)
+    disjoint = _arc_disjoint_triangles(beats, loses, control)
     if graph.absent_pairs:
-        arcs += _longer_cycles(beats, loses, (1 << graph.n) - 1, control, share_vertices=True)
-    return Obstacles(max(arcs, separate), separate)
+        disjoint += _longer_cycles(beats, loses, (1 << graph.n) - 1, control, share_vertices=True)
+    if not disjoint:
+        return NO_BOUND.at(k)
+    witnesses = SeparateCycles(tuple(separate)), DisjointCycles(tuple(disjoint))
+    return highest(*(Bound.of(witness, k) for witness in witnesses))
+
+
+class _Obstacles(NamedTuple):
+    graph: OrientedGraph
+    control: Control
+
+    def bound(self, k: int) -> int:
+        return quick_bound(self.graph, k, self.control).value
+
+
+find_obstacles = _Obstacles
 
 
 def triangles_at(graph: OrientedGraph) -> NDArray[np.float32]:
@@ -52,42 +52,43 @@ def triangles_at(graph: OrientedGraph) -> NDArray[np.float32]:
     return np.asarray((beats @ beats * beats.T).sum(axis=1))
 
 
-def _separate_triangles(beats: list[int], loses: list[int]) -> tuple[int, int]:
-    """The size of a packing of vertex-disjoint triangles, and the vertices that it leaves."""
+def _separate_triangles(beats: list[int], loses: list[int]) -> tuple[list[Vertices], int]:
+    """A packing of vertex-disjoint triangles, and the vertices that it leaves."""
     unused = (1 << len(beats)) - 1
-    found = 0
+    found: list[Vertices] = []
     for u in range(len(beats)):
         if not unused >> u & 1 or not loses[u] & unused:
             continue
         for v in members(beats[u] & unused):
             if closing := beats[v] & loses[u] & unused:
-                unused ^= mask_of((u, v, lowest(closing)))
-                found += 1
+                found.append((u, v, lowest(closing)))
+                unused ^= mask_of(found[-1])
                 break
     return found, unused
 
 
-def _arc_disjoint_triangles(beats: list[int], loses: list[int], control: Control) -> int:
-    """The size of a packing of arc-disjoint triangles, which it removes from the graph."""
-    found = 0
+def _arc_disjoint_triangles(beats: list[int], loses: list[int], control: Control) -> list[Vertices]:
+    """A packing of arc-disjoint triangles, which it removes from the graph."""
+    found: list[Vertices] = []
+    shared = list(range(len(beats)))  # One object for each vertex, however many triangles.
     for u in range(len(beats)):
         control.checkpoint(_ACTIVITY, u / len(beats))
         for v in members(beats[u]):
             if closing := beats[v] & loses[u]:
                 w = closing.bit_length() - 1
                 _remove(((u, v), (v, w), (w, u)), beats, loses)
-                found += 1
+                found.append((u, shared[v], shared[w]))
     return found
 
 
 def _longer_cycles(
     beats: list[int], loses: list[int], allowed: int, control: Control, *, share_vertices: bool
-) -> int:
-    """The size of a packing of cycles on the `allowed` vertices, shortest first.
+) -> list[Vertices]:
+    """A packing of cycles on the `allowed` vertices, shortest first.
 
     If they may share vertices they share no arc, and their arcs are removed from the graph.
     """
-    found = 0
+    found: list[Vertices] = []
     for longest in _CYCLE_LENGTHS:
         for u in members(allowed):
             control.checkpoint(_ACTIVITY, u / len(beats))
@@ -95,7 +96,7 @@ def _longer_cycles(
                 cycle = _shortest_cycle(u, beats, loses, allowed, longest)
                 if cycle is None:
                     break
-                found += bool(cycle)
+                found += [tuple(cycle)] if cycle else []
                 if cycle and share_vertices:
                     _remove(pairwise([*cycle, u]), beats, loses)
                 else:

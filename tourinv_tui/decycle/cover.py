@@ -8,8 +8,11 @@ from typing import NamedTuple
 from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.core.orders import Order
 from tourinv_tui.decycle.bitsets import mask_of
+from tourinv_tui.decycle.cycles import cycles_and_arcs, fan
 from tourinv_tui.decycle.left import LeftGraph, Move, Positions, flipped_pairs
-from tourinv_tui.decycle.plan import Step, Vertices
+from tourinv_tui.decycle.plan import Plan, Step, Vertices
+from tourinv_tui.decycle.ranking import upsets_of
+from tourinv_tui.decycle.reason import Bound
 from tourinv_tui.decycle.rules import (
     arc,
     batch,
@@ -21,9 +24,13 @@ from tourinv_tui.decycle.rules import (
     trade,
     vertex,
 )
+from tourinv_tui.decycle.sizes import ANY, SetSize, most_vertices
+from tourinv_tui.plumbing.control import Control
 
 _SPARE_ARCS = 400_000
 """How many arcs a plan may list beyond one for each pair of vertices."""
+_MOST_SETS_TO_CYCLES = 20_000
+"""About 500 vertices. Each set may cost a walk through a forest."""
 
 
 class Cover(NamedTuple):
@@ -31,6 +38,28 @@ class Cover(NamedTuple):
 
     order: Order
     sets: Sequence[Vertices]
+    cycles: Sequence[Vertices] | None = None
+    """If given: the sets are the fans of these edge-disjoint cycles of T_L, and its other arcs."""
+
+
+def arc_cover(graph: OrientedGraph, order: Order) -> Cover:
+    """The cover that reverses each arc of T_L(`order`) by itself."""
+    return Cover(order, upsets_of(graph, order), ())
+
+
+def in_cycles(graph: OrientedGraph, cover: Cover) -> Cover:
+    """A tournament's cover by pairs and triples, as cycles and single arcs: no more sets."""
+    if cover.cycles is not None or graph.absent_pairs or len(cover.sets) > _MOST_SETS_TO_CYCLES:
+        return cover
+    cycles, arcs = cycles_and_arcs(cover.sets)
+    return Cover(cover.order, [held for cycle in cycles for held in fan(cycle)] + arcs, cycles)
+
+
+def plan_of(graph: OrientedGraph, cover: Cover, k: SetSize, strategy: str, bound: Bound) -> Plan:
+    """The cover as a plan. For k = 3, a tournament's comes as cycles and single arcs."""
+    steps = steps_of(graph, in_cycles(graph, cover) if k == 3 else cover)
+    most = most_vertices(k, graph.n)
+    return Plan(graph, most, cover.order, steps, strategy, 0, any_size=k == ANY).with_bound(bound)
 
 
 def steps_of(graph: OrientedGraph, cover: Cover) -> tuple[Step, ...]:
@@ -40,6 +69,10 @@ def steps_of(graph: OrientedGraph, cover: Cover) -> tuple[Step, ...]:
     """
     t_left = LeftGraph(graph, cover.order)
     position = {v: i for i, v in enumerate(cover.order)}
+    if cover.cycles is not None:
+        cycles = [[position[v] for v in cycle] for cycle in sorted(cover.cycles, key=len)]
+        steps = [t_left.apply(_cycle_move(cycle)) for cycle in cycles]
+        return (*steps, *map(t_left.step, arc.find(t_left, Control())))
     sets = [sorted([position[v] for v in vertices]) for vertices in cover.sets]
     if graph.absent_pairs:
         sets = [without_idle(positions, t_left.adjacent) for positions in sets]
@@ -53,6 +86,12 @@ def without_idle(held: Sequence[int], adjacent: list[int]) -> list[int]:
     """The members of a set that have an arc inside it."""
     mask = mask_of(held)
     return [member for member in held if adjacent[member] & mask]
+
+
+def _cycle_move(cycle: Positions) -> Move:
+    if len(cycle) == 4:
+        return four_cycle.move((cycle[0], cycle[2]), (cycle[1], cycle[3]))
+    return Move((clique if len(cycle) == 3 else long_cycle).RULE.key, fan(cycle))
 
 
 def _batches(sets: list[list[int]], n: int) -> Iterator[Move]:

@@ -1,17 +1,19 @@
 """The paper's construction: cliques of T_L(π), then its lemma for k, then single arcs."""
 
+from collections.abc import Iterator
 from random import Random
 
 from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.core.orders import Order
 from tourinv_tui.core.seeds import random_stream
-from tourinv_tui.decycle.bounds import find_obstacles
+from tourinv_tui.decycle.bounds import quick_bound
 from tourinv_tui.decycle.cover import Cover, steps_of
 from tourinv_tui.decycle.effort import Effort
 from tourinv_tui.decycle.left import LeftGraph
 from tourinv_tui.decycle.plan import Plan, Step
 from tourinv_tui.decycle.rules import arc, biclique, clique, four_cycle, vertex
 from tourinv_tui.decycle.sizes import ANY, SetSize, check_k, most_vertices
+from tourinv_tui.decycle.strategy import Assignment, Strategy
 from tourinv_tui.plumbing.control import Control
 
 
@@ -40,8 +42,8 @@ def paper_plan(
         steps, complete = steps_of(graph, cover), True
     else:
         steps, complete = paper_steps(t_left, most, cliques, seed, control)
-    lower_bound = find_obstacles(graph, control).bound(most)
-    return Plan(graph, most, t_left.order, steps, "paper", lower_bound, complete, k == ANY)
+    plan = Plan(graph, most, t_left.order, steps, PAPER.key, 0, complete, k == ANY)
+    return plan.with_bound(quick_bound(graph, k, control))
 
 
 def paper_steps(
@@ -61,3 +63,19 @@ def paper_steps(
         steps += map(t_left.apply, biclique.find(t_left, k, roots, efforts[-1]))
     steps += map(t_left.step, arc.find(t_left, control))
     return tuple(steps), all(effort.complete for effort in efforts)
+
+
+def _plans(task: Assignment, control: Control) -> Iterator[Plan]:
+    assert task.order is not None
+    yield paper_plan(
+        task.graph, task.k, task.order, cliques=task.cliques, seed=task.seed, control=control
+    )
+
+
+PAPER = Strategy(
+    "paper",
+    "the paper's construction",
+    _plans,
+    has_clique_phase=True,
+    for_any_size=("vertex by vertex", "one set clears each vertex"),
+)

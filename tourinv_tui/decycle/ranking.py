@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tourinv_tui.core.components import strong_components
-from tourinv_tui.core.graph import Matrix
+from tourinv_tui.core.graph import Matrix, OrientedGraph
 from tourinv_tui.core.orders import Order
 from tourinv_tui.decycle.bitsets import rows_of
 from tourinv_tui.plumbing.control import Control
@@ -30,14 +30,53 @@ def upsets(beats: Matrix, ranking: list[int]) -> int:
     return int(np.count_nonzero(np.tril(beats[np.ix_(ranking, ranking)])))
 
 
+def upsets_of(graph: OrientedGraph, order: Order) -> list[tuple[int, int]]:
+    """The arcs against the ranking that is π backwards, winner first: the arcs of T_L(π)."""
+    winners, losers = np.nonzero(np.triu(graph.matrix[np.ix_(order, order)]))
+    return [(order[i], order[j]) for i, j in zip(winners.tolist(), losers.tolist(), strict=True)]
+
+
 def optimal_ranking(beats: Matrix, control: Control, most_heads: float = inf) -> list[int]:
     """A ranking with fewest upsets, winner first, for a graph of about 24 vertices at most.
 
     It is empty if more than `most_heads` sets of one size could head it.
     """
-    n = len(beats)
-    if n == 1:
+    if len(beats) == 1:
         return [0]
+    layers = _layers(beats, control, most_heads)
+    return _trace_back(layers) if layers else []
+
+
+def rankings_and_places(
+    beats: Matrix, control: Control, most_heads: float
+) -> tuple[int, list[tuple[int, int]]] | None:
+    """How many rankings have fewest upsets, and each vertex's best and worst place, from 0.
+
+    It is None if more than `most_heads` sets of one size could head one.
+    """
+    if not (layers := _layers(beats, control, most_heads)):
+        return None
+    places: list[list[int]] = [[] for _ in beats]
+    states, ways = layers[-1], np.ones(1, object)
+    for size in reversed(range(len(beats))):
+        control.checkpoint("Counting the rankings", 1 - size / len(beats))
+        shorter, heads = layers[size], states >> _SET_SHIFT
+        earlier_ways = np.zeros(len(shorter), object)
+        for v, beaten_by in enumerate(rows_of(beats.T)):
+            cost = _costs(states) - np.bitwise_count(~heads & beaten_by)
+            wanted = (heads ^ 1 << v) << _COST_BITS | cost
+            found = np.searchsorted(shorter, wanted << _LAST_BITS).clip(max=len(shorter) - 1)
+            is_step = shorter[found] >> _LAST_BITS == wanted
+            earlier_ways[found[is_step]] += ways[is_step]
+            places[v] += [size] if is_step.any() else []
+        kept = np.flatnonzero(earlier_ways)
+        states, ways = shorter[kept], earlier_ways[kept]
+    return ways[0], [(min(held), max(held)) for held in places]
+
+
+def _layers(beats: Matrix, control: Control, most_heads: float) -> list[States]:
+    """For each size, the heads that an optimal ranking could have; none if they are too many."""
+    n = len(beats)
     ceiling = _beam_search(beats)
     layers = [np.zeros(1, np.int64)]
     for size in range(n):
@@ -48,7 +87,7 @@ def optimal_ranking(beats: Matrix, control: Control, most_heads: float = inf) ->
         layers.append(_cheapest(longer))
         if len(layers[-1]) > most_heads:
             return []
-    return _trace_back(layers)
+    return layers
 
 
 def _beam_search(beats: Matrix) -> int:

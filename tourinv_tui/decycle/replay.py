@@ -17,7 +17,7 @@ def replay(plan: Plan) -> None:
 
     Each set has at most k vertices; each step reverses exactly its arcs, and is what its rule
     says; and at the end every arc follows `final_order`. The lower bound must not exceed the
-    count, but a replay cannot prove it.
+    count, but a replay cannot prove it: ``tourinv check`` tests its reason.
 
     >>> from tourinv_tui import api
     >>> api.replay(api.decycle(api.load("paley:7")))

@@ -5,6 +5,7 @@ from typing import Any
 
 from tourinv_tui.core.graph_json import graph_json, invented_json
 from tourinv_tui.decycle.plan import Plan, Step
+from tourinv_tui.decycle.reason_json import reason_json
 
 
 def plan_json(plan: Plan) -> dict[str, Any]:
@@ -18,6 +19,7 @@ def plan_json(plan: Plan) -> dict[str, Any]:
         "count": plan.count,
         "final_order": graph.labels_of(plan.final_order),
         "lower_bound": plan.lower_bound,
+        "reason": reason_json(plan.reason, graph),
         "search_complete": plan.search_complete,
         "invented": invented_json(graph),
         "graph": graph_json(graph),

@@ -10,11 +10,13 @@ from typing import TypeVar
 
 from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.core.orders import Order, check_order, make_order
-from tourinv_tui.decycle.paper import paper_plan
+from tourinv_tui.decycle.paper import PAPER
 from tourinv_tui.decycle.plan import Plan
 from tourinv_tui.decycle.ranking import easy_order
-from tourinv_tui.decycle.search.best import best_plans, improving_orders
+from tourinv_tui.decycle.search.best import BEST, improving_orders
+from tourinv_tui.decycle.search.greedy import greedy_order
 from tourinv_tui.decycle.sizes import ANY, SetSize, check_k
+from tourinv_tui.decycle.strategy import Assignment, Strategy
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.deadline import Deadline
 from tourinv_tui.plumbing.errors import Cancelled, InputError
@@ -22,10 +24,7 @@ from tourinv_tui.plumbing.isolated import stream
 
 Result = TypeVar("Result")
 
-STRATEGIES = {
-    "paper": "The paper's construction: cliques, then Lemma 3.1 or 4.3, then single arcs",
-    "best": "A search for a good π and a short plan, by whatever rules pay",
-}
+STRATEGIES = {strategy.key: strategy for strategy in (PAPER, BEST)}
 DEFAULT_TIME_LIMIT = 5.0
 
 
@@ -36,7 +35,7 @@ class Recipe:
     k: SetSize = 3
     order: str | Order | None = None
     """A description for `make_order`, ``best``, or π itself. None is the strategy's default."""
-    strategy: str = "paper"
+    strategy: str = PAPER.key
     cliques: bool = True
     """Whether the paper's construction begins with its clique phase."""
     seed: int = 0
@@ -46,24 +45,35 @@ class Recipe:
     def __post_init__(self) -> None:
         check_k(self.k)
         check_time_limit(self.time_limit)
-        if self.strategy not in STRATEGIES:
-            raise InputError(f"Unknown strategy {self.strategy!r}: use {' or '.join(STRATEGIES)}.")
+        strategy_named(self.strategy)
+
+    @property
+    def method(self) -> Strategy:
+        """The strategy whose key is `strategy`."""
+        return strategy_named(self.strategy)
 
     def with_k(self, k: SetSize) -> "Recipe":
         """This recipe with another k. Changing to ``any`` also chooses the search."""
         if k == ANY != self.k:
-            return replace(self, k=k, strategy="best", order="best")
+            return replace(self, k=k, strategy=BEST.key, order="best")
         return replace(self, k=k)
+
+
+def strategy_named(key: str) -> Strategy:
+    """The strategy with this key, or an error that lists the keys."""
+    if key not in STRATEGIES:
+        raise InputError(f"Unknown strategy {key!r}: use {' or '.join(STRATEGIES)}.")
+    return STRATEGIES[key]
 
 
 def default_strategy(k: SetSize) -> str:
     """The strategy to use unless told. The paper's lemmas are for sets of bounded size."""
-    return "best" if k == ANY else "paper"
+    return (BEST if k == ANY else PAPER).key
 
 
 def default_order(strategy: str) -> str:
     """The order that a strategy uses unless told."""
-    return "best" if strategy == "best" else "random"
+    return strategy_named(strategy).default_order
 
 
 def check_time_limit(seconds: float) -> None:
@@ -79,7 +89,7 @@ def check_time_limit(seconds: float) -> None:
 def improving_plans(
     graph: OrientedGraph, recipe: Recipe, control: Control | None = None
 ) -> Generator[Plan, None, None]:
-    """The recipe's plans: one for ``paper``; for ``best`` a quick first, then each shorter one.
+    """The recipe's plans: one, or for a search a quick first and then each shorter one.
 
     A search that reaches its own end says so with a last plan whose `search_complete` is true,
     which may be no shorter than the one before. The time limit ends the plans quietly, though never
@@ -87,21 +97,19 @@ def improving_plans(
     """
     control = control or Control()
     deadline = time.monotonic() + recipe.time_limit
-    order = _given_order(graph, recipe)
-    if recipe.strategy == "best":
-        arguments = graph, recipe.k, order, recipe.cliques, recipe.seed
+    strategy, order = recipe.method, _given_order(graph, recipe)
+    task = Assignment(graph, recipe.k, order, recipe.cliques, recipe.seed)
+    if strategy.searches:
         yield from stream(
-            best_plans, *arguments, control=control, deadline=deadline, await_first=True
+            strategy.plans, task, control=control, deadline=deadline, await_first=True
         )
         return
     with suppress(Cancelled):
         settled = True
         if order is None:
             order, settled = _search_order(graph, recipe.seed, deadline, control)
-        plan = paper_plan(
-            graph, recipe.k, order, cliques=recipe.cliques, seed=recipe.seed, control=control
-        )
-        yield plan if settled else replace(plan, search_complete=False)
+        for plan in strategy.plans(task._replace(order=order), control):
+            yield plan if settled else replace(plan, search_complete=False)
 
 
 def decycle(graph: OrientedGraph, recipe: Recipe, control: Control | None = None) -> Plan:
@@ -124,7 +132,7 @@ def last(results: Iterable[Result]) -> Result:
 
 def _given_order(graph: OrientedGraph, recipe: Recipe) -> Order | None:
     """The recipe's π, or None where it is to be searched for."""
-    order = default_order(recipe.strategy) if recipe.order is None else recipe.order
+    order = recipe.method.default_order if recipe.order is None else recipe.order
     if not isinstance(order, str):
         check_order(graph, order)
         return tuple(map(int, order))
@@ -135,7 +143,7 @@ def _search_order(
     graph: OrientedGraph, seed: int, deadline: float, control: Control
 ) -> tuple[Order, bool]:
     """The best π found by the deadline, and whether the search reached its own end."""
-    found = [(make_order(graph, "score"), False)]
+    found = [(greedy_order(graph), False)]
     with suppress(Cancelled):
         if optimal := easy_order(graph.matrix, Deadline(control, deadline)):
             return optimal, True

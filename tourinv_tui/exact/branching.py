@@ -5,7 +5,7 @@ before, or if a fractional packing of the directed triangles that remain shows t
 docs/solving.md has the proofs.
 """
 
-from collections.abc import Iterator
+from collections.abc import Generator
 from math import ceil, exp
 from typing import NamedTuple
 
@@ -25,8 +25,9 @@ Reals = NDArray[np.float32]
 _ONE = np.float32(1)
 _LEAST_PATHS = np.float32(exp(-6))
 """The inverse of the largest factor. Less would pack more tightly, but converge more slowly."""
-_TOLERANCE = 0.01
-"""Far above the rounding errors of a packing's weight, so that those never lift a bound."""
+_LOAD_ERROR = 2.0**-17
+"""A load is a product with a sum of at most 62 products, all positive and in single precision. So
+its relative error is below 64 × 2^−24. Twice that also covers the sums in double precision."""
 _ROUNDS, _ROUNDS_AT_ROOT = 10, 200
 _BOUNDS_A_TURN = 3000
 _CEILING_STEP = 3
@@ -59,14 +60,14 @@ class _Tree(NamedTuple):
 
 def bounds_and_rankings(
     beats: Matrix, ranking: list[int], upper: int, control: Control
-) -> Iterator[int | list[int]]:
+) -> Generator[int | list[int] | None, None, None]:
     """Lower bounds on inv_2, and rankings with fewer than `upper` upsets, until the two meet.
 
-    `ranking` is a good one, whose order the search follows.
+    `ranking` is a good one, whose order the search follows. None marks the end of a turn.
     """
     beats = beats[np.ix_(ranking, ranking)]
     tree = _new_tree(beats)
-    lower = ceil(_pack_at_root(tree) - _TOLERANCE)
+    lower = ceil(_pack_at_root(tree))
     yield lower
     while lower < upper:
         ceiling = lower + (upper - 1 - lower) % _CEILING_STEP
@@ -78,6 +79,8 @@ def bounds_and_rankings(
                 upper, depth = int(tree.upsets[depth]), depth - 1
                 ceiling = upper - 1
                 yield [ranking[v] for v in tree.ranking]
+            elif depth >= 0:
+                yield None
         lower = ceiling + 1
         yield lower
 
@@ -177,7 +180,7 @@ def _bound(tree: _Tree, depth: int, affordable: int) -> int:
     """A lower bound on the upsets to come. It is worked on while it may pass `affordable`."""
     weight = -np.inf
     for _ in range(_ROUNDS):
-        before, weight = weight, _repack(tree, depth) - _TOLERANCE
+        before, weight = weight, _repack(tree, depth)
         if weight > affordable or weight + 3 * (weight - before) < affordable:
             break
     return max(0, ceil(weight))
@@ -187,10 +190,11 @@ def _bound(tree: _Tree, depth: int, affordable: int) -> int:
 def _repack(tree: _Tree, depth: int) -> float:
     """Twice scale each arc's triangles to a load of 1; return their weight less all overloads.
 
-    The arcs out of one vertex share no triangle, so they are scaled together.
+    The arcs out of one vertex share no triangle, so they are scaled together. Each load is taken at
+    the end of its range of error that lowers the result.
     """
     size, factors, paths = len(tree.wins) - depth, tree.factors[depth], tree.paths
-    weight = np.float32(0)
+    loads = overloads = 0.0
     for sweep in range(3):
         for tail in range(size):
             for start in range(0, size, WIDTH):
@@ -202,6 +206,7 @@ def _repack(tree: _Tree, depth: int) -> float:
                 if sweep < 2:
                     factors[head, tail] = _ONE / max(_LEAST_PATHS, paths[head])
                 else:
-                    load = factors[head, tail] * paths[head]
-                    weight += load * np.float32(1 / 3) - (max(load, _ONE) - _ONE)
-    return float(weight)
+                    load = np.float64(factors[head, tail] * paths[head])
+                    loads += load
+                    overloads += max(load * (1 + _LOAD_ERROR), 1.0) - 1
+    return loads * (1 - _LOAD_ERROR) / 3 - overloads

@@ -1,15 +1,23 @@
 """As clauses: can `count` sets of at most k vertices decycle this graph?"""
 
-from collections.abc import Generator, Iterator
+from collections.abc import Callable, Generator, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from itertools import combinations, pairwise
+from typing import TypeVar
 
 from pysat.card import CardEnc, EncType
 from pysat.formula import IDPool
 
-from tourinv_tui.core.graph import Matrix
-from tourinv_tui.decycle.plan import Vertices
+from tourinv_tui.core.graph import Matrix, Vertices
 
 Clause = list[int]
+Result = TypeVar("Result")
+
+
+def off_the_main_thread(call: Callable[[], Result]) -> Result:
+    """Call PySAT. On the main thread it would take Ctrl+C for itself, and jump out of its C++."""
+    with ThreadPoolExecutor(1) as thread:
+        return thread.submit(call).result()
 
 
 class Encoding:
@@ -23,7 +31,7 @@ class Encoding:
         self._k = k
         self._pool = IDPool()
         self._holds = [[self._fresh() for _ in beats] for _ in range(count)]
-        """Whether each set holds each vertex."""
+        """Whether each set holds each vertex. These are the first variables, set by set."""
 
     def clauses(self) -> Iterator[Clause]:
         n = len(self._beats)
@@ -37,10 +45,7 @@ class Encoding:
             yield cycle
             yield [-arc for arc in cycle]
         if self._k < n:
-            for holds in self._holds:
-                yield from CardEnc.atmost(
-                    holds, self._k, vpool=self._pool, encoding=EncType.seqcounter
-                ).clauses
+            yield from off_the_main_thread(self._small_enough)
         for first, second in pairwise(self._holds):
             yield from self._in_order(first, second)
 
@@ -52,9 +57,18 @@ class Encoding:
     def _fresh(self) -> int:
         return int(self._pool.id())
 
+    def _small_enough(self) -> list[Clause]:
+        limits = (
+            CardEnc.atmost(holds, self._k, vpool=self._pool, encoding=EncType.seqcounter)
+            for holds in self._holds
+        )
+        return [clause for limit in limits for clause in limit.clauses]
+
     def _parity(self, u: int, v: int) -> Generator[Clause, None, int]:
         """Defines, and returns, a variable for: an odd number of sets hold both u and v."""
         odd = 0
+        if not self._holds:
+            yield [-(odd := self._fresh())]
         for holds in self._holds:
             both = self._fresh()
             yield from ([-both, holds[u]], [-both, holds[v]], [both, -holds[u], -holds[v]])

@@ -1,101 +1,106 @@
-"""Closing the gap on inv_k, by asking from below and from above how many sets suffice."""
+"""The gap between the best cover and the best bound, and the one loop that narrows it.
 
-from collections.abc import Callable, Iterator
-from functools import partial
-from math import comb
-from typing import Protocol
+A stage is a generator over a `Gap`. It yields covers and bounds, which need not be records, and
+None after each turn of work: some tens of milliseconds, counted in moves and never by the clock.
+"""
 
-import numpy as np
-from pysat.solvers import Solver
+from collections.abc import Callable, Generator, Iterator
+from contextlib import ExitStack, closing
+from dataclasses import dataclass, replace
 
 from tourinv_tui.core.graph import OrientedGraph
-from tourinv_tui.core.orders import make_order
-from tourinv_tui.decycle.bounds import triangles_at
+from tourinv_tui.decycle.bounds import quick_bound
 from tourinv_tui.decycle.cover import Cover
-from tourinv_tui.decycle.plan import Vertices
-from tourinv_tui.exact.encoding import Encoding
+from tourinv_tui.decycle.reason import Bound
+from tourinv_tui.decycle.search.best import cleared_cover
+from tourinv_tui.decycle.search.greedy import greedy_order
+from tourinv_tui.decycle.sizes import SetSize, most_vertices
+from tourinv_tui.decycle.witnesses import Witness
 from tourinv_tui.plumbing.control import Control
 
-_MOST_VERTICES = 80
-_MOST_SETS_TIMES_PAIRS = 40_000
-_CONFLICTS_PER_TURN = 4_000
-_TURNS_BELOW_FOR_ONE_ABOVE = 2
+Turns = Generator[Cover | Bound | None, None, None]
 
 
-class _Question(Protocol):
-    """Whether some number of sets suffices, worked on a turn at a time."""
+@dataclass(frozen=True)
+class Terms:
+    """The conditions under which one graph, and every part of it, is solved."""
 
-    def take_turn(self) -> bool | None:
-        """The answer, or None while it is open."""
-
-    def sets(self) -> list[Vertices]:
-        """The sets that were found, once the answer is yes."""
-
-
-class _Formula:
-    """The question for a SAT solver, about the `chosen` vertices alone.
-
-    A no holds for the whole graph, because a decycling set decycles every subgraph.
-    """
-
-    def __init__(self, graph: OrientedGraph, chosen: list[int], k: int, count: int) -> None:
-        self._chosen = chosen
-        self._encoding = Encoding(graph.induced(chosen).matrix, k, count)
-        self._solver = Solver(name="cadical195", bootstrap_with=self._encoding.clauses())
-
-    def take_turn(self) -> bool | None:
-        self._solver.conf_budget(_CONFLICTS_PER_TURN)
-        answer: bool | None = self._solver.solve_limited()
-        return answer
-
-    def sets(self) -> list[Vertices]:
-        found = self._encoding.sets(self._solver.get_model())
-        return [tuple(self._chosen[v] for v in held) for held in found]
+    control: Control
+    seed: int = 0
+    work: int | None = None
+    """The most turns, if the result has to repeat."""
+    one_off: bool = False
+    """Whether the caller will not gain from compiled code that stays loaded in this process."""
 
 
-def by_formulas(
-    graph: OrientedGraph, k: int, lower: int, upper: int, control: Control
-) -> Iterator[Cover | int]:
-    """Shorter covers and higher lower bounds, until they meet or the formula grows too large."""
-    by_triangles = np.argsort(-triangles_at(graph), kind="stable")
-    chosen = sorted(by_triangles[:_MOST_VERTICES].tolist(), key=graph.scores.__getitem__)
-    most_sets = _MOST_SETS_TIMES_PAIRS // max(1, comb(len(chosen), 2))
-    return _close(graph, partial(_Formula, graph, chosen, k), most_sets, lower, upper, control)
+class Gap:
+    """What is known of inv_k for one graph. It begins with a greedy cover and a greedy bound."""
+
+    def __init__(self, graph: OrientedGraph, k: SetSize, terms: Terms) -> None:
+        self.graph, self.k, self.terms = graph, k, terms
+        self.most = min(most_vertices(k, graph.n), max(2, graph.n))
+        """The most vertices that one set can hold."""
+        self.bound = quick_bound(graph, k, terms.control)
+        self.cover = cleared_cover(
+            graph, greedy_order(graph), self.most, 0, terms.seed, terms.control
+        )
+
+    @property
+    def lower(self) -> int:
+        return self.bound.value
+
+    @property
+    def upper(self) -> int:
+        return len(self.cover.sets)
+
+    @property
+    def is_open(self) -> bool:
+        return self.lower < self.upper
+
+    def because(self, witness: Witness) -> Bound:
+        """The bound that a witness gives here."""
+        return Bound.of(witness, self.k)
+
+    def stop_when(self, control: Control) -> None:
+        """Let the stages from now on heed this control."""
+        self.terms = replace(self.terms, control=control)
+
+    def narrow(self, stage: "Stage", most_turns: int | None = None) -> Turns:
+        """Run a stage until the gap closes or the turns are spent. Yield its turns and records."""
+        if not self.is_open or most_turns == 0:
+            return
+        turns = 0
+        with closing(stage(self)) as findings:
+            for found in findings:
+                if isinstance(found, Cover) and len(found.sets) < self.upper:
+                    self.cover = found
+                elif isinstance(found, Bound) and found.value > self.lower:
+                    self.bound = found
+                elif found is not None:
+                    continue
+                yield found
+                turns += found is None
+                if not self.is_open or turns == most_turns:
+                    return
 
 
-def by_vectors(
-    graph: OrientedGraph, seed: int, lower: int, upper: int, control: Control
-) -> Iterator[Cover | int]:
-    """The same for sets of any size, and for graphs of any size. This loads numba."""
-    from tourinv_tui.decycle.search.few_sets import MOST_SETS, FewSets
-
-    return _close(graph, partial(FewSets, graph, seed=seed), MOST_SETS, lower, upper, control)
+Stage = Callable[[Gap], Turns]
 
 
-def _close(
-    graph: OrientedGraph,
-    ask: Callable[[int], _Question],
-    most_sets: int,
-    lower: int,
-    upper: int,
-    control: Control,
-) -> Iterator[Cover | int]:
-    questions: dict[int, _Question] = {}
-    while lower < upper and lower <= most_sets:
-        questions = {count: asked for count, asked in questions.items() if lower <= count < upper}
-        for count in [lower] * _TURNS_BELOW_FOR_ONE_ABOVE + [min(upper - 1, most_sets)]:
-            control.checkpoint(f"Asking whether {count} sets suffice")
-            if count not in questions:
-                questions[count] = ask(count)
-            answer = questions[count].take_turn()
-            if answer is False:
-                lower = count + 1
-                yield lower
-                break
-            if answer:
-                sets = questions[count].sets()
-                upper = len(sets)
-                result = graph.inverted(*sets)
-                if result.is_acyclic:
-                    yield Cover(make_order(result, "score"), sets)
-                break
+def in_turns(*shares: tuple[Turns, int]) -> Turns:
+    """Let running stages work in rounds, each for its number of turns, until all have ended."""
+    with ExitStack() as stack:
+        running = {stack.enter_context(closing(stage)): share for stage, share in shares}
+        while running:
+            for stage, share in list(running.items()):
+                for found in stage:
+                    yield found
+                    if not (share := share - (found is None)):
+                        break
+                else:
+                    del running[stage]
+
+
+def idle(turns: int) -> Iterator[None]:
+    """Turns with no work: to pay for work that could not be divided, or to let others go first."""
+    return (None for _ in range(turns))

@@ -4,7 +4,7 @@ Only the constraints that are found violated are added, first to the linear rela
 the integer program. Every optimum on the way is a lower bound.
 """
 
-from collections.abc import Generator, Iterator
+from collections.abc import Generator
 from math import ceil, comb, isfinite
 from typing import Any
 
@@ -25,9 +25,15 @@ _CUTS_PER_ROUND = 10_000
 _POLL_SECONDS = 0.1
 
 
-def bounds_and_rankings(beats: Matrix, control: Control) -> Iterator[int | list[int]]:
-    """Lower bounds on inv_2, and rankings of which the last meets them, if time allows."""
-    program = _Program(beats)
+def bounds_and_rankings(
+    beats: Matrix, control: Control, most_nodes: int | None = None
+) -> Generator[int | list[int] | None, None, None]:
+    """Lower bounds on inv_2, and rankings of which the last meets them, if time allows.
+
+    None marks a turn: a round of cycles, or a tenth of a second within one. With `most_nodes` for
+    each integer program, only rounds count and only their ends are reported, so results repeat.
+    """
+    program = _Program(beats, most_nodes)
     above = beats.astype(np.float32)
     violated = _violated_triangles if beats.sum() == comb(len(beats), 2) else _violated_cycles
     while True:
@@ -41,13 +47,15 @@ def bounds_and_rankings(beats: Matrix, control: Control) -> Iterator[int | list[
             return
         above = program.above()
         yield [v for part in strong_components(above > 0.5) for v in reversed(part)]
+        yield None
 
 
 class _Program:
     """A variable says whether its arc is reversed."""
 
-    def __init__(self, beats: Matrix) -> None:
+    def __init__(self, beats: Matrix, most_nodes: int | None) -> None:
         self.integral = False
+        self._repeats = most_nodes is not None
         self._beats = beats
         self._arcs = np.nonzero(beats)
         self._columns = np.arange(len(self._arcs[0]), dtype=np.int32)
@@ -57,6 +65,9 @@ class _Program:
         self._highs = highs = highspy.Highs()  # type: ignore[no-untyped-call]
         highs.setOptionValue("output_flag", False)
         highs.setOptionValue("mip_rel_gap", 0.0)
+        highs.setOptionValue("threads", 1)  # It keeps one pool a process, of the first size asked.
+        if most_nodes is not None:
+            highs.setOptionValue("mip_max_nodes", min(most_nodes, highspy.kHighsIInf))
         highs.HandleUserInterrupt = True
         highs.cbMipInterrupt += self._note_bound
         ones = np.ones(len(self._columns))
@@ -88,18 +99,18 @@ class _Program:
         kinds = np.full(len(self._columns), highspy.HighsVarType.kInteger, np.uint8)
         self._highs.changeColsIntegrality(len(kinds), self._columns, kinds)
 
-    def solve(self, control: Control) -> Generator[int, None, bool]:
+    def solve(self, control: Control) -> Generator[int | None, None, bool]:
         """Yield lower bounds as they improve, and return whether the optimum was reached.
 
         HiGHS runs on a thread, because it overruns a time limit of its own by seconds.
         """
-        highs, reported = self._highs, 0
+        highs = self._highs
         highs.startSolve()
         try:
             while not highs.wait(_POLL_SECONDS)[0]:
                 control.checkpoint("Solving the integer program")
-                if (bound := _rounded_up(self._dual_bound)) > reported:
-                    yield (reported := bound)
+                if not self._repeats:
+                    yield from (_rounded_up(self._dual_bound), None)
         finally:
             highs.cancelSolve()  # type: ignore[no-untyped-call]
             highs.wait()

@@ -7,8 +7,12 @@ from typing import Any
 from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.core.graph_json import graph_from_json
 from tourinv_tui.decycle.plan import Plan
+from tourinv_tui.decycle.reason import Bound, Reason
+from tourinv_tui.decycle.reason_json import reason_from_json
+from tourinv_tui.decycle.recheck import recheck
 from tourinv_tui.decycle.replay import Replay, check_lower_bound, replay
 from tourinv_tui.decycle.sizes import SetSize, most_vertices
+from tourinv_tui.decycle.witnesses import Unexplained
 from tourinv_tui.explore import records, saved
 from tourinv_tui.explore.records import field
 from tourinv_tui.plumbing.control import Control
@@ -17,7 +21,7 @@ from tourinv_tui.plumbing.errors import InputError, TourinvError
 
 @dataclass(frozen=True)
 class Checked:
-    """What the replay of a file has shown."""
+    """What the replay of a file, and the check of its lower bound, have shown."""
 
     name: str
     graph: OrientedGraph
@@ -25,12 +29,14 @@ class Checked:
     count: int
     acyclic: bool
     """Whether the graph is acyclic after the last inversion, which proves inv_k ≤ `count`."""
-    unchecked_bound: int = 0
-    """The lower bound that the file states. A replay can refute one, but cannot prove it."""
+    lower: int = 0
+    """The lower bound that the file states."""
+    lower_checked: int = 0
+    """As much of it as was proven again."""
 
 
 def check_file(path: Path, control: Control | None = None) -> Checked:
-    """Replay a file. Raises `FalseClaim` if it claims what is untrue."""
+    """Replay a file, and check its lower bound. Raises `FalseClaim` if it claims what is untrue."""
     document = records.read_json(path)
     if saved.is_exploration(document):
         state = saved.from_json(document, path, control)
@@ -51,8 +57,19 @@ def check_file(path: Path, control: Control | None = None) -> Checked:
         k = records.size_field(document)
         check = _check_plan if "steps" in document else _check_solution
         count, lower_bound = check(document, graph, most_vertices(k, graph.n))
-        name = "the graph" if graph.absent_pairs else "the tournament"
-        return Checked(name, graph, k, count, True, lower_bound)
+        reason = Reason(Unexplained(lower_bound, k), k)
+        if "reason" in document:
+            reason = reason_from_json(document["reason"], graph, k)
+    name = "the graph" if graph.absent_pairs else "the tournament"
+    confirmed = _confirmed(graph, Bound(lower_bound, reason), control)
+    return Checked(name, graph, k, count, True, lower_bound, confirmed)
+
+
+def _confirmed(graph: OrientedGraph, bound: Bound, control: Control | None) -> int:
+    standing, confirmed, fault = recheck(graph, bound, control)
+    if standing == "refuted":
+        raise records.FalseClaim(fault)
+    return confirmed
 
 
 def _check_plan(document: dict[str, Any], graph: OrientedGraph, k: int) -> tuple[int, int]:

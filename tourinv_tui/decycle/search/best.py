@@ -5,23 +5,29 @@ a search that finishes is no worse than the paper on its own order, nor worse at
 """
 
 from collections.abc import Iterator
+from copy import copy
 from dataclasses import replace
+from itertools import chain
 from math import comb
 from random import Random
 from typing import TYPE_CHECKING
 
 from tourinv_tui.core.graph import OrientedGraph
-from tourinv_tui.core.orders import Order, left_size, make_order
+from tourinv_tui.core.orders import Order, left_size
 from tourinv_tui.core.seeds import random_stream
-from tourinv_tui.decycle.bounds import find_obstacles
-from tourinv_tui.decycle.cover import Cover, steps_of
+from tourinv_tui.decycle.bounds import quick_bound
+from tourinv_tui.decycle.cover import Cover, arc_cover, in_cycles, plan_of
 from tourinv_tui.decycle.left import LeftGraph
 from tourinv_tui.decycle.paper import paper_steps
 from tourinv_tui.decycle.plan import Plan
 from tourinv_tui.decycle.ranking import easy_order
+from tourinv_tui.decycle.reason import Bound, highest
 from tourinv_tui.decycle.rules.vertex import clearing_sets
+from tourinv_tui.decycle.search.greedy import greedy_order
 from tourinv_tui.decycle.search.merging import merged
-from tourinv_tui.decycle.sizes import ANY, SetSize, most_vertices
+from tourinv_tui.decycle.sizes import ANY, most_vertices
+from tourinv_tui.decycle.strategy import Assignment, Strategy
+from tourinv_tui.decycle.witnesses import FewestUpsets, Searched, Witness
 from tourinv_tui.plumbing.control import Control
 
 if TYPE_CHECKING:
@@ -45,20 +51,22 @@ class Search:
         self._seed = seed
         self._control = control
         self._may_reorder = order is None
-        optimal = easy_order(graph.matrix, control)
-        self.obstacles = find_obstacles(graph, control)
-        if optimal:
-            self.obstacles = replace(self.obstacles, arcs=left_size(graph, optimal))
-        self.knows_inv_2 = optimal is not None
-        self._first_order = order or optimal or make_order(graph, "score")
+        self.optimal_order = optimal = easy_order(graph.matrix, control)
+        """An order with the least T_L, where one is easily found."""
+        self._first_order = order or optimal or greedy_order(graph)
         self._orders = dict.fromkeys(_EFFORTS if order or optimal else (), self._first_order)
 
-    def plan(self, cover: Cover, k: SetSize) -> Plan:
-        """The cover as a plan, with the lower bound that is known."""
-        self._control.checkpoint("Naming the steps")
-        steps, most = steps_of(self.graph, cover), most_vertices(k, self.graph.n)
-        lower_bound = self.obstacles.bound(most)
-        return Plan(self.graph, most, cover.order, steps, "best", lower_bound, False, k == ANY)
+    def reseeded(self, seed: int) -> "Search":
+        """The same search with other luck. It starts from scratch, unless its order is settled."""
+        other = copy(self)
+        other._seed = seed
+        other._orders = self._orders if self.optimal_order or not self._may_reorder else {}
+        return other
+
+    def witnesses(self) -> Iterator[Witness]:
+        """What the choice of the first order has shown."""
+        if self.optimal_order:
+            yield FewestUpsets(left_size(self.graph, self.optimal_order), "heads")
 
     def rung(self, size: int) -> Iterator[Cover]:
         """Covers by sets of at most `size`, quickest first. The first needs no numba."""
@@ -75,10 +83,11 @@ class Search:
                 order = annealer.even_degrees(order)
             cleared = self._cleared(order, size, 0 if size == 3 else share)
             shortened = annealer.shorten(cleared, size, may_reorder=self._may_reorder)
-            yield merged(self.graph, shortened, size, self._control)
+            cover = merged(self.graph, shortened, size, self._control)
+            yield in_cycles(self.graph, cover) if size == 3 else cover
 
-    def covers(self, size: int) -> Iterator[Cover]:
-        """The `rung`, and after its first cover, a few large sets if they exist and are allowed."""
+    def covers(self, size: int) -> Iterator[Cover | Witness]:
+        """The `rung`; after its first cover, a few large sets if allowed, or that they fail."""
         rung = self.rung(size)
         yield (first := next(rung))
         if self._may_reorder and size >= min(self.graph.n, _LARGE_SET):
@@ -86,7 +95,7 @@ class Search:
 
             for found in few_sets(self.graph, len(first.sets), self._seed, self._control):
                 if isinstance(found, int):
-                    self.obstacles = replace(self.obstacles, sets=found)
+                    yield Searched(found, ANY, "vectors")
                 elif all(len(held) <= size for held in found.sets):
                     yield found
         yield from rung
@@ -95,7 +104,8 @@ class Search:
         """The sets of the paper's construction on this order."""
         t_left = LeftGraph(self.graph, order)
         steps, _ = paper_steps(t_left, size, cliques, self._seed, self._control)
-        return Cover(order, [vertices for step in steps for vertices in step.sets])
+        cover = Cover(order, [vertices for step in steps for vertices in step.sets])
+        return in_cycles(self.graph, cover) if size == 3 else cover
 
     def order(self, effort: float) -> Order:
         """The order that the pass with this effort works on."""
@@ -110,16 +120,25 @@ class Search:
         return Annealer(self.graph, effort, random_stream(self._seed, purpose), self._control)
 
     def _cleared(self, order: Order, size: int, effort: float) -> Cover:
-        """The best of as many runs of the vertex-by-vertex rule as `effort` pays for."""
-        greedy_runs = effort * _CLEARING_WORK / (1 + left_size(self.graph, order))
-        tries = min(_MOST_TRIES, 1 + int(greedy_runs))
-        random = Random(self._seed)
-        runs = [
-            list(clearing_sets(LeftGraph(self.graph, order), size, tries, random, self._control))
-            for _ in range(min(_MOST_RESTARTS, 1 + int(greedy_runs / _MOST_TRIES)))
-        ]
-        cover = Cover(order, [tuple([order[i] for i in found]) for found in min(runs, key=len)])
-        return merged(self.graph, cover, size, self._control)
+        return cleared_cover(self.graph, order, size, effort, self._seed, self._control)
+
+
+def cleared_cover(
+    graph: OrientedGraph, order: Order, size: int, effort: float, seed: int, control: Control
+) -> Cover:
+    """The best of as many runs of the vertex-by-vertex rule as `effort` pays for."""
+    if size == 2:
+        return arc_cover(graph, order)
+    greedy_runs = effort * _CLEARING_WORK / (1 + left_size(graph, order))
+    tries = min(_MOST_TRIES, 1 + int(greedy_runs))
+    random = Random(seed)
+    runs = [
+        list(clearing_sets(LeftGraph(graph, order), size, tries, random, control))
+        for _ in range(min(_MOST_RESTARTS, 1 + int(greedy_runs / _MOST_TRIES)))
+    ]
+    cover = Cover(order, [tuple([order[i] for i in found]) for found in min(runs, key=len)])
+    cover = merged(graph, cover, size, control)
+    return in_cycles(graph, cover) if size == 3 else cover
 
 
 def improving_orders(
@@ -131,37 +150,41 @@ def improving_orders(
         yield search.order(effort), effort == _EFFORTS[-1]
 
 
-def best_plans(
-    graph: OrientedGraph,
-    k: SetSize,
-    order: Order | None,
-    cliques: bool,
-    seed: int,
-    control: Control,
-) -> Iterator[Plan]:
+def best_plans(task: Assignment, control: Control) -> Iterator[Plan]:
     """Ever shorter plans; and at the end, marked complete, one as short as the last."""
-    search = Search(graph, order, seed, control)
-    shown: tuple[Cover, Plan] | None = None
+    graph, k = task.graph, task.k
+    search = Search(graph, task.order, task.seed, control)
+    bound = quick_bound(graph, k, control)
     top = max(2, min(most_vertices(k, graph.n), graph.n))
-    for cover in search.covers(top) if k == ANY else _candidates(search, top, cliques):
-        if shown is None or len(cover.sets) < shown[1].count:
-            shown = cover, search.plan(cover, k)
-            if shown[1].count > shown[1].lower_bound:
-                yield shown[1]
-        if shown[1].count == search.obstacles.bound(shown[1].k):
+    candidates = search.covers(top) if k == ANY else _candidates(search, top, task.cliques)
+    rival: Cover | None = None
+    plan: Plan | None = None
+    for found in chain(search.witnesses(), candidates):
+        if not isinstance(found, Cover):
+            bound = highest(bound, Bound.of(found, k))
+        elif plan is None or _length(found) < plan.count:
+            control.checkpoint("Naming the steps")
+            rival, plan = None, plan_of(graph, found, k, BEST.key, bound)
+            if plan.count > bound.value:
+                yield replace(plan, search_complete=False)
+        else:
+            rival = found if _length(found) == plan.count else None
+        if plan and plan.count == bound.value:
             break
-    assert shown is not None
-    is_rival = cover is not shown[0] and len(cover.sets) == shown[1].count
-    plan = search.plan(cover, k) if is_rival else shown[1]
-    yield replace(plan, lower_bound=search.obstacles.bound(plan.k), search_complete=True)
+    assert plan is not None
+    # The last candidate is the one that is no worse than the paper on its own order.
+    yield plan_of(graph, rival, k, BEST.key, bound) if rival else plan.with_bound(bound)
 
 
-def _candidates(search: Search, top: int, cliques: bool) -> Iterator[Cover]:
+BEST = Strategy("best", "the shortest found, over all orders", best_plans, searches=True)
+
+
+def _candidates(search: Search, top: int, cliques: bool) -> Iterator[Cover | Witness]:
     """The top rung, where the winner usually is; then the winner so far at each rung from 2 up."""
     top_rung = []
-    for cover in search.covers(top):
-        top_rung.append(cover)
-        yield cover
+    for found in search.covers(top):
+        top_rung += [found] if isinstance(found, Cover) else []
+        yield found
     winners: list[Cover] = []
     for size in range(2, top + 1):
         rivals = top_rung if size == top else list(search.rung(size))
