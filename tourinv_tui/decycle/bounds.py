@@ -1,6 +1,6 @@
-"""Lower bounds on inv_k from directed cycles, packed greedily."""
+"""The lower bounds on inv_k that take no search: from directed cycles, and from the scores."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -11,7 +11,7 @@ from tourinv_tui.core.graph import MAX_VERTICES, OrientedGraph, Vertices
 from tourinv_tui.decycle.bitsets import lowest, mask_of, members, rows_of
 from tourinv_tui.decycle.reason import NO_BOUND, Bound, highest
 from tourinv_tui.decycle.sizes import SetSize
-from tourinv_tui.decycle.witnesses import DisjointCycles, SeparateCycles
+from tourinv_tui.decycle.witnesses import DisjointCycles, ScoreGains, SeparateCycles, Witness
 from tourinv_tui.plumbing.control import Control
 
 _ACTIVITY = "Finding a lower bound"
@@ -20,7 +20,7 @@ _CYCLE_LENGTHS = (4, 5, 6, 8, 12, MAX_VERTICES)
 
 
 def quick_bound(graph: OrientedGraph, k: SetSize, control: Control) -> Bound:
-    """The bound that greedy packings of directed cycles give, triangles first."""
+    """The bound that greedy packings of directed cycles give, or a tournament's scores."""
     beats, loses = rows_of(graph.matrix), rows_of(graph.matrix.T)
     separate, unused = _separate_triangles(beats, loses)
     # A tournament with a cycle has a triangle; other graphs may have only longer cycles.
@@ -31,7 +31,9 @@ def quick_bound(graph: OrientedGraph, k: SetSize, control: Control) -> Bound:
         disjoint += _longer_cycles(beats, loses, (1 << graph.n) - 1, control, share_vertices=True)
     if not disjoint:
         return NO_BOUND.at(k)
-    witnesses = SeparateCycles(tuple(separate)), DisjointCycles(tuple(disjoint))
+    witnesses: list[Witness] = [SeparateCycles(tuple(separate)), DisjointCycles(tuple(disjoint))]
+    if not graph.absent_pairs:
+        witnesses.append(_score_gains(graph.scores))
     return highest(*(Bound.of(witness, k) for witness in witnesses))
 
 
@@ -50,6 +52,25 @@ def triangles_at(graph: OrientedGraph) -> NDArray[np.float32]:
     """How many directed triangles each vertex lies in."""
     beats = graph.matrix.astype(np.float32)
     return np.asarray((beats @ beats * beats.T).sum(axis=1))
+
+
+def _score_gains(scores: Sequence[int]) -> ScoreGains:
+    """The cheapest way to deal out the final scores.
+
+    Vertices whose scores have one parity can keep their order, so the two sorted lists are merged.
+    """
+    ranked = np.sort(scores)
+    evens, odds = ranked[ranked % 2 == 0], ranked[ranked % 2 == 1]
+    n, impossible = len(ranked), len(ranked) ** 2
+    # By the number of even scores that are dealt. Past the odd ones, a score that no plan mends.
+    least = np.array([0] + [impossible] * len(evens))
+    padded = np.concatenate([np.full(n, -4 * impossible), odds, np.full(n, -4 * impossible)])
+    for final in range(n):
+        next_odds = padded[n + final - np.arange(len(least))]
+        by_even = least[:-1] + np.maximum(final + 1 - evens, 0) // 2
+        least += np.maximum(final + 1 - next_odds, 0) // 2
+        least[1:] = np.minimum(least[1:], by_even)
+    return ScoreGains(int(np.maximum(np.arange(n) - ranked, 0).sum()), int(least[-1]))
 
 
 def _separate_triangles(beats: list[int], loses: list[int]) -> tuple[list[Vertices], int]:

@@ -5,6 +5,7 @@ from math import comb
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from tourinv_tui.core.components import strong_components
 from tourinv_tui.core.graph import Matrix, Vertices
@@ -44,6 +45,12 @@ def confirmed_by(witness: witnesses.Witness, beats: Matrix, k: int, control: Con
             if k <= 3 and (least := least_parity_total(beats, control)) is not None:
                 _require(total <= least, f"an order has only {least:,} arcs and odd vertices")
                 return _divided(total, 3)
+        case witnesses.ScoreGains(wins, rises):
+            _require(beats.sum() == comb(len(beats), 2), "scores prove nothing with absent pairs")
+            gains = np.maximum(np.arange(len(beats)) - beats.sum(axis=1)[:, None], 0)
+            claimed, costs = (rises, (gains + 1) // 2) if k == 3 else (wins, gains)
+            _require(claimed <= _cheapest_assignment(costs), "the scores need not rise so far")
+            return rises if k == 3 else _divided(wins, k * k // 4)
     return 0
 
 
@@ -128,6 +135,12 @@ def _least_over_orders(beats: Matrix, extra: Callable[[int, int], int], control:
             costs = least[before] + np.bitwise_count(before & losses[v]) + extra(v, place)
             least[before | 1 << v] = np.minimum(least[before | 1 << v], costs)
     return int(least[-1])
+
+
+def _cheapest_assignment(costs: NDArray[np.int64]) -> int:
+    from scipy.optimize import linear_sum_assignment
+
+    return int(costs[linear_sum_assignment(costs)].sum())
 
 
 def _weight(factors: Sequence[Vertices], scale: int, beats: Matrix, control: Control) -> int:

@@ -171,6 +171,38 @@ class Parity:
 
 
 @dataclass(frozen=True)
+class ScoreGains:
+    """How far a tournament's scores must rise, however the final scores are dealt out."""
+
+    wins: int
+    """The least total of the rises."""
+    rises: int
+    """The least number of steps of 1 or 2 that make them up."""
+    kind: ClassVar = "scores"
+    proof: ClassVar = (
+        "A vertex's score is its number of wins, and a transitive tournament has the scores 0, 1, "
+        "2 and so on. In an inversion, the vertices that gain do so from the others in the set, "
+        "one win for each such pair at most: k²/4 in all. Among three vertices only one that lost "
+        "to both others gains. Vertices with a final score above their own must be raised to it."
+    )
+
+    def bound(self, k: SetSize) -> int:
+        return self.rises if k == 3 else -(-self.wins // (_most(k) ** 2 // 4))
+
+    def text(self, k: SetSize) -> str:
+        end = "The scores (wins) must end as 0, 1, 2 and so on."
+        if k == 3:
+            return (
+                f"{end} An inversion raises only one score, by at most 2, and whichever vertex "
+                f"ends where, that takes {counted(self.rises, 'such rise')}."
+            )
+        return (
+            f"{end} Those that rise must gain {counted(self.wins, 'win')} or more, and an "
+            f"inversion gives them at most {_most(k) ** 2 // 4:,}."
+        )
+
+
+@dataclass(frozen=True)
 class Searched:
     """The outcome of a search: fewer than `count` sets of at most `k` vertices do not suffice."""
 
@@ -252,6 +284,7 @@ Witness = (
     | FewestUpsets
     | SeparateCycles
     | Parity
+    | ScoreGains
     | Searched
     | Subgraphs
     | Unexplained
