@@ -22,6 +22,7 @@ def home(tmp_path, monkeypatch):
     """No test touches the user's own runs or settings, and no run outlives its test."""
     home = tmp_path / "home"
     monkeypatch.setenv("TOURINV_HOME", str(home))
+    monkeypatch.setenv("TOURINV_AUTOSOLVE", "0")  # It would start a process for each app.
     yield home
     if os.path.isdir(home / "runs"):  # noqa: PTH112 - Path's own method raises where it may not look
         monkeypatch.setenv("TOURINV_HOME", str(home))

@@ -60,7 +60,7 @@ def _sheets(frames: Sequence[TalkFrame]) -> list[Sheet]:
 
 def to_beamer(talk: Talk) -> str:
     """A document whose frames can be copied into another. Their text is LaTeX's to break."""
-    lines = {}
+    lines: dict[Prose, int] = {}
     for frame in talk.frames:  # Under one title the picture must not jump.
         count = len(wrapped(frame.text, _BEAMER_WIDTH, _BEAMER_TYPE))
         lines[frame.title] = max(lines.get(frame.title, 0), count)

@@ -159,7 +159,7 @@ def _marks(marks: Cells, side: float) -> Sheet:
     """A table of pairs, whichever way their arcs point: it has glyphs and no fills."""
     sheet = Sheet(side * marks.shape[1], side * marks.shape[0])
     for (row, column), value in np.ndenumerate(marks):
-        mark, x, y = Mark(value), (column + 0.5) * side, (row + 0.5) * side
+        mark, x, y = Mark(int(value)), (column + 0.5) * side, (row + 0.5) * side
         sheet.add(Lettering(x, y, verbatim(GLYPHS[mark]), PAPER.text(mark), side * 0.8, "middle"))
     return sheet
 
