@@ -4,11 +4,11 @@ from fractions import Fraction
 from itertools import combinations, permutations
 
 import pytest
+from tourinv_tui.experiments.spread import exact_variance
 
 from tourinv_tui.core.generators import blowup, carousel, random_tournament, transitive
 from tourinv_tui.core.orders import left_size
 from tourinv_tui.experiments.blowups import split_left
-from tourinv_tui.experiments.spread import exact_variance
 
 
 @pytest.fixture

@@ -1,4 +1,4 @@
-"""`tourinv bounds`: one command for each topic of the Bounds screen."""
+"""`tourinv bounds`: one command for each topic of the Proof screen."""
 
 import textwrap
 from collections.abc import Callable
@@ -11,10 +11,11 @@ from tourinv_tui.cli.output import ForceFlag, JsonFlag, progress_bar, save, say,
 from tourinv_tui.experiments.experiment import Experiment, Findings
 from tourinv_tui.experiments.topics import TOPICS
 
-app = App(name="bounds", help="The rest of the paper, computed: its theorems and lemmas.")
+app = App(name="bounds", help="The pages of Proof: the paper's theorems and lemmas, computed.")
 
 CsvFlag = Annotated[Path | None, Parameter(name="--csv", help="Also write the table to this file.")]
-_FLAGS = Parameter(name="*", short_alias=lambda field, _: "-k" if field.name == "k" else None)
+_SHORT = {"k": "-k", "q": "-q"}
+_FLAGS = Parameter(name="*", short_alias=lambda field, _: _SHORT.get(field.name))
 
 
 def _command(topic: type[Experiment]) -> Callable[..., None]:
@@ -26,13 +27,13 @@ def _command(topic: type[Experiment]) -> Callable[..., None]:
         force: ForceFlag = False,
     ) -> None:
         with progress_bar() as control:
-            *_, findings = (settings or topic()).run(control)
+            *_, findings = (settings or topic()).run(None, control)
         if json:
             say_json(findings.to_json())
         else:
             _print(findings)
         if csv:
-            save(csv, findings.to_csv(), force=force)
+            save(csv, findings.table.to_csv(), force=force)
 
     # The topic's own settings become the command's flags.
     command.__annotations__["settings"] = Annotated[topic | None, _FLAGS]
@@ -43,10 +44,8 @@ def _print(findings: Findings) -> None:
     say(*textwrap.wrap(findings.summary, 100), "")
     if findings.picture:
         say(*findings.picture, "")
-    table = [list(findings.columns), *findings.shown_rows()]
-    widths = [max(map(len, column)) for column in zip(*table, strict=True)]
-    say(*("  ".join(map(str.ljust, row, widths)).rstrip() for row in table))
+    say(*findings.table.lines())
 
 
-for name, topic in TOPICS.items():
-    app.command(_command(topic), name=name, help=f"{topic.PLACE}: {topic.__doc__}")
+for topic in map(type, TOPICS):
+    app.command(_command(topic), name=topic.NAME, help=f"{topic.PLACE}: {topic.__doc__}")

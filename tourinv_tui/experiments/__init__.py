@@ -1,1 +1,1 @@
-"""The rest of the paper as computations, which the Bounds screen and `tourinv bounds` share."""
+"""The paper as computations: the topics that the Proof screen and `tourinv bounds` share."""

@@ -5,19 +5,29 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from tourinv_tui.core.drawing import drawing
 from tourinv_tui.core.generators import blowup
 from tourinv_tui.core.graph import MAX_VERTICES
 from tourinv_tui.core.orders import Order, left_graph, make_order
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.exact.solve import solve
 from tourinv_tui.experiments import experiment
-from tourinv_tui.experiments.experiment import Experiment, Findings, setting
-from tourinv_tui.experiments.figures import drawing
+from tourinv_tui.experiments.experiment import (
+    THEOREM_1_4,
+    Findings,
+    GraphExperiment,
+    KeyLabels,
+    setting,
+    side_by_side,
+)
+from tourinv_tui.experiments.given import Given
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.plot import Drawing, Gallery, Shade
+from tourinv_tui.plumbing.table import ResultTable
 
 _SOLVING_SECONDS = 60
 _MOST_PRINTED = 60
+_LARGEST_OWN_BASE = 6
 _LEGEND = {
     Shade.FORWARD: "outer arc in T_L",
     Shade.BACKWARD: "other outer arc",
@@ -27,18 +37,24 @@ _GLYPHS = {Shade.NO_ARC: " ", Shade.FORWARD: "■", Shade.BACKWARD: "·", Shade.
 
 
 @dataclass(frozen=True)
-class Blowups(Experiment):
+class Blowups(GraphExperiment):
     """A blow-up's inner and outer arcs, and the outer ones in T_L beside m·n²/r²."""
 
-    TITLE = "Blow-ups stay hard"
-    PLACE = "Lemma 4.2"
+    NAME, TITLE, PLACE, PART = "blowup", "Blow-ups stay hard", "Lemma 4.2", THEOREM_1_4
+    WORDS = (
+        "blow-up: the base, with a part of several vertices for each one",
+        "outer: an arc between two parts",
+        "T_L: the arcs that point right",
+    )
+    KEYS = KeyLabels(reseed="other base")
+    ISOLATED = True
     source: str = experiment.source_setting("carousel:3", "The base R")
     size: int = setting(3, "How many vertices replace each one of the base.", 1, MAX_VERTICES)
     orders: int = setting(200, "How many random orders to try.", 1, 1_000_000)
-    seed: int = experiment.seed_setting()
 
-    def run(self, control: Control) -> Iterator[Findings]:
-        base, size = experiment.tournament_of(self.source, self.seed, control), self.size
+    def run_on(self, given: Given, control: Control) -> Iterator[Findings]:
+        given = given if given.source else given.fitted(self.seed, 1, _LARGEST_OWN_BASE)
+        base, size = given.tournament, self.size
         whole = blowup(base, size)
         solution = solve(base, 2, time_limit=_SOLVING_SECONDS, seed=self.seed, control=control)
         by_parts = tuple(
@@ -62,15 +78,16 @@ class Blowups(Experiment):
         summary = (
             f"The base has r = {base.n} and m = inv_2 {'=' if solution.optimal else '≥'} "
             f"{solution.lower}; its blow-up has n = {whole.n}. Lemma 4.2: whatever the order, T_L "
-            f"holds at least m·n²/r² = {bound:,} outer arcs, those between parts."
-        )
+            f"holds at least m·n²/r² = {bound:,} outer arcs, those between parts. {given.remark}"
+        ).strip()
+        rows = [(name, outer, inner, bound) for name, (outer, inner) in counts.items()]
+        gallery = Gallery(drawings, _LEGEND)
         yield Findings(
             summary,
-            ("Order", "Outer", "Inner", "m·n²/r²"),
-            [(name, outer, inner, bound) for name, (outer, inner) in counts.items()],
-            {"Outer arcs in T_L, for each order": Gallery(drawings, _LEGEND)},
+            ResultTable(("Order", "Outer", "Inner", "m·n²/r²"), rows),
+            side_by_side(summary, {"Outer arcs in T_L, for each order": gallery}),
             picture=_as_text(drawings[0]),
-            source=f"blowup:{size}:{self.source}",
+            source=f"blowup:{size}:{given.source or 'bits:' + base.bits}",
         )
 
 

@@ -4,16 +4,23 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from tourinv_tui.census.spec import MAX_N, MIN_N
+from tourinv_tui.core.drawing import SIDES, drawing
 from tourinv_tui.core.graph import MAX_VERTICES
 from tourinv_tui.core.paper import lower_constant
 from tourinv_tui.core.structure import structure_of
 from tourinv_tui.core.tournament import Tournament
-from tourinv_tui.experiments.experiment import Cell, Experiment, Findings, setting
-from tourinv_tui.experiments.figures import SIDES, drawing
+from tourinv_tui.experiments.experiment import (
+    Experiment,
+    Findings,
+    setting,
+    side_by_side,
+)
+from tourinv_tui.experiments.given import Given
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.plot import Figure, Gallery, Plot, Series
+from tourinv_tui.plumbing.table import ResultTable, TableCell
 from tourinv_tui.runs.kinds.census import CensusSnapshot
-from tourinv_tui.runs.store import Reader
+from tourinv_tui.runs.store import runs_of
 
 _SIZES = range(MIN_N, MAX_N + 1)
 _MOST_DRAWN = 24
@@ -23,17 +30,20 @@ _MOST_DRAWN = 24
 class Censuses(Experiment):
     """The exact inv_k(n) of your censuses, and how regular the extremal tournaments are."""
 
-    TITLE = "The maximum for small n"
-    PLACE = "Conjecture 1.2"
+    NAME, TITLE, PLACE = "maximum", "The maximum for small n", "Conjecture 1.2"
+    WORDS = (
+        "census: a run that finds inv_k of every tournament on n vertices",
+        "extremal: attaining inv_k(n)",
+    )
     READS_RUNS = True
     k: int = setting(3, "The most vertices in one set.", 2, MAX_VERTICES)
 
-    def run(self, control: Control) -> Iterator[Findings]:
+    def run(self, held: Given | None, control: Control) -> Iterator[Findings]:
         k, limit = self.k, lower_constant(self.k)
-        done = (run for run in Reader().runs() if isinstance(run, CensusSnapshot) and run.proven)
+        done = (run for run in runs_of(CensusSnapshot) if run.proven)
         own = dict(sorted({run.spec.n: run for run in done if run.spec.k == k}.items()))
         growth = f"n²/{limit.denominator}"
-        rows: list[tuple[Cell, ...]] = [
+        rows: list[tuple[TableCell, ...]] = [
             (n, len(run.counts) - 1, float(limit * n * n), run.counts[-1], *_regularity(run))
             for n, run in own.items()
         ]
@@ -42,7 +52,7 @@ class Censuses(Experiment):
             Series(f"{growth}, asymptotic", _SIZES, [float(limit * n * n) for n in _SIZES]),
         ]
         figures: dict[str, Figure] = {f"inv_{k}(n), against n": Plot(series, from_zero=True)}
-        verdict = f"Finish a census with k = {k} (key 2, then s) to put exact values here."
+        verdict = f"Finish a census with k = {k} (press [2], then [s]) to put exact values here."
         if own:
             largest = own[max(own)]
             verdict = largest.comparisons[-1].replace(
@@ -55,10 +65,10 @@ class Censuses(Experiment):
             f"the extremal ones should look random. That is asymptotic. {verdict}"
         )
         columns = "n", f"inv_{k}(n)", growth, "Extremal", "Regular", "Variance", "Random"
-        yield Findings(summary, columns, rows, figures)
+        yield Findings(summary, ResultTable(columns, rows), side_by_side(summary, figures))
 
 
-def _regularity(run: CensusSnapshot) -> tuple[Cell, ...]:
+def _regularity(run: CensusSnapshot) -> tuple[TableCell, ...]:
     """How many extremal tournaments are regular, their scores' variance, and a random one's."""
     extremes = run.extremes
     found = (extremes.regular, extremes.score_variance) if extremes else ("", "")

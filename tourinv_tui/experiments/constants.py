@@ -1,6 +1,6 @@
-"""The known values of c in inv_3(n) ≤ (c + o(1))·n², as a number line."""
+"""The known values of c in inv_3(n) ≤ (c + o(1))·n², as a number line and as a chart."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from fractions import Fraction
 
 from tourinv_tui.core.paper import (
@@ -10,19 +10,41 @@ from tourinv_tui.core.paper import (
     constant_from_zeta,
     upper_constant,
 )
+from tourinv_tui.plumbing.numbers import rounded_up
 from tourinv_tui.plumbing.plot import NumberLine, Pin, Plot, Series, Stretch
+from tourinv_tui.runs.kinds.zeta import ZetaSnapshot
+from tourinv_tui.runs.store import runs_of
 from tourinv_tui.zeta.proof.record import record, record_constant
+from tourinv_tui.zeta.spec import Spec
 
 BY_SIZE = "The constant from tournaments on q vertices, against q"
 
 
-def constant_line(own: Sequence[Pin], *, whole: bool) -> NumberLine:
+def own_constants() -> dict[Spec, Fraction]:
+    """The constant of each of the user's finished ζ runs, the best first."""
+    runs = runs_of(ZetaSnapshot)
+    finished = {run.spec: run.constant for run in runs if run.constant is not None}
+    return dict(sorted(finished.items(), key=lambda entry: entry[1]))
+
+
+def own_pins(own: Mapping[Spec, Fraction]) -> list[Pin]:
+    return [
+        Pin(f"yours: {rounded_up(c, 5)} (q = {spec.q}, {spec.method})", float(c), "blue")
+        for spec, c in own.items()
+    ]
+
+
+def constant_line(own: Sequence[Pin], *, whole: bool = True) -> NumberLine:
     """The line from 1/12 to the paper's constant, or with `whole` to 1/8, with the user's pins."""
     paper, best, top = float(THEOREM_1_3_CONSTANT), float(record_constant()), upper_constant(3)
     pins = [
         *own[:1],
-        Pin(f"the paper: {THEOREM_1_3_CONSTANT} ≈ {paper:.5f}", paper, "green"),
-        Pin(f"tourinv: {best:.5f}, not peer-reviewed", best, "pink"),
+        Pin(
+            f"the paper: {THEOREM_1_3_CONSTANT} ≤ {rounded_up(THEOREM_1_3_CONSTANT, 5)}",
+            paper,
+            "green",
+        ),
+        Pin(f"tourinv: {rounded_up(record_constant(), 5)}, not peer-reviewed", best, "pink"),
         Pin(f"{CONJECTURED_CONSTANT}, conjectured", float(CONJECTURED_CONSTANT), "amber"),
         *([Pin(f"{top}, Theorem 1.4", float(top))] if whole else []),
         *own[1:],

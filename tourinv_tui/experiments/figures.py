@@ -1,33 +1,89 @@
-"""Figures that several topics and the dashboard share: matrices, packings and histograms."""
+"""Figures that several topics share: an order's arcs, packings and histograms."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from functools import partial
-from itertools import combinations
+from itertools import combinations, cycle
 
 import numpy as np
 from numpy.typing import NDArray
 
 from tourinv_tui.core.drawing import SIDES, drawing
 from tourinv_tui.core.graph import OrientedGraph
+from tourinv_tui.core.orders import Order
 from tourinv_tui.core.tournament import Tournament
-from tourinv_tui.plumbing.plot import Drawing, Gallery, Series, Shade
+from tourinv_tui.plumbing.plot import (
+    TELLING_HUES,
+    ArcRow,
+    Drawing,
+    Figure,
+    Gallery,
+    Hue,
+    Link,
+    Series,
+    Shade,
+)
 from tourinv_tui.zeta.result import Specimen
-from tourinv_tui.zeta.witness import FamilyWitness, ProductWitness, Witness
+from tourinv_tui.zeta.witness import ProductWitness
 
-__all__ = ["SIDES", "drawing", "family_gallery", "histogram", "packing_gallery"]
+__all__ = ["SIDES", "drawing"]
+
+MOST_IN_A_ROW = 16
+"""With more vertices, bows cannot be followed, and a matrix takes their place."""
 
 _LOADS = {Shade.CHOSEN: "fully packed", Shade.PARTLY: "partly", Shade.FORWARD: "unused"}
 _MOST_BARS = 40
 
+Sets = Sequence[Sequence[int]]
 
-def packing_gallery(graph: OrientedGraph, witness: Witness) -> Gallery:
-    """The graphs that a witness packs with triangles, each arc shaded by the weight on it."""
-    if isinstance(witness, FamilyWitness):
-        return Gallery(_members(graph, witness), _LOADS)
-    whole = drawing(graph, range(graph.n), "Q")
-    return Gallery([_product(graph, witness), whole], _LOADS)
+
+def with_decimal(value: Fraction) -> str:
+    """``3/4 = 0.75``, ``1/3 ≈ 0.333`` or ``2``."""
+    if value.denominator == 1:
+        return str(value)
+    return f"{value} {'≈' if 1000 % value.denominator else '='} {round(float(value), 3)}"
+
+
+def order_picture(
+    graph: OrientedGraph, order: Order, inverting: Sets = (), *, both_ways: bool = False
+) -> Figure:
+    """The arcs that point right in an order, or with `both_ways` all. Some sets may be lit."""
+    if graph.n > MOST_IN_A_ROW:
+        legend = {Shade.CHOSEN: "inverted next", **SIDES} if inverting else SIDES
+        return Gallery([drawing(graph, order, inside={Shade.CHOSEN: inverting})], legend)
+    lit = {order.index(vertex) for vertices in inverting for vertex in vertices}
+    links = []
+    for i, j in np.argwhere(graph.matrix[np.ix_(order, order)]).tolist():
+        if {i, j} <= lit or (both_ways and i < j):
+            links.append(Link(i, j, "amber"))
+        elif both_ways or i < j:
+            links.append(Link(i, j))
+    return ArcRow(graph.labels_of(order), links, dict.fromkeys(lit, "amber"))
+
+
+def packing_picture(graph: OrientedGraph, order: Order, groups: Sequence[Sets]) -> Figure:
+    """Triangles among the arcs that point right; in a row, each group has a colour."""
+    if graph.n > MOST_IN_A_ROW:
+        shown = drawing(graph, order, inside={Shade.CHOSEN: [t for group in groups for t in group]})
+        return Gallery([shown], {Shade.CHOSEN: "in a triangle", **SIDES})
+    hues: dict[tuple[int, int], Hue] = {
+        arc: hue
+        for group, hue in zip(groups, cycle(TELLING_HUES))
+        for triangle in group
+        for arc in combinations(triangle, 2)
+    }
+    links = [
+        Link(i, j, hues.get((order[i], order[j]), "grey"))
+        for i, j in combinations(range(graph.n), 2)
+        if graph.matrix[order[i], order[j]]
+    ]
+    return ArcRow(graph.labels_of(order), links)
+
+
+def product_gallery(graph: OrientedGraph, witness: ProductWitness) -> Gallery:
+    """Q×[p], each arc shaded by the weight on it, beside Q."""
+    return Gallery([_product(graph, witness), drawing(graph, range(graph.n), "Q")], _LOADS)
 
 
 def family_gallery(specimen: Specimen) -> Gallery:
@@ -40,16 +96,6 @@ def _left_graph(graph: OrientedGraph, order: Sequence[int], value: Fraction) -> 
     shown = drawing(graph, order, f"ν* {value}")
     shown.shades[shown.shades == Shade.BACKWARD] = Shade.NO_ARC
     return shown
-
-
-def _members(graph: OrientedGraph, witness: FamilyWitness) -> list[Drawing]:
-    drawings = []
-    for member in witness.members:
-        shown = _left_graph(graph, member.order, member.value)
-        place = member.order.index
-        _load(shown.shades, ((map(place, corners), w) for corners, w in member.triangles))
-        drawings.append(shown)
-    return drawings
 
 
 def _product(graph: OrientedGraph, witness: ProductWitness) -> Drawing:

@@ -8,9 +8,17 @@ from tourinv_tui.core.graph import MAX_VERTICES
 from tourinv_tui.core.paper import lower_constant
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.decycle.strategies import Recipe, decycle
-from tourinv_tui.experiments.experiment import Experiment, Findings, seed_setting, setting
+from tourinv_tui.experiments.experiment import (
+    Experiment,
+    Findings,
+    seed_setting,
+    setting,
+    side_by_side,
+)
+from tourinv_tui.experiments.given import Given
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.plot import Plot, Series
+from tourinv_tui.plumbing.table import ResultTable
 
 _LEAST = 20
 _FAMILIES: dict[str, Callable[[int, int], Tournament]] = {
@@ -23,18 +31,22 @@ _FAMILIES: dict[str, Callable[[int, int], Tournament]] = {
 
 
 @dataclass(frozen=True)
-class Growth(Experiment):
+class CountGrowth(Experiment):
     """Count/n² against n, for random, carousel, Paley and blown-up tournaments."""
 
-    TITLE = "How the count grows with n"
-    PLACE = "Proposition 1.1"
+    NAME, TITLE, PLACE = "growth", "How the count grows", "Proposition 1.1"
+    WORDS = (
+        "count: the inversions of one plan",
+        "k: the most vertices in one inversion",
+    )
+    ISOLATED = True
     k: int = setting(3, "The most vertices in one set.", 2, MAX_VERTICES)
     largest: int = setting(200, "The largest n.", _LEAST + 1, MAX_VERTICES)
     sizes: int = setting(8, "How many values of n for each family.", 1, 100)
     strategy: str = setting("paper", "paper, on a random π; or best, at up to 5 s a tournament.")
     seed: int = seed_setting()
 
-    def run(self, control: Control) -> Iterator[Findings]:
+    def run(self, held: Given | None, control: Control) -> Iterator[Findings]:
         recipe = Recipe(self.k, strategy=self.strategy, seed=self.seed)
         # The families take turns along n, so that their points do not hide one another.
         turns = list(_FAMILIES.items()) * self.sizes
@@ -63,4 +75,5 @@ class Growth(Experiment):
         ]
         chart = Plot(series, {f"the limit for random tournaments, {limit}": float(limit)})
         columns = "Family", "n", "Count", "Count/n²"
-        return Findings(summary, columns, rows, {"Count/n², against n": chart})
+        slides = side_by_side(summary, {"Count/n², against n": chart})
+        return Findings(summary, ResultTable(columns, rows), slides)

@@ -36,11 +36,16 @@ class Packing:
     groups: tuple[Group, ...]
 
 
-def find_packing(tournament: Tournament, spec: Spec, control: Control) -> Packing:
-    """Compute the packings of a tournament, in a child process that can be stopped at once."""
+def find_witness(tournament: Tournament, spec: Spec, control: Control) -> Witness:
+    """Compute a tournament's ζ with its proof, in a child process that can be stopped at once."""
     for witness in stream(stream_value, tournament, spec, control=control):
-        return arrange(tournament, spec, witness)
+        return witness
     raise Cancelled("Cancelled.")
+
+
+def find_packing(tournament: Tournament, spec: Spec, control: Control) -> Packing:
+    """`find_witness`, arranged for reading."""
+    return arrange(tournament, spec, find_witness(tournament, spec, control))
 
 
 def arrange(tournament: Tournament, spec: Spec, witness: Witness) -> Packing:

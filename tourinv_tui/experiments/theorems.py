@@ -1,16 +1,26 @@
 """What is known of inv_k(n)/n²: Theorems 1.3 and 1.4, Conjecture 1.2, and the user's own runs."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
+from typing import Self
 
 from tourinv_tui.core.graph import MAX_VERTICES
 from tourinv_tui.core.paper import THEOREM_1_3_CONSTANT, lower_constant, upper_constant
-from tourinv_tui.experiments.constants import BY_SIZE, constant_line, constants_by_size
-from tourinv_tui.experiments.experiment import Cell, Experiment, Findings, setting
+from tourinv_tui.experiments.constants import constant_line, own_constants, own_pins
+from tourinv_tui.experiments.experiment import (
+    THEOREM_1_4,
+    Experiment,
+    Findings,
+    KeyLabels,
+    setting,
+)
+from tourinv_tui.experiments.given import Given
 from tourinv_tui.plumbing.control import Control
+from tourinv_tui.plumbing.numbers import rounded_down, rounded_up
 from tourinv_tui.plumbing.plot import Figure, NumberLine, Pin, Plot, Series, Stretch
-from tourinv_tui.runs.store import list_runs
+from tourinv_tui.plumbing.slide import Pane, Slide, Span, prose
+from tourinv_tui.plumbing.table import ResultTable, TableCell
 from tourinv_tui.zeta.proof.record import record, record_constant
 from tourinv_tui.zeta.spec import Spec
 
@@ -23,17 +33,26 @@ _NEIGHBOURS = 6
 class Theorems(Experiment):
     """The known interval for inv_k(n)/n², and where your own ζ runs put it for k = 3."""
 
-    TITLE = "What is known of inv_k(n)"
-    PLACE = "Theorems 1.3, 1.4"
+    NAME, TITLE, PLACE, PART = "theorems", "Larger sets: inv_k(n)", "Theorems 1.3, 1.4", THEOREM_1_4
+    WORDS = (
+        "k: the most vertices in one inversion",
+        "inv_k(n): the most inversions that a tournament on n vertices needs",
+    )
+    KEYS = KeyLabels(resize="k")
     READS_RUNS = True
     k: int = setting(3, "The most vertices in one set.", 2, MAX_VERTICES)
 
-    def run(self, control: Control) -> Iterator[Findings]:
+    def run(self, held: Given | None, control: Control) -> Iterator[Findings]:
         yield _for_triangles() if self.k == 3 else _for_size(self.k)
 
+    def resized(self, step: int, held: Given) -> Self:
+        return replace(self, k=min(max(self.k + step, 2), MAX_VERTICES))
 
-def _row(name: str, constant: Fraction, standing: str) -> tuple[Cell, ...]:
-    return name, constant, float(constant), standing
+
+def _row(name: str, constant: Fraction, standing: str) -> tuple[TableCell, ...]:
+    """A row whose decimal, in five places, is still a bound on the side that its name says."""
+    rounded = rounded_down if name.startswith("lower") else rounded_up
+    return name, constant, float(rounded(constant, 5)), standing
 
 
 def _for_size(k: int) -> Findings:
@@ -61,35 +80,38 @@ def _for_size(k: int) -> Findings:
         for name, constant in (("lower, by counting", lower_constant), ("upper", upper_constant))
     ]
     figures["Both bounds times k², against k"] = Plot(series, posts={f"k = {k}": k})
-    return Findings(f"{summary} {_ASYMPTOTIC}", _COLUMNS, rows, figures)
+    return _findings(f"{summary} {_ASYMPTOTIC}", rows, figures)
+
+
+def _findings(
+    summary: str, rows: list[tuple[TableCell, ...]], figures: Mapping[str, Figure]
+) -> Findings:
+    panes = [
+        [Pane(prose(title), figure, optional=index > 0)]
+        for index, (title, figure) in enumerate(figures.items())
+    ]
+    return Findings(summary, ResultTable(_COLUMNS, rows), [Slide((Span(summary),), panes)])
 
 
 def _for_triangles() -> Findings:
-    finished = {run.spec: run.constant for run in list_runs() if run.constant is not None}
-    own = dict(sorted(finished.items(), key=lambda entry: entry[1]))
+    own = own_constants()
     best = record()
     summary = (
         f"The paper puts inv_3(n)/n² between {lower_constant(3)} and {THEOREM_1_3_CONSTANT}. "
         "Conjecture 1.2, which is open, says that it tends to the lower end. The certificate that "
-        f"ships with tourinv gives {float(record_constant()):.5f} (q = {best.q}; "
+        f"ships with tourinv gives {rounded_up(record_constant(), 5)} (q = {best.q}; "
         f"not peer-reviewed). {_verdict(own)} {_ASYMPTOTIC}"
     )
     rows = [
         _row("lower, by counting", lower_constant(3), "proven"),
         _row("upper, Theorem 1.3", THEOREM_1_3_CONSTANT, "the paper's"),
         _row("upper, Theorem 1.4", upper_constant(3), "the paper's"),
+        _row(f"upper, tourinv's record, q = {best.q}", record_constant(), "not peer-reviewed"),
     ]
     for spec, constant in own.items():
         standing = "yours; not peer-reviewed" if spec.caveat else "yours"
         rows.append(_row(spec.describe().replace(" ·", ","), constant, standing))
-    pins = [
-        Pin(f"yours: {float(c):.5f} (q = {spec.q}, {spec.method})", float(c), "blue")
-        for spec, c in own.items()
-    ]
-    figures: dict[str, Figure] = {
-        "Where inv_3(n)/n² ends up": constant_line(pins, whole=True),
-        BY_SIZE: constants_by_size([(spec.q, constant) for spec, constant in own.items()]),
-    }
+    figures = {"Where inv_3(n)/n² ends up": constant_line(own_pins(own))}
     shipped = {
         "q": best.q,
         "positions": best.positions,
@@ -97,7 +119,7 @@ def _for_triangles() -> Findings:
         "constant": str(record_constant()),
         "peer_reviewed": False,
     }
-    return Findings(summary, _COLUMNS, rows, figures, details={"record": shipped})
+    return replace(_findings(summary, rows, figures), details={"record": shipped})
 
 
 def _verdict(own: Mapping[Spec, Fraction]) -> str:
@@ -106,4 +128,4 @@ def _verdict(own: Mapping[Spec, Fraction]) -> str:
         side = "below" if best < THEOREM_1_3_CONSTANT else "above"
         side = "equal to" if best == THEOREM_1_3_CONSTANT else side
         return f"Your best run gives {best}, {side} the paper's. {spec.caveat or ''}".strip()
-    return "Finish a ζ run (key 2) to put a constant of your own here."
+    return "Finish a ζ run (press [2]) to put a constant of your own here."

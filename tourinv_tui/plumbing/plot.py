@@ -10,6 +10,8 @@ from numpy.typing import NDArray
 
 Hue = Literal["blue", "amber", "green", "pink", "yellow", "red", "grey", "plain"]
 """A colour of the theme, by the name that it has in the dark one."""
+TELLING_HUES: tuple[Hue, ...] = ("amber", "blue", "pink", "yellow", "red")
+"""For things that are only to be told apart."""
 
 
 @dataclass(frozen=True)
@@ -109,7 +111,7 @@ class ArcRow:
     labels: Sequence[str]
     """Users' text, never mathematics."""
     links: Sequence[Link]
-    """Later ones are drawn over earlier ones."""
+    """Grey ones lie behind the others."""
     hues: Mapping[int, Hue] = field(default_factory=dict)
     """The vertices that are picked out."""
 

@@ -57,6 +57,8 @@ class Reckoning:
     heading: Sequence[Prose] = ()
     total: Sequence[Prose] = ()
     """A last row, under a rule."""
+    more: int = 0
+    """How many further rows there are, which are not given."""
 
 
 @dataclass(frozen=True)

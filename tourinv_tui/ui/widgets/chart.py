@@ -1,7 +1,9 @@
-"""The widget that shows a figure of any kind: a plot, a number line or a gallery of matrices."""
+"""The widget that shows a figure of any kind: a plot, a diagram or a gallery of matrices."""
 
-from tourinv_tui.plumbing.plot import Figure, Gallery, NumberLine, Plot
+from tourinv_tui.plumbing.plot import ArcRow, BarRow, Figure, Gallery, Lattice, NumberLine, Plot
+from tourinv_tui.ui.widgets.bar_row import draw_bar_row
 from tourinv_tui.ui.widgets.canvas import Canvas, CanvasView
+from tourinv_tui.ui.widgets.diagrams import draw_arc_row, draw_lattice
 from tourinv_tui.ui.widgets.gallery import draw_gallery
 from tourinv_tui.ui.widgets.number_line import draw_number_line
 from tourinv_tui.ui.widgets.palette import Palette
@@ -16,6 +18,12 @@ def draw_figure(canvas: Canvas, figure: Figure, palette: Palette) -> None:
             draw_number_line(canvas, figure, palette)
         case Gallery():
             draw_gallery(canvas, figure, palette)
+        case ArcRow():
+            draw_arc_row(canvas, figure, palette)
+        case Lattice():
+            draw_lattice(canvas, figure, palette)
+        case BarRow():
+            draw_bar_row(canvas, figure, palette)
 
 
 class Chart(CanvasView):

@@ -21,6 +21,8 @@ _GAP = "  "
 
 
 def pen_of(hue: Hue, palette: Palette) -> Pen:
+    if hue == "grey":
+        return palette.muted
     return palette.pen(_MARKS[hue]) if hue in _MARKS else PLAIN
 
 

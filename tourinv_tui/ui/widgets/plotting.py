@@ -4,6 +4,7 @@ from itertools import pairwise
 
 from tourinv_tui.plumbing.plot import Hue, Plot, Series
 from tourinv_tui.ui.widgets.axis import Axis, fit_axis
+from tourinv_tui.ui.widgets.bar_row import EIGHTHS
 from tourinv_tui.ui.widgets.braille import draw_line
 from tourinv_tui.ui.widgets.canvas import Canvas, Pen
 from tourinv_tui.ui.widgets.legend import draw_legend, is_clear, pen_of
@@ -13,7 +14,6 @@ from tourinv_tui.ui.widgets.palette import Palette
 _HUES: tuple[Hue, ...] = ("blue", "amber", "green", "pink", "yellow", "red")
 _MARKERS = "●◆x○▲+"
 _BAR_FILLS = "█▒"
-_EIGHTHS = " ▁▂▃▄▅▆▇█"
 _LEAST_WIDTH, _LEAST_HEIGHT = 16, 4
 _CELLS_A_MARKER = 3
 
@@ -141,7 +141,7 @@ class _Plotter:
             width = max(1, stop - first - (room >= 4) - int(room // 10))
             first = max(self._left, first + (stop - first - width + 1) // 2)
             full, eighths = divmod(max(1, round((self._y.place(y) - 0.5) * 8)), 8)
-            column = fill * full + (_EIGHTHS[eighths] if fill == "█" else fill * (eighths > 0))
+            column = fill * full + (EIGHTHS[eighths] if fill == "█" else fill * (eighths > 0))
             for height, character in enumerate(column.rstrip(), 1):
                 self._canvas.write(first, self._floor - height, character * width, pen)
             row = self._floor - len(column.rstrip()) - 1

@@ -16,29 +16,21 @@ from numpy.typing import NDArray
 
 from tourinv_tui.core.orders import Order
 from tourinv_tui.core.tournament import Tournament
+from tourinv_tui.experiments.walk.families import best_family, shapes
 from tourinv_tui.plumbing.control import Control
-from tourinv_tui.zeta.spec import Spec
-from tourinv_tui.zeta.value import tournament_value
-from tourinv_tui.zeta.witness import FamilyWitness
 
 Ints = NDArray[np.int64]
 Family = dict[Order, Fraction]
 """The orders σ of P(Q), each with ν*(Q_L(σ))."""
 
-_SETS_AT_ONCE = 100_000
+_SETS_AT_ONCE = 20_000
 
 
 def best_families(q: int, control: Control) -> dict[str, Family]:
     """The best orthogonal family of every labelled tournament on q vertices, by its bit string."""
     families: dict[str, Family] = {}
-    pairs = comb(q, 2)
-    for bits in (format(code, f"0{pairs}b") for code in range(2**pairs)):
-        if bits in families:
-            continue
-        tournament = Tournament.from_bits(bits)
-        witness = tournament_value(tournament, Spec(q, "families", "all"), control)
-        assert isinstance(witness, FamilyWitness)
-        values = {member.order: member.value for member in witness.members}
+    for tournament in shapes(q):
+        values = {member.order: member.value for member in best_family(tournament, control).members}
         for old in permutations(range(q)):
             renamed = "".join("01"[int(tournament.matrix[u, v])] for u, v in combinations(old, 2))
             if renamed not in families:
@@ -96,13 +88,13 @@ def successful_sets(
     position, found, worth = np.argsort(order), [], []
     for sets in _batches(tournament.n, q, control):
         us, vs = sets[:, first], sets[:, second]
-        shapes, orders = (
+        kinds, orders = (
             tournament.matrix[us, vs] @ weights,
             (position[us] < position[vs]) @ weights,
         )
-        kept = is_member[shapes, orders]
+        kept = is_member[kinds, orders]
         found.append(sets[kept])
-        worth.append(values[shapes[kept], orders[kept]])
+        worth.append(values[kinds[kept], orders[kept]])
     return SuccessfulSets(tournament.n, np.concatenate(found), np.concatenate(worth))
 
 

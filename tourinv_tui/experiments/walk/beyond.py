@@ -1,0 +1,158 @@
+"""Page 8: the product bound, with its positions, and the poor tournaments that `grow` counts."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from fractions import Fraction
+from itertools import combinations, permutations
+from math import comb
+
+from tourinv_tui.core.tournament import Tournament
+from tourinv_tui.experiments import experiment
+from tourinv_tui.experiments.experiment import Findings, GraphExperiment, KeyLabels, Offer, so_far
+from tourinv_tui.experiments.figures import with_decimal
+from tourinv_tui.experiments.given import Given
+from tourinv_tui.experiments.walk.families import best_family, shape_codes, shapes
+from tourinv_tui.experiments.walk.linear import Triangles, optima
+from tourinv_tui.plumbing.control import Control
+from tourinv_tui.plumbing.numbers import rounded_up
+from tourinv_tui.plumbing.plot import TELLING_HUES, Bar, BarRow, Hue, Lattice, Link, Pin
+from tourinv_tui.plumbing.slide import Note, Pane, Prose, Reckoning, Slide, plain_text, prose
+from tourinv_tui.plumbing.table import ResultTable
+from tourinv_tui.zeta.proof.record import record, record_constant
+from tourinv_tui.zeta.spec import PRODUCT_CAVEAT, Spec
+
+_Q = _POSITIONS = 5
+_SIZES = range(3, _Q + 1)
+_GROWN = Spec(11, "grow")
+_HUES: dict[str, Hue] = {"poor": "amber", "tried": "blue", "skipped": "grey"}
+_GROWING = prose(
+    "A <b>grow</> run sets a <green>floor</>: a target for the triangles that the LP fits, per arc. "
+    "A tournament that is not shown to reach it is <amber>poor</>. A poor one always contains a "
+    "poor one a vertex smaller, so the run adds a vertex to the poor alone. At each size it counts "
+    "how many it <blue>tried</>, and how many of those are still <amber>poor</>."
+)
+
+
+@dataclass(frozen=True)
+class Beyond(GraphExperiment):
+    """The product bound on 5 vertices and 5 positions, and the method grow in miniature."""
+
+    NAME, TITLE, PLACE = "beyond", "Beyond the paper", "not peer-reviewed"
+    PART = experiment.THEOREM_1_3
+    WORDS = (
+        "position: one of p places, left to right, where a vertex may stand",
+        "floor: a run's target of triangles per arc",
+        "poor: not shown to reach the floor",
+    )
+    LIT = ("ζ",)
+    KEYS = KeyLabels(slide="positions, poor", reseed="other Q")
+
+    def run_on(self, given: Given, control: Control) -> Iterator[Findings]:
+        given = given.fitted(self.seed, _Q)
+        small = given.part(_Q, self.seed).tournament
+        text = given.says(
+            f"Instead of trying orders one by one, let each vertex of Q stand in all of p = "
+            f"{_POSITIONS} <b>positions</>, places from left to right. Draw each arc u→v from every "
+            "copy of u to every later copy of v. <b>One LP</> packs triangles into this whole "
+            "<b>product</>. It does at least as well as any family, and needs none."
+        )
+        yield so_far(Slide(text))
+        every = [shape for size in _SIZES for shape in shapes(size)]
+        solved = optima(tuple(map(_product, every)), control)
+        ratios = {
+            shape: optimum.value / (comb(shape.n, 2) * comb(_POSITIONS, 2))
+            for shape, optimum in zip(every, solved, strict=True)
+        }
+        floor = min(ratios[shape] for shape in shapes(_Q))
+        fates = {
+            shape: _fate(shape, ratios, floor)
+            for shape in sorted(every, key=lambda s: (s.n, ratios[s]))
+        }
+        slides = [
+            _positions(text, small, ratios[_shape_of(small)], best_family(small, control).zeta),
+            _poor(ratios, fates, floor),
+        ]
+        rows = [(shape.n, shape.bits, ratios[shape], fate) for shape, fate in fates.items()]
+        yield Findings(
+            f"{plain_text(text)} {plain_text(_GROWING)} The floor here is {floor}. {PRODUCT_CAVEAT}",
+            ResultTable(("Vertices", "Tournament", "Triangles per arc", "Fate"), rows),
+            slides,
+            offer=Offer(f"grow to q = {_GROWN.q}", _GROWN),
+        )
+
+
+def _product(tournament: Tournament) -> Triangles:
+    """The triangles of Q×[p], in which vertex v at position i has the number v·p + i."""
+    beats, p = tournament.matrix, _POSITIONS
+    return tuple(
+        (a * p + i, b * p + j, c * p + k)
+        for a, b, c in permutations(range(tournament.n), 3)
+        if beats[a, b] and beats[b, c] and beats[a, c]
+        for i, j, k in combinations(range(p), 3)
+    )
+
+
+def _shape_of(tournament: Tournament) -> Tournament:
+    code = shape_codes(tournament.n)[int(tournament.bits, 2)]
+    return Tournament.from_bits(format(code, f"0{len(tournament.bits)}b"))
+
+
+def _fate(shape: Tournament, ratios: dict[Tournament, Fraction], floor: Fraction) -> str:
+    """A tournament needs a packing of its own only if it holds a poor one a vertex smaller."""
+    parts = (shape.induced(part) for part in combinations(range(shape.n), shape.n - 1))
+    if shape.n > _SIZES.start and all(ratios[_shape_of(part)] >= floor for part in parts):
+        return "skipped"
+    return "poor" if ratios[shape] < floor else "tried"
+
+
+def _positions(text: Prose, small: Tournament, ratio: Fraction, by_family: Fraction) -> Slide:
+    p, triangles = _POSITIONS, _product(small)
+    value = ratio * comb(_Q, 2) * comb(p, 2)
+    early = next(abc for abc in triangles if abc[2] % p == 2)
+    late = next(abc for abc in reversed(triangles) if abc[0] % p == 2)
+    links = [
+        Link(*arc, hue)
+        for abc, hue in zip((early, late), TELLING_HUES, strict=False)
+        for arc in combinations(abc, 2)
+    ]
+    lattice = Lattice(small.labels, [str(place + 1) for place in range(p)], links)
+    caption = prose(f"<grey>Two of its {len(triangles)} triangles.</>")
+    rows = [
+        ("the LP fits", str(value)),
+        ("<green>over p(p−1): ζ(Q)</>", f"<green>{with_decimal(value / (p * (p - 1)))}</>"),
+        ("by the best family", with_decimal(by_family)),
+    ]
+    best = prose(
+        f"With q = {record().q} this gives <green>c ≤ {rounded_up(record_constant(), 5)}</>. It is "
+        "tourinv's own, and not peer-reviewed. Press [→] for how a run gets that far."
+    )
+    note = Note([Reckoning([list(map(prose, row)) for row in rows]), best])
+    panes = [
+        Pane(prose("Q's vertices in each position"), lattice, caption),
+        Pane(prose("For this Q"), note),
+    ]
+    return Slide(text, [panes])
+
+
+def _poor(
+    ratios: dict[Tournament, Fraction], fates: dict[Tournament, str], floor: Fraction
+) -> Slide:
+    bars: list[Bar | None] = []
+    rows = []
+    for size in _SIZES:
+        own = {shape: fate for shape, fate in fates.items() if shape.n == size}
+        bars += [*(Bar(str(size), float(ratios[s]), _HUES[fate]) for s, fate in own.items()), None]
+        poor, skipped = (list(own.values()).count(fate) for fate in ("poor", "skipped"))
+        cells = size, f"<grey>{skipped}</>", f"<blue>{len(own) - skipped}</>", f"<amber>{poor}</>"
+        rows.append([prose(str(cell)) for cell in cells])
+    heading = list(map(prose, ("size", "<grey>skipped</>", "<blue>tried</>", "<amber>poor</>")))
+    verdict = prose(
+        f"No poor one is left at size {_Q}. So every tournament on {_Q} vertices reaches the floor, "
+        "which proves a ζ, and so a c."
+    )
+    chart = BarRow(bars[:-1], Pin("floor", float(floor), "green"))
+    panes = [
+        Pane(prose("Triangles per arc of each tournament, by size"), chart, width=1.6),
+        Pane(prose(f"A small run, to q = {_Q}"), Note([Reckoning(rows, heading), verdict])),
+    ]
+    return Slide(_GROWING, [panes])

@@ -1,0 +1,85 @@
+"""Page 7, Corollary 3.11: the arithmetic from ζ to the constant c, for each row of Table 2."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from fractions import Fraction
+
+from tourinv_tui.core.paper import TABLE_2_ZETA, constant_from_zeta
+from tourinv_tui.experiments.constants import constants_by_size, own_constants
+from tourinv_tui.experiments.experiment import THEOREM_1_3, Findings, GraphExperiment, KeyLabels
+from tourinv_tui.experiments.given import Given
+from tourinv_tui.plumbing.control import Control
+from tourinv_tui.plumbing.numbers import rounded_up
+from tourinv_tui.plumbing.slide import Note, Pane, Reckoning, Slide, plain_text, prose
+from tourinv_tui.plumbing.table import ResultTable
+
+_TEXT = prose(
+    "Of n²/4 arcs to reverse, each costs half an inversion, and each of ζ·n²/(q(q−1)) triangles "
+    "saves half of one. So inv_3(n) is at most about c·n², with <green>c = 1/8 − ζ/(2q(q−1))</>. "
+    "More triangles make a smaller c, which is a better bound."
+)
+
+
+@dataclass(frozen=True)
+class Constant(GraphExperiment):
+    """The arithmetic from each ζ of the paper's Table 2 to its constant."""
+
+    NAME, TITLE, PLACE, PART = "constant", "The constant", "Corollary 3.11", THEOREM_1_3
+    WORDS = (
+        "c: the constant in inv_3(n) ≲ c·n²",
+        "ζ: triangles that any q vertices hold, on average",
+        "≲: at most, for large n",
+    )
+    LIT = ("c·n²",)
+    KEYS = KeyLabels(slide="q")
+    READS_RUNS = True
+
+    def run_on(self, given: Given, control: Control) -> Iterator[Findings]:
+        own = [(spec.q, constant) for spec, constant in own_constants().items()]
+        chart = Pane(prose("c, against q"), constants_by_size(own), optional=True)
+        slides = [
+            Slide(_TEXT, [[_worked(q, zeta), _table_2(q)], [_at_this_size(given, q)], [chart]])
+            for q, zeta in TABLE_2_ZETA.items()
+        ]
+        rows = [
+            (q, zeta, zeta / (q * (q - 1)), constant_from_zeta(zeta, q))
+            for q, zeta in TABLE_2_ZETA.items()
+        ]
+        table = ResultTable(("q", "The paper's ζ", "Triangles/n²", "c"), rows)
+        yield Findings(f"{plain_text(_TEXT)} It is asymptotic.", table, slides)
+
+
+def _worked(q: int, zeta: Fraction) -> Pane:
+    pairs, constant = q * (q - 1), constant_from_zeta(zeta, q)
+    triangles = zeta / pairs
+    rows = [
+        ("arcs to reverse", "1/4"),
+        (f"sets of {q}: 1/({q}·{q - 1})", f"1/{pairs}"),
+        (f"triangles: {zeta} × 1/{pairs}", f"{triangles}"),
+        ("arcs − triangles", f"{Fraction(1, 4) - triangles}"),
+    ]
+    total = [prose("<green>half of that is c</>"), prose(f"<green>{constant}</>")]
+    heading = [prose(f"<grey>with ζ = {zeta}</>"), prose("<grey>times n²</>")]
+    sums = Reckoning([list(map(prose, row)) for row in rows], heading, total)
+    return Pane(prose(f"Worked for q = {q}"), Note([sums]))
+
+
+def _table_2(chosen: int) -> Pane:
+    rows = [
+        [prose(f"<{'green' if q == chosen else 'plain'}>{cell}</>") for cell in cells]
+        for q, zeta in TABLE_2_ZETA.items()
+        for constant in [constant_from_zeta(zeta, q)]
+        for cells in [(q, zeta, constant, rounded_up(constant, 4))]
+    ]
+    heading = [prose(f"<grey>{word}</>") for word in ("q", "ζ", "c", "at most")]
+    return Pane(prose("The paper's Table 2"), Note([Reckoning(rows, heading)]))
+
+
+def _at_this_size(given: Given, q: int) -> Pane:
+    n, constant = given.graph.n, constant_from_zeta(TABLE_2_ZETA[q], q)
+    plan = f", and the best plan known has {given.plan.count:,} inversions" if given.plan else ""
+    words = prose(
+        f"The last row is Theorem 1.3. For {given.called}, c·n² = {float(constant * n * n):,.1f}"
+        f"{plan}. The bound is for large n, and promises nothing at n = {n:,}."
+    )
+    return Pane((), Note([words]))

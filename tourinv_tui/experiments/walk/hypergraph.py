@@ -1,0 +1,138 @@
+"""Page 6, Lemmas 3.9 and 3.10: from ζ of small tournaments to the triangles of a large one."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from fractions import Fraction
+from math import comb, factorial
+from statistics import mean
+
+from tourinv_tui.core.orders import make_order
+from tourinv_tui.core.seeds import random_stream
+from tourinv_tui.experiments import experiment
+from tourinv_tui.experiments.experiment import Findings, GraphExperiment, KeyLabels, setting, so_far
+from tourinv_tui.experiments.figures import histogram, packing_picture
+from tourinv_tui.experiments.given import Given
+from tourinv_tui.experiments.walk.successful import (
+    Family,
+    best_families,
+    left_triangles,
+    successful_sets,
+)
+from tourinv_tui.plumbing.control import Control
+from tourinv_tui.plumbing.plot import Plot
+from tourinv_tui.plumbing.slide import Note, Pane, Reckoning, Slide, prose
+from tourinv_tui.plumbing.table import ResultTable, TableCell
+
+_MOST_VERTICES = {4: 100, 5: 60}
+
+
+@dataclass(frozen=True)
+class Hypergraph(GraphExperiment):
+    """The successful q-sets, the degrees of H(T, π), and the triangles of edge-disjoint sets."""
+
+    NAME, TITLE, PLACE = "hypergraph", "From small to large", "Lemmas 3.9, 3.10"
+    PART = experiment.THEOREM_1_3
+    WORDS = (
+        "successful: a set of q vertices that π puts in one of its family's orders",
+        "orthogonal: a family that puts each pair in each two places just once",
+    )
+    LIT = ("n²/(q(q−1))",)
+    KEYS = KeyLabels(slide="why orthogonal", resize="n")
+    SAMPLES = (16, 30, 45, 60)
+    source: str = experiment.source_setting("random:30")
+    q: int = setting(5, "The size of the sets: 4 or 5.", 4, 5)
+    order: str = setting("random", "π: random, identity, reverse, score, or labels with commas.")
+
+    def run_on(self, given: Given, control: Control) -> Iterator[Findings]:
+        q, given = self.q, given.fitted(self.seed, self.q, _MOST_VERTICES[self.q])
+        tournament, n, pairs = given.tournament, given.graph.n, q * (q - 1)
+        order = make_order(tournament, self.order, self.seed) if self.order else given.order
+        text = given.says(
+            f"Call {q} vertices <b>successful</> if π puts them in one of their family's orders. "
+            "Such a set holds at least ζ triangles on average. In a large tournament, successful "
+            f"sets that share no arc can cover nearly all n²/2 arcs, {pairs // 2} each. That makes "
+            f"n²/{pairs} sets, and so <green>ζ·n²/{pairs} triangles</>."
+        )
+        yield so_far(Slide(text))
+        families = best_families(q, control)
+        zeta = min(mean(family.values()) for family in families.values())
+        found = successful_sets(tournament, order, q, families, control)
+        rows_chosen = found.disjoint(random_stream(self.seed, "disjoint sets"))
+        chosen = found.sets[rows_chosen].tolist()
+        by_set = [left_triangles(tournament, order, vertices) for vertices in chosen]
+        triangles = [triangle for inside in by_set for triangle in inside]
+        degrees, chance = found.degrees().tolist(), Fraction(1, factorial(q - 2))
+        degree, promised = float(comb(n - 2, q - 2) * chance), float(zeta * n * n / pairs)
+        rows: list[tuple[TableCell, ...]] = [
+            ("successful sets", len(found.sets), float(comb(n, q) * chance), "C(n,q)/(q−2)!"),
+            ("their share", len(found.sets) / comb(n, q), float(chance), "1/(q−2)!"),
+            ("least degree", min(degrees), degree, "C(n−2,q−2)/(q−2)!"),
+            ("largest degree", max(degrees), degree, "C(n−2,q−2)/(q−2)!"),
+            ("largest co-degree", found.largest_codegree(), n ** (q - 3), "at most n^(q−3)"),
+            ("edge-disjoint sets", len(chosen), comb(n, 2) / comb(q, 2), "C(n,2)/C(q,2)"),
+            ("their ν*, summed", float(sum(found.values[rows_chosen])), promised, "ζ·n²/(q(q−1))"),
+            ("their whole triangles", len(triangles), promised, "ζ·n²/(q(q−1))"),
+        ]
+        summary = (
+            f"A {q}-set X is successful if π orders it as a member of T[X]'s orthogonal family "
+            f"does: here {len(found.sets):,} of {comb(n, q):,}, beside {chance}. They are the edges "
+            "of H(T, π), which is nearly regular (Lemma 3.9), so many share no arc (Lemma 3.10). A "
+            f"greedy choice of {len(chosen):,} holds {len(triangles):,} arc-disjoint triangles of "
+            f"T_L. The lemmas' figures, with ζ = {zeta}, are asymptotic and for a random π."
+        )
+        compared = [
+            ("successful sets", f"{len(found.sets):,}", f"{float(comb(n, q) * chance):,.0f}"),
+            ("sharing no arc", f"{len(chosen):,}", f"{n * n / pairs:,.1f}"),
+            (
+                "<green>their triangles</>",
+                f"<green>{len(triangles):,}</>",
+                f"<green>{promised:,.1f}</>",
+            ),
+        ]
+        heading = [prose(f"<grey>{word}</>") for word in ("", "found", "formula")]
+        caveat = prose(
+            f"With ζ = {zeta}. The formula is for large n and a random π, and the sets here are "
+            "chosen greedily, the richest first. Press [+] to raise n."
+        )
+        note = Note([Reckoning([list(map(prose, row)) for row in compared], heading), caveat])
+        picture = Pane(
+            prose("The triangles of the chosen sets"), packing_picture(tournament, order, by_set)
+        )
+        slides = [
+            Slide(text, [[picture, Pane(prose(f"At n = {n}"), note)]]),
+            _why_orthogonal(next(iter(families.values())), q, degrees, degree),
+        ]
+        details = {
+            "order": tournament.labels_of(order),
+            "sets": [tournament.labels_of(vertices) for vertices in chosen],
+            "triangles": [tournament.labels_of(triangle) for triangle in triangles],
+        }
+        table = ResultTable(("Quantity", "Found", "The lemmas'", "Formula"), rows)
+        yield Findings(summary, table, slides, details=details)
+
+
+def _why_orthogonal(family: Family, q: int, degrees: list[int], degree: float) -> Slide:
+    text = prose(
+        "The family is <b>orthogonal</>: just one of its orders puts two given vertices u, v in two "
+        "given places. So wherever π puts the ends of an arc, a set around it has the same chance "
+        f"of success, 1/{factorial(q - 2)}. All arcs then lie in about equally many successful sets "
+        "(Lemma 3.9), and that is why such sets can cover nearly all arcs (Lemma 3.10)."
+    )
+    number = {(order.index(0), order.index(1)): count for count, order in enumerate(family, 1)}
+    grid = Reckoning(
+        [
+            [
+                prose(f"<grey>u at {u + 1}</>"),
+                *(prose(str(number.get((u, v), "·"))) for v in range(q)),
+            ]
+            for u in range(q)
+        ],
+        [prose(f"<grey>{word}</>") for word in ("v at", *range(1, q + 1))],
+    )
+    once = prose(f"<grey>Each of the {len(family)} orders comes once.</>")
+    chart = Plot([histogram(degrees)], posts={"Lemma 3.9": degree})
+    panes = [
+        Pane(prose("Which order does it"), Note([grid, once])),
+        Pane(prose("Arcs, by their number of successful sets"), chart, width=1.5),
+    ]
+    return Slide(text, [panes])

@@ -1,1 +1,0 @@
-"""The Bounds screen: the rest of the paper, computed."""
