@@ -4,11 +4,11 @@ from fractions import Fraction
 from itertools import combinations, permutations
 
 import pytest
-from tourinv_tui.experiments.spread import exact_variance
 
 from tourinv_tui.core.generators import blowup, carousel, random_tournament, transitive
 from tourinv_tui.core.orders import left_size
 from tourinv_tui.experiments.blowups import split_left
+from tourinv_tui.experiments.walk.spread import exact_variance
 
 
 @pytest.fixture
@@ -25,7 +25,7 @@ def rows(tourinv):
     ("k", "constants"),
     [
         (2, ["1/4", "1/4"]),
-        (3, ["1/12", "257/2592", "1/8"]),
+        (3, ["1/12", "257/2592", "1/8", "7101/80000"]),
         (4, ["1/24", "1/16"]),
         (5, ["1/40", "1/24"]),
     ],

@@ -27,7 +27,7 @@ class Bicliques(GraphExperiment):
         "biclique: two sides, with an arc of T_L between every two across them",
         "T_L: the arcs that point right",
     )
-    KEYS = KeyLabels(resize="n")
+    KEYS = KeyLabels(resize="size n")
     SAMPLES = (20, 50, 100, 200, 500)
     source: str = experiment.source_setting("random:60")
     k: int = setting(4, "The most vertices in one set.", 4, MAX_VERTICES)

@@ -35,7 +35,7 @@ class Cliques(GraphExperiment):
         "T_L, T_R: the arcs that point right; those that point left",
         "K_k: k vertices whose arcs all point one way",
     )
-    KEYS = KeyLabels(resize="n")
+    KEYS = KeyLabels(resize="size n")
     SAMPLES = (20, 50, 100, 200, 500)
     source: str = experiment.source_setting("random:80")
     k: int = setting(4, "The size of the cliques.", 3, MAX_VERTICES)

@@ -19,7 +19,6 @@ from tourinv_tui.plumbing.plot import (
     Drawing,
     Figure,
     Gallery,
-    Hue,
     Link,
     Series,
     Shade,
@@ -67,16 +66,11 @@ def packing_picture(graph: OrientedGraph, order: Order, groups: Sequence[Sets]) 
     if graph.n > MOST_IN_A_ROW:
         shown = drawing(graph, order, inside={Shade.CHOSEN: [t for group in groups for t in group]})
         return Gallery([shown], {Shade.CHOSEN: "in a triangle", **SIDES})
-    hues: dict[tuple[int, int], Hue] = {
-        arc: hue
+    links = [
+        Link(order.index(u), order.index(v), hue)
         for group, hue in zip(groups, cycle(TELLING_HUES))
         for triangle in group
-        for arc in combinations(triangle, 2)
-    }
-    links = [
-        Link(i, j, hues.get((order[i], order[j]), "grey"))
-        for i, j in combinations(range(graph.n), 2)
-        if graph.matrix[order[i], order[j]]
+        for u, v in combinations(triangle, 2)
     ]
     return ArcRow(graph.labels_of(order), links)
 

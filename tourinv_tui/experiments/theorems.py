@@ -38,7 +38,7 @@ class Theorems(Experiment):
         "k: the most vertices in one inversion",
         "inv_k(n): the most inversions that a tournament on n vertices needs",
     )
-    KEYS = KeyLabels(resize="k")
+    KEYS = KeyLabels(resize="size k")
     READS_RUNS = True
     k: int = setting(3, "The most vertices in one set.", 2, MAX_VERTICES)
 

@@ -1,4 +1,4 @@
-"""Page 8: the product bound, with its positions, and the poor tournaments that `grow` counts."""
+"""Page 8: the product bound's positions, and the poor tournaments that `grow` counts."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -15,7 +15,7 @@ from tourinv_tui.experiments.walk.families import best_family, shape_codes, shap
 from tourinv_tui.experiments.walk.linear import Triangles, optima
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.numbers import rounded_up
-from tourinv_tui.plumbing.plot import TELLING_HUES, Bar, BarRow, Hue, Lattice, Link, Pin
+from tourinv_tui.plumbing.plot import TELLING_HUES, Bar, BarRow, Lattice, Link, Pin
 from tourinv_tui.plumbing.slide import Note, Pane, Prose, Reckoning, Slide, plain_text, prose
 from tourinv_tui.plumbing.table import ResultTable
 from tourinv_tui.zeta.proof.record import record, record_constant
@@ -24,12 +24,11 @@ from tourinv_tui.zeta.spec import PRODUCT_CAVEAT, Spec
 _Q = _POSITIONS = 5
 _SIZES = range(3, _Q + 1)
 _GROWN = Spec(11, "grow")
-_HUES: dict[str, Hue] = {"poor": "amber", "tried": "blue", "skipped": "grey"}
 _GROWING = prose(
-    "A <b>grow</> run sets a <green>floor</>: a target for the triangles that the LP fits, per arc. "
-    "A tournament that is not shown to reach it is <amber>poor</>. A poor one always contains a "
-    "poor one a vertex smaller, so the run adds a vertex to the poor alone. At each size it counts "
-    "how many it <blue>tried</>, and how many of those are still <amber>poor</>."
+    "A <b>grow</> run sets a <green>floor</>, a target for the triangles per arc that this LP fits. "
+    "A tournament that falls short is <amber>poor</>. Only one that contains a poor one can be poor, "
+    "so the run adds a vertex at a time to the poor alone. At each size it counts the tournaments "
+    "that it <blue>tried</>, and those that are still <amber>poor</>."
 )
 
 
@@ -45,16 +44,16 @@ class Beyond(GraphExperiment):
         "poor: not shown to reach the floor",
     )
     LIT = ("ζ",)
-    KEYS = KeyLabels(slide="positions, poor", reseed="other Q")
+    KEYS = KeyLabels(slide="positions or grow", reseed="other Q")
 
     def run_on(self, given: Given, control: Control) -> Iterator[Findings]:
         given = given.fitted(self.seed, _Q)
         small = given.part(_Q, self.seed).tournament
         text = given.says(
-            f"Instead of trying orders one by one, let each vertex of Q stand in all of p = "
-            f"{_POSITIONS} <b>positions</>, places from left to right. Draw each arc u→v from every "
-            "copy of u to every later copy of v. <b>One LP</> packs triangles into this whole "
-            "<b>product</>. It does at least as well as any family, and needs none."
+            "Instead of trying orders one by one, give each vertex of Q a copy in each of "
+            f"p = {_POSITIONS} <b>positions</>, places from left to right. Draw each arc u→v from "
+            "every copy of u to every later copy of v. <b>One LP</> packs triangles into this "
+            "whole <b>product</>. It does at least as well as any family, and needs none."
         )
         yield so_far(Slide(text))
         every = [shape for size in _SIZES for shape in shapes(size)]
@@ -64,18 +63,17 @@ class Beyond(GraphExperiment):
             for shape, optimum in zip(every, solved, strict=True)
         }
         floor = min(ratios[shape] for shape in shapes(_Q))
-        fates = {
-            shape: _fate(shape, ratios, floor)
-            for shape in sorted(every, key=lambda s: (s.n, ratios[s]))
+        tried = {
+            shape: ratios[shape]
+            for shape in sorted(every, key=lambda shape: (shape.n, ratios[shape]))
+            if shape.n == _SIZES.start or any(ratios[part] < floor for part in _parts(shape))
         }
-        slides = [
-            _positions(text, small, ratios[_shape_of(small)], best_family(small, control).zeta),
-            _poor(ratios, fates, floor),
-        ]
-        rows = [(shape.n, shape.bits, ratios[shape], fate) for shape, fate in fates.items()]
+        by_family = best_family(small, control).zeta
+        slides = [_positions(text, small, ratios[_shape_of(small)], by_family), _poor(tried, floor)]
+        rows = [(shape.n, shape.bits, ratio, ratio < floor) for shape, ratio in tried.items()]
         yield Findings(
-            f"{plain_text(text)} {plain_text(_GROWING)} The floor here is {floor}. {PRODUCT_CAVEAT}",
-            ResultTable(("Vertices", "Tournament", "Triangles per arc", "Fate"), rows),
+            f"{plain_text(text)} {plain_text(_GROWING)} Here it is {floor}. {PRODUCT_CAVEAT}",
+            ResultTable(("Vertices", "Tournament", "Triangles per arc", "Poor"), rows),
             slides,
             offer=Offer(f"grow to q = {_GROWN.q}", _GROWN),
         )
@@ -97,12 +95,9 @@ def _shape_of(tournament: Tournament) -> Tournament:
     return Tournament.from_bits(format(code, f"0{len(tournament.bits)}b"))
 
 
-def _fate(shape: Tournament, ratios: dict[Tournament, Fraction], floor: Fraction) -> str:
-    """A tournament needs a packing of its own only if it holds a poor one a vertex smaller."""
-    parts = (shape.induced(part) for part in combinations(range(shape.n), shape.n - 1))
-    if shape.n > _SIZES.start and all(ratios[_shape_of(part)] >= floor for part in parts):
-        return "skipped"
-    return "poor" if ratios[shape] < floor else "tried"
+def _parts(shape: Tournament) -> list[Tournament]:
+    """The tournaments a vertex smaller that this one contains."""
+    return [_shape_of(shape.induced(part)) for part in combinations(range(shape.n), shape.n - 1)]
 
 
 def _positions(text: Prose, small: Tournament, ratio: Fraction, by_family: Fraction) -> Slide:
@@ -118,41 +113,39 @@ def _positions(text: Prose, small: Tournament, ratio: Fraction, by_family: Fract
     lattice = Lattice(small.labels, [str(place + 1) for place in range(p)], links)
     caption = prose(f"<grey>Two of its {len(triangles)} triangles.</>")
     rows = [
-        ("the LP fits", str(value)),
-        ("<green>over p(p−1): ζ(Q)</>", f"<green>{with_decimal(value / (p * (p - 1)))}</>"),
+        ("triangles, by the LP", str(value)),
+        ("<green>÷ p(p−1) is ζ(Q)</>", f"<green>{with_decimal(value / (p * (p - 1)))}</>"),
         ("by the best family", with_decimal(by_family)),
     ]
     best = prose(
         f"With q = {record().q} this gives <green>c ≤ {rounded_up(record_constant(), 5)}</>. It is "
-        "tourinv's own, and not peer-reviewed. Press [→] for how a run gets that far."
+        "tourinv's own, and not peer-reviewed. Press [→] for how a grow run gets that far."
     )
     note = Note([Reckoning([list(map(prose, row)) for row in rows]), best])
     panes = [
-        Pane(prose("Q's vertices in each position"), lattice, caption),
+        Pane(prose("A row a vertex, a column a position"), lattice, caption),
         Pane(prose("For this Q"), note),
     ]
     return Slide(text, [panes])
 
 
-def _poor(
-    ratios: dict[Tournament, Fraction], fates: dict[Tournament, str], floor: Fraction
-) -> Slide:
+def _poor(tried: dict[Tournament, Fraction], floor: Fraction) -> Slide:
     bars: list[Bar | None] = []
     rows = []
     for size in _SIZES:
-        own = {shape: fate for shape, fate in fates.items() if shape.n == size}
-        bars += [*(Bar(str(size), float(ratios[s]), _HUES[fate]) for s, fate in own.items()), None]
-        poor, skipped = (list(own.values()).count(fate) for fate in ("poor", "skipped"))
-        cells = size, f"<grey>{skipped}</>", f"<blue>{len(own) - skipped}</>", f"<amber>{poor}</>"
-        rows.append([prose(str(cell)) for cell in cells])
-    heading = list(map(prose, ("size", "<grey>skipped</>", "<blue>tried</>", "<amber>poor</>")))
+        ratios = [ratio for shape, ratio in tried.items() if shape.n == size]
+        bars += [Bar(str(size), float(r), "amber" if r < floor else "blue") for r in ratios]
+        bars.append(None)
+        poor = sum(ratio < floor for ratio in ratios)
+        cells = f"{size} vertices", f"<blue>{len(ratios)}</>", f"<amber>{poor}</>"
+        rows.append(list(map(prose, cells)))
+    heading = list(map(prose, ("", "<blue>tried</>", "<amber>poor</>")))
     verdict = prose(
-        f"No poor one is left at size {_Q}. So every tournament on {_Q} vertices reaches the floor, "
-        "which proves a ζ, and so a c."
+        f"No poor one is left on {_Q} vertices. So <b>every</> tournament of that size reaches the "
+        "floor, which proves a ζ, and with it a c. In a large run, all but a tiny share of the "
+        "tournaments need no try."
     )
     chart = BarRow(bars[:-1], Pin("floor", float(floor), "green"))
-    panes = [
-        Pane(prose("Triangles per arc of each tournament, by size"), chart, width=1.6),
-        Pane(prose(f"A small run, to q = {_Q}"), Note([Reckoning(rows, heading), verdict])),
-    ]
-    return Slide(_GROWING, [panes])
+    title = prose(f"A small run to q = {_Q}: each tournament tried, and its triangles per arc")
+    counts = Pane((), Note([Reckoning(rows, heading)]))
+    return Slide(_GROWING, [[Pane(title, chart)], [counts, Pane((), Note([verdict]), width=2)]])

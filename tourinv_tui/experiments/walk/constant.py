@@ -26,12 +26,12 @@ class Constant(GraphExperiment):
 
     NAME, TITLE, PLACE, PART = "constant", "The constant", "Corollary 3.11", THEOREM_1_3
     WORDS = (
-        "c: the constant in inv_3(n) ≲ c·n²",
+        "c: the constant before n² in the bound",
         "ζ: triangles that any q vertices hold, on average",
         "≲: at most, for large n",
     )
     LIT = ("c·n²",)
-    KEYS = KeyLabels(slide="q")
+    KEYS = KeyLabels(slide="work another q")
     READS_RUNS = True
 
     def run_on(self, given: Given, control: Control) -> Iterator[Findings]:
@@ -72,12 +72,13 @@ def _table_2(chosen: int) -> Pane:
         for cells in [(q, zeta, constant, rounded_up(constant, 4))]
     ]
     heading = [prose(f"<grey>{word}</>") for word in ("q", "ζ", "c", "at most")]
-    return Pane(prose("The paper's Table 2"), Note([Reckoning(rows, heading)]))
+    caption = prose("<grey>It tries fewer families than page 5.</>")
+    return Pane(prose("The paper's Table 2"), Note([Reckoning(rows, heading)]), caption)
 
 
 def _at_this_size(given: Given, q: int) -> Pane:
     n, constant = given.graph.n, constant_from_zeta(TABLE_2_ZETA[q], q)
-    plan = f", and the best plan known has {given.plan.count:,} inversions" if given.plan else ""
+    plan = f", and {given.plan.count:,} inversions do it" if given.plan else ""
     words = prose(
         f"The last row is Theorem 1.3. For {given.called}, c·n² = {float(constant * n * n):,.1f}"
         f"{plan}. The bound is for large n, and promises nothing at n = {n:,}."

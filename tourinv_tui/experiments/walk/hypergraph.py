@@ -3,14 +3,16 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
+from itertools import combinations
 from math import comb, factorial
 from statistics import mean
 
-from tourinv_tui.core.orders import make_order
+from tourinv_tui.core.orders import Order, make_order
 from tourinv_tui.core.seeds import random_stream
+from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.experiments import experiment
 from tourinv_tui.experiments.experiment import Findings, GraphExperiment, KeyLabels, setting, so_far
-from tourinv_tui.experiments.figures import histogram, packing_picture
+from tourinv_tui.experiments.figures import Sets, histogram, packing_picture
 from tourinv_tui.experiments.given import Given
 from tourinv_tui.experiments.walk.successful import (
     Family,
@@ -19,11 +21,13 @@ from tourinv_tui.experiments.walk.successful import (
     successful_sets,
 )
 from tourinv_tui.plumbing.control import Control
-from tourinv_tui.plumbing.plot import Plot
+from tourinv_tui.plumbing.plot import TELLING_HUES, ArcRow, Link, Plot
 from tourinv_tui.plumbing.slide import Note, Pane, Reckoning, Slide, prose
 from tourinv_tui.plumbing.table import ResultTable, TableCell
+from tourinv_tui.plumbing.text import counted
 
 _MOST_VERTICES = {4: 100, 5: 60}
+_SETS_SHOWN = 3
 
 
 @dataclass(frozen=True)
@@ -37,7 +41,7 @@ class Hypergraph(GraphExperiment):
         "orthogonal: a family that puts each pair in each two places just once",
     )
     LIT = ("n²/(q(q−1))",)
-    KEYS = KeyLabels(slide="why orthogonal", resize="n")
+    KEYS = KeyLabels(slide="why orthogonal", resize="size n")
     SAMPLES = (16, 30, 45, 60)
     source: str = experiment.source_setting("random:30")
     q: int = setting(5, "The size of the sets: 4 or 5.", 4, 5)
@@ -75,10 +79,11 @@ class Hypergraph(GraphExperiment):
         ]
         summary = (
             f"A {q}-set X is successful if π orders it as a member of T[X]'s orthogonal family "
-            f"does: here {len(found.sets):,} of {comb(n, q):,}, beside {chance}. They are the edges "
-            "of H(T, π), which is nearly regular (Lemma 3.9), so many share no arc (Lemma 3.10). A "
-            f"greedy choice of {len(chosen):,} holds {len(triangles):,} arc-disjoint triangles of "
-            f"T_L. The lemmas' figures, with ζ = {zeta}, are asymptotic and for a random π."
+            f"does: here {len(found.sets):,} of {comb(n, q):,}, beside {chance}. They are the "
+            "edges of H(T, π), which is nearly regular (Lemma 3.9), so many share no arc (Lemma "
+            f"3.10). A greedy choice of {len(chosen):,} holds {len(triangles):,} arc-disjoint "
+            f"triangles of T_L. The lemmas' figures, with ζ = {zeta}, are asymptotic and for a "
+            "random π."
         )
         compared = [
             ("successful sets", f"{len(found.sets):,}", f"{float(comb(n, q) * chance):,.0f}"),
@@ -89,17 +94,26 @@ class Hypergraph(GraphExperiment):
                 f"<green>{promised:,.1f}</>",
             ),
         ]
-        heading = [prose(f"<grey>{word}</>") for word in ("", "found", "formula")]
+        heading = [prose(f"<grey>{word}</>") for word in (f"at n = {n}", "found", "formula")]
         caveat = prose(
-            f"With ζ = {zeta}. The formula is for large n and a random π, and the sets here are "
-            "chosen greedily, the richest first. Press [+] to raise n."
+            f"With ζ = {zeta}. The formula is for large n and a random π, and here the richest "
+            "sets are taken first. Press [+] to raise n."
         )
-        note = Note([Reckoning([list(map(prose, row)) for row in compared], heading), caveat])
-        picture = Pane(
-            prose("The triangles of the chosen sets"), packing_picture(tournament, order, by_set)
-        )
+        sums = Note([Reckoning([list(map(prose, row)) for row in compared], heading)])
+        sets = [
+            _one_set(tournament, order, number, vertices, inside)
+            for number, (vertices, inside) in enumerate(
+                zip(chosen[:_SETS_SHOWN], by_set, strict=False)
+            )
+        ]
+        whole = packing_picture(tournament, order, by_set)
+        rows_of_panes = [
+            sets,
+            [Pane((), sums), Pane((), Note([caveat]))],
+            [Pane(prose("The triangles of all these sets, in π"), whole, optional=True)],
+        ]
         slides = [
-            Slide(text, [[picture, Pane(prose(f"At n = {n}"), note)]]),
+            Slide(text, rows_of_panes),
             _why_orthogonal(next(iter(families.values())), q, degrees, degree),
         ]
         details = {
@@ -111,12 +125,27 @@ class Hypergraph(GraphExperiment):
         yield Findings(summary, table, slides, details=details)
 
 
+def _one_set(
+    tournament: Tournament, order: Order, number: int, vertices: list[int], triangles: Sets
+) -> Pane:
+    """A successful set as π orders it, with its triangles in the colour that the set has."""
+    members, hue = sorted(vertices, key=order.index), TELLING_HUES[number]
+    used = {arc for triangle in triangles for arc in combinations(triangle, 2)}
+    links = [
+        Link(members.index(u), members.index(v), hue if (u, v) in used else "grey")
+        for u, v in combinations(members, 2)
+        if tournament.matrix[u, v]
+    ]
+    title = f"<{hue}>Set {number + 1}</>: {counted(len(triangles), 'triangle')}"
+    return Pane(prose(title), ArcRow(tournament.labels_of(members), links))
+
+
 def _why_orthogonal(family: Family, q: int, degrees: list[int], degree: float) -> Slide:
     text = prose(
-        "The family is <b>orthogonal</>: just one of its orders puts two given vertices u, v in two "
-        "given places. So wherever π puts the ends of an arc, a set around it has the same chance "
-        f"of success, 1/{factorial(q - 2)}. All arcs then lie in about equally many successful sets "
-        "(Lemma 3.9), and that is why such sets can cover nearly all arcs (Lemma 3.10)."
+        "The family must be <b>orthogonal</>: just one of its orders puts two given vertices u, v "
+        "in two given places. So wherever π puts the ends of an arc, a set around it succeeds "
+        f"with the same chance, 1/{factorial(q - 2)}. All arcs then lie in about equally many "
+        "successful sets, and that is why such sets can cover nearly all arcs."
     )
     number = {(order.index(0), order.index(1)): count for count, order in enumerate(family, 1)}
     grid = Reckoning(
@@ -130,7 +159,7 @@ def _why_orthogonal(family: Family, q: int, degrees: list[int], degree: float) -
         [prose(f"<grey>{word}</>") for word in ("v at", *range(1, q + 1))],
     )
     once = prose(f"<grey>Each of the {len(family)} orders comes once.</>")
-    chart = Plot([histogram(degrees)], posts={"Lemma 3.9": degree})
+    chart = Plot([histogram(degrees)], posts={"expected": degree})
     panes = [
         Pane(prose("Which order does it"), Note([grid, once])),
         Pane(prose("Arcs, by their number of successful sets"), chart, width=1.5),

@@ -9,12 +9,13 @@ from typing import Self
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.experiments import experiment
 from tourinv_tui.experiments.experiment import Findings, GraphExperiment, KeyLabels, setting, so_far
-from tourinv_tui.experiments.figures import product_gallery, with_decimal
+from tourinv_tui.experiments.figures import product_gallery
 from tourinv_tui.experiments.given import Given
 from tourinv_tui.experiments.packing import arrange, find_witness
 from tourinv_tui.experiments.walk.families import FAMILY_SIZES, best_family
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.errors import InputError
+from tourinv_tui.plumbing.numbers import rounded_down
 from tourinv_tui.plumbing.plot import Bar, BarRow, Pin
 from tourinv_tui.plumbing.slide import Note, Pane, Prose, Reckoning, Slide, prose
 from tourinv_tui.plumbing.table import ResultTable
@@ -26,8 +27,7 @@ from tourinv_tui.zeta.witness import FamilyWitness, OrderPacking, Triple
 _METHODS = ("paper", "families", "product", "all")
 _TASK = prose("Give the triangles as much weight as possible, with at most 1 on any arc.")
 _FRACTIONS = prose(
-    "<grey>Weights may be fractions: in a large graph, whole triangles do nearly as well "
-    "(Lemma 2.2).</>"
+    "<grey>Weights may be fractions: for large n, rounding loses little (Lemma 2.2).</>"
 )
 _MOST_NAMED = 3
 
@@ -45,7 +45,7 @@ class OneQ(GraphExperiment):
         "ζ(Q): the mean ν* of the best family",
     )
     LIT = ("ζ",)
-    KEYS = KeyLabels(slide="order", reseed="other Q", resize="q")
+    KEYS = KeyLabels(slide="order", reseed="other Q", resize="size q")
     source: str = experiment.source_setting("carousel:5", "Q, on 3 to 11 vertices")
     q: int = setting(0, "Take Q to be so many of the vertices; 0 takes them all.", 0, MAX_Q)
     method: str = setting(
@@ -96,8 +96,8 @@ class OneQ(GraphExperiment):
         return given.says(
             f"Look at only q = {q} vertices, <b>Q = {{$names}}</>. Put them in an order, and one "
             "linear program (LP) finds how many triangles fit into the arcs that point right. One "
-            f"order may hold none, so the paper takes the mean over a <b>family</> of {q * (q - 1)} "
-            f"orders. That mean, for the {best}, is <green>ζ(Q)</>.",
+            f"order may hold none, so the paper takes the mean over a <b>family</> of "
+            f"{q * (q - 1)} orders. That mean, for the {best}, is <green>ζ(Q)</>.",
             names=", ".join(small.labels),
         )
 
@@ -111,16 +111,15 @@ class OneQ(GraphExperiment):
             prose(f"Order {index + 1} of {len(members)}"), arcs, prose(f"<grey>{holds}</>")
         )
         program = Note([_TASK, _weights(small, member, triangles), _cover(small, member)])
-        sign = "=" if self.method == "all" else "≥"
-        mean = Pin(
-            f"their mean is\nζ(Q) {sign} {with_decimal(witness.zeta)}", float(witness.zeta), "green"
-        )
+        sign = "≥" if self.method != "all" else "≈" if 1000 % witness.zeta.denominator else "="
+        label = f"mean, {witness.zeta}\nζ(Q) {sign} {float(rounded_down(witness.zeta, 3)):g}"
+        mean = Pin(label, float(witness.zeta), "green")
         bars = [Bar(str(number), float(m.value)) for number, m in enumerate(members, 1)]
         values = Pane(
             prose("ν* for each order of the family"), BarRow(bars, mean, index), _FRACTIONS
         )
         return Slide(
-            text, [[picture, Pane(prose("Its linear program"), program, width=1.15)], [values]]
+            text, [[picture, Pane(prose("Its LP, solved by cvxpy"), program, width=1.15)], [values]]
         )
 
 
@@ -145,9 +144,7 @@ def _weights(small: Tournament, member: OrderPacking, triangles: list[Triple]) -
         for abc in sorted(triangles, key=lambda abc: abc not in weights)
         for hue in [hues.get(abc, "grey")]
     ]
-    return Reckoning(
-        rows, total=[prose("<b>ν*</> <grey>by cvxpy</>"), prose(f"<b>{member.value}</>")]
-    )
+    return Reckoning(rows, total=[prose("<b>the total, ν*</>"), prose(f"<b>{member.value}</>")])
 
 
 def _cover(small: Tournament, member: OrderPacking) -> Prose:
@@ -156,9 +153,7 @@ def _cover(small: Tournament, member: OrderPacking) -> Prose:
         return prose("This order holds no triangle.")
     arcs = {"→".join(small.labels_of(arc)): weight for arc, weight in member.dual}
     if set(arcs.values()) == {1} and len(arcs) <= _MOST_NAMED:
-        return prose(
-            "No more fits: every triangle uses the arc <b>$arcs</>.", arcs=" or ".join(arcs)
-        )
+        return prose("No more fits: each uses <b>$arcs</>.", arcs=" or ".join(arcs))
     return prose(
         "No more fits: $arcs put at least 1 on every triangle, and add up to ν*.",
         arcs=", ".join(f"{weight} on {arc}" for arc, weight in arcs.items())

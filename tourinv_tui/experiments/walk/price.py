@@ -3,6 +3,9 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+import numpy as np
+
+from tourinv_tui.core.drawing import drawing
 from tourinv_tui.decycle.plan import Step
 from tourinv_tui.experiments.experiment import (
     THEOREM_1_3,
@@ -12,10 +15,11 @@ from tourinv_tui.experiments.experiment import (
     Offer,
     so_far,
 )
+from tourinv_tui.experiments.figures import MOST_IN_A_ROW
 from tourinv_tui.experiments.given import Given
 from tourinv_tui.experiments.prices import Bill
 from tourinv_tui.plumbing.control import Control
-from tourinv_tui.plumbing.plot import ArcRow, Hue, Link
+from tourinv_tui.plumbing.plot import ArcRow, Gallery, Hue, Link, Shade
 from tourinv_tui.plumbing.slide import Note, Pane, Slide, plain_text, prose
 
 _TEXT = prose(
@@ -25,11 +29,17 @@ _TEXT = prose(
     "<green>each saves half an inversion</>."
 )
 _NAMES = {"clique": "triangles", "four_cycle": "4-cycles", "arc": "arcs left over"}
-_KINDS: dict[str, tuple[str, Hue, Sequence[tuple[int, int]]]] = {
-    "clique": ("<amber>Triangle</>: 3 arcs for 1", "amber", [(0, 1), (1, 2), (0, 2)]),
-    "four_cycle": ("<blue>4-cycle</>: 4 arcs for 2", "blue", [(0, 1), (1, 2), (2, 3), (0, 3)]),
-    "arc": ("Left over: 1 arc for 1", "grey", [(0, 1)]),
+_KINDS: dict[str, tuple[str, str, Hue, Sequence[tuple[int, int]]]] = {
+    "clique": ("A triangle", "3 arcs for 1 inversion", "amber", [(0, 1), (1, 2), (0, 2)]),
+    "four_cycle": (
+        "A 4-cycle",
+        "4 arcs for 2 inversions",
+        "blue",
+        [(0, 1), (1, 2), (2, 3), (0, 3)],
+    ),
+    "arc": ("An arc left over", "1 arc for 1 inversion", "grey", [(0, 1)]),
 }
+"""For each rule: its name, its price, its colour, and the arcs of an example."""
 
 
 @dataclass(frozen=True)
@@ -39,42 +49,61 @@ class Price(GraphExperiment):
     NAME, TITLE, PLACE, PART = "price", "What a triangle saves", "Corollary 3.2", THEOREM_1_3
     WORDS = (
         "triangle: 3 vertices whose 3 arcs all point right; not a directed cycle",
-        "4-cycle: 4 such arcs in a ring. Two triples reverse it: the arc that they share flips twice",
+        "4-cycle: 4 such arcs in a ring. Two triples reverse it; their shared arc flips twice",
     )
     LIT = ("− triangles)/2",)
-    KEYS = KeyLabels(resize="n")
+    KEYS = KeyLabels(resize="size n")
 
     def run_on(self, given: Given, control: Control) -> Iterator[Findings]:
         yield so_far(Slide(_TEXT))
         bill = Bill(given, 3, self.seed, control)
         triangles, over = len(bill.steps("clique")), len(bill.steps("arc"))
         verdict = prose(
-            f"(arcs − triangles)/2 is ({bill.arcs:,} − {triangles:,})/2 = "
-            f"<green>{(bill.arcs - triangles) / 2:,.10g}</>. The arcs left over add "
-            f"{over / 2:,.10g}, a share that vanishes as n grows: press [+]."
+            f"(arcs − triangles)/2 = <green>{(bill.arcs - triangles) / 2:,.10g}</>. Arcs left over "
+            f"add {over / 2:,.10g}, a share that vanishes as n grows: press [+] to see."
         )
         examples = [_example(given, rule, bill.steps(rule)) for rule in _KINDS]
         sums = Pane(prose(f"On {given.called} and π"), Note([bill.reckoning(_NAMES)]), width=1.4)
-        slide = Slide(_TEXT, [examples, [sums, Pane(prose("By the formula"), Note([verdict]))]])
+        formula = Pane(prose("By the formula"), Note([verdict]))
+        slide = Slide(_TEXT, [examples, [sums, formula], [_whole(given, bill)]])
         shown = next((rule for rule in ("clique", "four_cycle") if bill.steps(rule)), None)
         yield Findings(
             f"{plain_text(_TEXT)} This π takes {bill.inversions:,} for {bill.arcs:,} arcs.",
             bill.table(_NAMES),
             [slide],
-            offer=Offer("see one", shown) if shown else None,
+            offer=Offer("see it done", shown) if shown else None,
         )
 
 
 def _example(given: Given, rule: str, steps: Sequence[Step]) -> Pane:
-    """The first step of a rule, or where there is none, one on letters."""
-    title, hue, arcs = _KINDS[rule]
-    if not steps:
-        letters = "abcd"[: arcs[-1][1] + 1]
-        row = ArcRow(letters, [Link(*arc, hue) for arc in arcs])
-        return Pane(prose(title), row, prose("<grey>this plan has none</>"))
-    step = steps[0]
-    vertices = sorted({v for members in step.sets for v in members}, key=given.order.index)
-    links = [Link(vertices.index(u), vertices.index(v), hue) for u, v in step.arcs]
-    sets = " ".join("{" + ",".join(given.graph.labels_of(members)) + "}" for members in step.sets)
-    row = ArcRow(given.graph.labels_of(vertices), links)
-    return Pane(prose(title), row, prose("<grey>$sets</>", sets=sets))
+    """The first step of a rule, or where the plan has none, one on letters."""
+    name, price, hue, arcs = _KINDS[rule]
+    labels: Sequence[str] = "abcd"[: arcs[-1][1] + 1]
+    if steps:
+        vertices = sorted({v for arc in steps[0].arcs for v in arc}, key=given.order.index)
+        labels = given.graph.labels_of(vertices)
+        arcs = [(vertices.index(u), vertices.index(v)) for u, v in steps[0].arcs]
+    row = ArcRow(labels, [Link(*arc, hue) for arc in arcs])
+    return Pane(prose(f"<{hue}>{name}</>"), row, prose(price))
+
+
+def _whole(given: Given, bill: Bill) -> Pane:
+    """All of T_L, each arc in the colour of the step that reverses it."""
+    graph, order = given.graph, given.order
+    title = prose(f"All {bill.arcs:,} arcs that point right, by the step that reverses them")
+    if graph.n > MOST_IN_A_ROW:
+        shown, position = drawing(graph, order), np.argsort(order)
+        shades = {"clique": Shade.FORWARD, "four_cycle": Shade.INNER, "arc": Shade.BACKWARD}
+        shown.shades[:] = Shade.NO_ARC
+        for rule, shade in shades.items():
+            arcs = np.array([arc for step in bill.steps(rule) for arc in step.arcs], int)
+            shown.shades[tuple(position[arcs.reshape(-1, 2)].T)] = shade
+        legend = {shade: _NAMES[rule] for rule, shade in shades.items()}
+        return Pane(title, Gallery([shown], legend), optional=True)
+    links = [
+        Link(order.index(u), order.index(v), hue)
+        for rule, (_, _, hue, _) in _KINDS.items()
+        for step in bill.steps(rule)
+        for u, v in step.arcs
+    ]
+    return Pane(title, ArcRow(graph.labels_of(order), links), optional=True)

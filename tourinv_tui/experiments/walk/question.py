@@ -32,7 +32,8 @@ _DEFINITION = (
 _KNOWN = (
     "The worst tournament on n vertices needs inv_3(n). For large n that is at least "
     f"n²/{CONJECTURED_CONSTANT.denominator}, and these pages prove that it is at most "
-    f"<b>{rounded_up(THEOREM_1_3_CONSTANT, 4)}·n²</>."
+    f"<b>{rounded_up(THEOREM_1_3_CONSTANT, 4)}·n²</>. The bottom line is the whole proof; "
+    "≲ means at most, for large n."
 )
 _MOST_LISTED = 30
 
@@ -94,7 +95,7 @@ def _findings(given: Given, plan: Plan) -> Findings:
 def _picture(plan: Plan, sets: list[Vertices], done: int) -> Pane:
     now, coming = plan.tournament.inverted(*sets[:done]), sets[done : done + 1]
     title = f"Before inversion {done + 1} of {len(sets):,}" if coming else "No cycle is left"
-    caption = "The arcs that point right. With none, no cycle is left."
+    caption = "When no arc points right, no cycle is left."
     if not coming:
         caption = "Every arc points left."
     return Pane(

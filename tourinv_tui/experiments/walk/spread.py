@@ -38,7 +38,7 @@ class Spread(GraphExperiment):
         "n: the number of vertices",
     )
     LIT = ("arcs to reverse", "n²/4")
-    KEYS = KeyLabels(resize="n")
+    KEYS = KeyLabels(resize="size n")
     source: str = experiment.source_setting("random:60")
     orders: int = setting(4000, "How many random orders to try.", 2, 1_000_000)
 
@@ -46,7 +46,8 @@ class Spread(GraphExperiment):
         graph, n = given.graph, given.graph.n
         here, mean = _pointing_right(graph, given.order), graph.arc_count / 2
         title = f"In this π, <amber>{here:,} of {graph.arc_count:,}</> point right"
-        picture = Pane(prose(title), order_picture(graph, given.order, both_ways=True))
+        caption = prose("<grey>Those above point right.</>")
+        picture = Pane(prose(title), order_picture(graph, given.order, both_ways=True), caption)
         yield so_far(Slide(_TEXT, [[picture, Pane((), Plot(empty="Trying random orders…"))]]))
         orders = experiment.random_orders(n, self.orders, self.seed, control)
         sizes = [_pointing_right(graph, order) for order in orders]

@@ -23,7 +23,7 @@ from tourinv_tui.experiments.experiment import (
     setting,
     so_far,
 )
-from tourinv_tui.experiments.figures import order_picture, with_decimal
+from tourinv_tui.experiments.figures import order_picture
 from tourinv_tui.experiments.given import Given
 from tourinv_tui.experiments.walk.families import shape_codes, zetas
 from tourinv_tui.plumbing.control import Control
@@ -48,7 +48,7 @@ class WorstQ(GraphExperiment):
         "run: the search for ζ at a larger q, on screen 2",
     )
     LIT = ("ζ",)
-    KEYS = KeyLabels(slide="Q", resize="q")
+    KEYS = KeyLabels(slide="each Q", resize="size q")
     q: int = setting(5, "The size of the tournaments: 4 or 5.", 4, 5)
 
     def resized(self, step: int, held: Given) -> Self:
@@ -70,11 +70,11 @@ class WorstQ(GraphExperiment):
                 str(number),
                 float(value),
                 "green" if value == zeta else "blue",
-                f"{float(value):.3g}",
+                f"{float(value):.2f}",
             )
             for number, value in enumerate(values.values(), 1)
         ]
-        least = Pin(f"the least is\nζ = {with_decimal(zeta)}", float(zeta), "green")
+        least = Pin(f"the least\nζ = {zeta}", float(zeta), "green")
         quoted = f"The paper tries fewer families, and has {TABLE_2_ZETA[q]}. " * (
             TABLE_2_ZETA[q] < zeta
         )
@@ -89,10 +89,10 @@ class WorstQ(GraphExperiment):
             chart = Pane(
                 prose(f"ζ(Q) for all {len(values)} tournaments"),
                 BarRow(bars, least, index),
-                width=2.3,
+                width=2.8,
             )
             picture = Pane(
-                prose(f"Q number {index + 1}" + ", the worst" * (value == zeta)),
+                prose(f"Q number {index + 1}" + ", a worst" * (value == zeta)),
                 order_picture(shape, structure.order, both_ways=True),
             )
             here = prose(

@@ -116,6 +116,7 @@ class ProofScreen(MainScreen):
             topic.given, topic.fault = None, ""
             self._jobs.start("run", lambda: self._follow(topic, held))
         self._outline.show(index)
+        self._formula.display = bool(topic.experiment.LIT)
         self._formula.show(index)
         self._show()
 

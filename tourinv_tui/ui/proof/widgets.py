@@ -2,15 +2,15 @@
 
 from collections.abc import Callable, Sequence
 from itertools import groupby
+from textwrap import wrap
 
 from textual import events
 
 from tourinv_tui.experiments.experiment import THEOREM_1_3, Experiment
 from tourinv_tui.plumbing.slide import Slide
-from tourinv_tui.ui.widgets.canvas import BOLD, MARKED, PLAIN, STRONG, Canvas, CanvasView
+from tourinv_tui.ui.widgets.canvas import BOLD, MARKED, STRONG, Canvas, CanvasView
 from tourinv_tui.ui.widgets.legend import pen_of
 from tourinv_tui.ui.widgets.palette import Palette
-from tourinv_tui.ui.widgets.prose import paragraph
 from tourinv_tui.ui.widgets.slide import draw_slide
 
 FORMULA = "inv_3 ≲ (arcs to reverse − triangles)/2 ≲ (n²/4 − ζ·n²/(q(q−1)))/2 = c·n²"
@@ -53,13 +53,14 @@ class Outline(_FollowsTopic):
             y += 2
         if words := self._topics[self._index].WORDS:
             canvas.write(1, y, "Words on this page", STRONG)
-        for word, meaning in (entry.split(": ", 1) for entry in words):
-            entry = paragraph(
-                [(f"{word}  ", palette.name), (meaning, palette.muted)], canvas.width - 2
-            )
-            if y + entry.height < canvas.height:
-                canvas.paste(1, y + 1, entry)
-            y += entry.height
+        for entry in words:
+            word, meaning = entry.split(": ", 1)
+            lines = wrap(f"{word}  {meaning}", canvas.width - 2, subsequent_indent="  ")
+            if y + len(lines) < canvas.height:
+                for below, line in enumerate(lines, 1):
+                    canvas.write(1, y + below, line, palette.muted)
+                canvas.write(1, y + 1, word, palette.name)
+            y += len(lines)
 
     def on_click(self, event: events.Click) -> None:
         if (offset := event.get_content_offset(self)) and offset.y in self._index_at:
@@ -73,7 +74,7 @@ class Formula(_FollowsTopic):
         palette, topic = Palette.of(self.app), self._topics[self._index]
         lit = pen_of("green", palette).plus(BOLD)
         left = max((canvas.width - len(FORMULA)) // 2, 0)
-        end = canvas.write(left, 0, FORMULA, PLAIN if topic.LIT else palette.muted)
+        end = canvas.write(left, 0, FORMULA)
         if end + 15 <= canvas.width:
             canvas.write(end + 4, 0, "for large n", palette.muted)
         for term in topic.LIT:
@@ -82,11 +83,12 @@ class Formula(_FollowsTopic):
         for each in self._topics:
             if each.LIT and each.NAME in numbers:
                 pages.setdefault(each.LIT[0], []).append(numbers[each.NAME])
-        end = -2
-        for term, own in sorted(pages.items(), key=lambda entry: FORMULA.find(entry[0])):
-            label = f"page{'s' * (len(own) > 1)} {', '.join(map(str, own))} ↑"
-            start = max(left + FORMULA.find(term) + len(term) // 2 + 1 - len(label), end + 2)
-            end = canvas.write(start, 1, label, lit if term in topic.LIT else palette.muted)
+        following = canvas.width
+        for term, own in sorted(pages.items(), key=lambda entry: -FORMULA.find(entry[0])):
+            label = f"page{'s' * (len(own) > 1)} {', '.join(map(str, own))}"
+            centred = left + FORMULA.find(term) + (len(term) - len(label) + 1) // 2
+            following = min(centred, following - 2 - len(label))
+            canvas.write(following, 1, label, lit if term in topic.LIT else palette.muted)
 
 
 class SlideView(CanvasView):

@@ -10,22 +10,23 @@ from tourinv_tui.ui.widgets.palette import Palette
 
 EIGHTHS = " ▁▂▃▄▅▆▇█"
 _WIDEST_PITCH = 7
-_LEVEL_STROKES = "▁─▔"
+_LEVEL_STROKES = "▔─▁"
 
 
 def draw_bar_row(canvas: Canvas, row: BarRow, palette: Palette) -> None:
     bars = {index: bar for index, bar in enumerate(row.bars) if bar}
     labels = row.level.label.split("\n") if row.level else []
     highest = max(bar.value for bar in bars.values()) or 1
-    scale = f"{highest:.3g}"
-    left, right = len(scale) + 2, max(map(len, labels), default=0) + 2
+    ticks = _ticks(highest)
+    left, right = max(len(f"{tick:g}") for tick in ticks) + 3, max(map(len, labels), default=0) + 2
     pitch = max(min((canvas.width - left - right) // len(row.bars), _WIDEST_PITCH), 1)
     thickness = max(pitch - 1, 1)
     floor = canvas.height - 1
     has_tops = floor > 5 and 0 < max(len(bar.top) for bar in bars.values()) < pitch
     lines = floor - has_tops
-    canvas.write(0, floor - lines, f"{scale} ▔", palette.muted)
-    canvas.write(left - 3, floor - 1, "0 ▁", palette.muted)
+    for tick in ticks:
+        line, stroke = _stroke(floor - tick / highest * lines, floor)
+        canvas.write(0, line, f"{tick:>{left - 3}g} {stroke}", palette.muted)
     if row.level:
         span = left, left + len(row.bars) * pitch
         _draw_level(canvas, row.level, span, floor - row.level.value / highest * lines, palette)
@@ -51,6 +52,19 @@ def draw_bar_row(canvas: Canvas, row: BarRow, palette: Palette) -> None:
             canvas.write(start, floor, bar.label, STRONG if is_chosen else palette.muted)
 
 
+def _ticks(highest: float) -> list[float]:
+    """A few round values from 0 up."""
+    power = 10.0 ** math.floor(math.log10(highest))
+    step = next(step for step in (power, 2 * power, 5 * power) if highest / step < 4)
+    return [round(count * step, 12) for count in range(int(highest / step + 1e-9) + 1)]
+
+
+def _stroke(depth: float, floor: int) -> tuple[int, str]:
+    """The line and the character for a level at `depth` lines from the top."""
+    line = min(max(math.floor(depth), 0), floor - 1)
+    return line, _LEVEL_STROKES[min(int((depth - line) * 3), 2)]
+
+
 def _bar_pen(hue: Hue, palette: Palette, *, chosen: bool, among_chosen: bool) -> Pen:
     """The bar under discussion is the brightest."""
     pen = pen_of("plain" if chosen and hue == "blue" else hue, palette)
@@ -63,8 +77,7 @@ def _draw_level(
     canvas: Canvas, level: Pin, span: tuple[int, int], depth: float, palette: Palette
 ) -> None:
     """A line at `depth` lines from the top, which shows between the bars, and then its label."""
-    line = min(math.floor(depth), canvas.height - 2)
-    stroke = _LEVEL_STROKES[2 - min(int((depth - line) * 3), 2)]
+    line, stroke = _stroke(depth, canvas.height - 1)
     pen = pen_of(level.hue, palette)
     canvas.write(span[0], line, stroke * (span[1] - span[0] + 1), pen)
     *before, last = level.label.split("\n")

@@ -12,7 +12,7 @@ from tourinv_tui.ui.widgets.canvas import BOLD, REVERSE, Canvas, Pen, shortened
 from tourinv_tui.ui.widgets.legend import pen_of
 from tourinv_tui.ui.widgets.palette import Palette
 
-_WIDEST_PITCH = 14
+_WIDEST_PITCH = 16
 _MOST_ARROWS = 12
 _LEFTWARD_SHARE = 0.4
 
@@ -22,7 +22,7 @@ def arc_row_height(row: ArcRow, width: int) -> int:
     pitch = min(width / max(len(row.labels), 1), _WIDEST_PITCH)
     right = max((head - tail for tail, head, _ in row.links), default=0)
     left = max((tail - head for tail, head, _ in row.links), default=0)
-    return 1 + sum(math.ceil(max(span, 0) * pitch / 4.5) for span in (right, left))
+    return 1 + sum(math.ceil(max(span, 0) * pitch / 4) for span in (right, left))
 
 
 def draw_arc_row(canvas: Canvas, row: ArcRow, palette: Palette) -> None:
@@ -48,9 +48,9 @@ def draw_arc_row(canvas: Canvas, row: ArcRow, palette: Palette) -> None:
             )
     for arrow in arrows if len(arrows) <= _MOST_ARROWS else ():
         canvas.write(*arrow)
+    margin = " " * (max(map(cell_len, row.labels)) + 3 <= pitch)
     for index, label in enumerate(row.labels):
-        name = shortened(label, max(pitch - 1, 1))
-        name = f" {name} " if cell_len(name) + 3 <= pitch else name
+        name = margin + shortened(label, max(pitch - 1, 1)) + margin
         pen = pen_of(row.hues.get(index, "plain"), palette).plus(BOLD | REVERSE)
         canvas.write(columns[index] - (cell_len(name) - 1) // 2, base, name, pen)
 

@@ -1,5 +1,6 @@
 """Drawing a slide's words: its sentences, and a `Note` of paragraphs and reckonings."""
 
+import re
 from collections.abc import Sequence
 
 from rich.cells import cell_len
@@ -11,7 +12,9 @@ from tourinv_tui.ui.widgets.legend import pen_of
 from tourinv_tui.ui.widgets.palette import Palette
 from tourinv_tui.ui.widgets.prose import keyed_runs, paragraph
 
-_LONGEST_LINE = 108
+_LONGEST_LINE = 120
+# No line ends within a formula: while the lines are broken, its spaces are another character.
+_AROUND_SIGN, _TIE = re.compile(" (?=[=≤≥≲−] )|(?<= [=≤≥≲−]) "), "\ue000"
 
 
 def span_runs(spans: Prose, palette: Palette, effects: int = 0) -> list[Run]:
@@ -26,7 +29,10 @@ def sentences(spans: Prose, width: int, palette: Palette) -> Canvas:
     """The spans as a paragraph, on a canvas that is as high as they need."""
     if not spans:
         return Canvas(width, 0)
-    return paragraph(span_runs(spans, palette), min(width, _LONGEST_LINE))
+    tied = [(_AROUND_SIGN.sub(_TIE, text), pen) for text, pen in span_runs(spans, palette)]
+    canvas = paragraph(tied, min(width, _LONGEST_LINE))
+    canvas.characters[canvas.characters == _TIE] = " "
+    return canvas
 
 
 def note_height(note: Note, width: int, palette: Palette, *, airy: bool) -> int:
@@ -53,14 +59,14 @@ def _block(
         return sentences(block, width, palette)
     rows = block.rows
     if excess and len(rows) > 1:
-        rows = rows[: max(len(rows) - excess - (not block.more), 0)]
+        rows = rows[: max(len(rows) - excess - (not block.more), 1)]
     hidden = len(block.rows) - len(rows) + block.more
     lines = [*filter(None, [block.heading]), *rows]
     widths = [
         max(map(_width, column))
         for column in zip(*lines, *filter(None, [block.total]), strict=True)
     ]
-    gap = 3 if sum(widths) + 3 * (len(widths) - 1) <= width else 1
+    gap = min(max((width - sum(widths)) // max(len(widths) - 1, 1), 1), 3)
     if widths:
         widths[0] = max(min(widths[0], width - sum(widths[1:]) - gap * (len(widths) - 1)), 1)
     has_rule = airy and bool(block.total) and bool(lines)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from tourinv_tui.plumbing.plot import ArcRow, BarRow, Lattice, NumberLine
+from tourinv_tui.plumbing.plot import ArcRow, BarRow, Gallery, Lattice, NumberLine
 from tourinv_tui.plumbing.slide import Note, Pane, Slide
 from tourinv_tui.ui.widgets.canvas import BOLD, Canvas
 from tourinv_tui.ui.widgets.chart import draw_figure
@@ -41,12 +41,14 @@ def draw_slide(canvas: Canvas, slide: Slide, palette: Palette) -> None:
     most = [max(each.frame + each.most for each in row) for row in rows]
     room = canvas.height - text.height
     gaps = [bool(text.height or index) for index in range(len(rows))]
-    while sum(least) + sum(gaps) > room and any(gaps[1:]):
-        gaps[len(gaps) - 1 - gaps[::-1].index(True)] = False
+    for index in reversed(range(len(rows))):
+        gaps[index] &= sum(least) + sum(gaps) <= room
     y = text.height
     for row, gap, height in zip(rows, gaps, _share(least, most, room - sum(gaps)), strict=True):
+        # Bows are drawn no taller than suits them, but stand on one line with their neighbours.
+        base = max((each.most for each in row if isinstance(each.pane.content, ArcRow)), default=0)
         for placed in row:
-            _draw_pane(canvas, y + gap, height, placed, palette)
+            _draw_pane(canvas, y + gap, height, base, placed, palette)
         y += gap + height
 
 
@@ -58,30 +60,32 @@ def _place(row: Sequence[Pane], width: int, palette: Palette, *, roomy: bool) ->
         own = int(pane.width * unit)
         head = bool(pane.title) * (1 + roomy)
         caption = sentences(pane.caption, own, palette)
-        placed.append(_Placed(pane, x, own, head, caption, *_heights(pane, own, palette)))
+        placed.append(
+            _Placed(pane, x, own, head, caption, *_heights(pane, own, palette, roomy=roomy))
+        )
         x += own + gap
     return placed
 
 
-def _heights(pane: Pane, width: int, palette: Palette) -> tuple[int, int]:
+def _heights(pane: Pane, width: int, palette: Palette, *, roomy: bool) -> tuple[int, int]:
     """The fewest lines in which a pane's content can be read, and the most that it can use."""
     match content := pane.content:
         case Note():
             tight, airy = (
                 note_height(content, width, palette, airy=airy) for airy in (False, True)
             )
-            return tight, airy
+            return airy if roomy else tight, airy
         case ArcRow():
             tallest = arc_row_height(content, width)
             return min(_LEAST_FIGURE, tallest), tallest
         case BarRow():
-            return _LEAST_FIGURE, 18
+            return _LEAST_FIGURE, max(width // 6, 12)
         case NumberLine():
             return 6, 9
         case Lattice():
-            return len(content.rows) + 1, 5 * len(content.rows)
+            return len(content.rows) + 1, 4 * len(content.rows) - 2
         case _:
-            return 7, max(width // 2, 7)
+            return 7, max(width // 2 if isinstance(content, Gallery) else width // 3, 14)
 
 
 def _share(least: list[int], most: list[int], room: int) -> list[int]:
@@ -94,15 +98,16 @@ def _share(least: list[int], most: list[int], room: int) -> list[int]:
     return heights
 
 
-def _draw_pane(canvas: Canvas, y: int, height: int, placed: _Placed, palette: Palette) -> None:
+def _draw_pane(
+    canvas: Canvas, y: int, height: int, base: int, placed: _Placed, palette: Palette
+) -> None:
     pane, x = placed.pane, placed.x
     title = Canvas(placed.width, min(placed.head, 1))
     title.write_runs(0, 0, span_runs(pane.title, palette, BOLD))
     canvas.paste(x, y, title)
     room = height - placed.frame
-    # Bows are drawn no taller than suits them, but stand on the same line as their neighbours.
     body = Canvas(placed.width, min(room, placed.most))
-    drop = room - body.height if isinstance(pane.content, ArcRow) else 0
+    drop = min(room, base) - body.height if isinstance(pane.content, ArcRow) else 0
     if isinstance(pane.content, Note):
         draw_note(body, pane.content, palette)
     elif body.height > 1 or isinstance(pane.content, ArcRow):
