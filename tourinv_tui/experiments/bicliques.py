@@ -46,7 +46,7 @@ class Bicliques(GraphExperiment):
         picture = Pane(prose("The four blocks"), blocks, each)
         yield so_far(Slide(text, [[picture, Pane((), Note([]), width=1.4)]]))
         bill = Bill(given, k, self.seed, control, cliques=False)
-        verdict = "The share left over vanishes as n grows, but slowly: press [+]."
+        verdict = "The share left over vanishes as n grows, but slowly. Press [+] to see."
         cut = "" if bill.complete else " The search ran out of budget, so more may be there."
         note = Note([bill.reckoning(_NAMES), prose(verdict + cut)])
         slide = Slide(text, [[picture, Pane(prose(f"On {given.called} and π"), note, width=1.4)]])

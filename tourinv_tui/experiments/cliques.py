@@ -60,7 +60,8 @@ class Cliques(GraphExperiment):
         numbers, lefts, rights, shares = zip(*rows, strict=True)
         summary = (
             f"Lemma 4.4: T_L or T_R holds (γ_k − o(1))·n² arc-disjoint copies of K_k, for some "
-            f"γ_k > 0. For k = {self.k} in {given.source or given.called}, the larger of two greedy packings had "
+            f"γ_k > 0. For k = {self.k} in {given.source or given.called}, the larger of two "
+            "greedy packings had "
             f"{statistics.fmean(shares):.5f}·n² on average. A greedy packing is only a lower "
             f"bound, and says nothing of γ_k itself. {given.remark}"
         ).strip()

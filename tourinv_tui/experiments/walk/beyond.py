@@ -25,10 +25,10 @@ _Q = _POSITIONS = 5
 _SIZES = range(3, _Q + 1)
 _GROWN = Spec(11, "grow")
 _GROWING = prose(
-    "A <b>grow</> run sets a <green>floor</>, a target for the triangles per arc that this LP fits. "
-    "A tournament that falls short is <amber>poor</>. Only one that contains a poor one can be poor, "
-    "so the run adds a vertex at a time to the poor alone. At each size it counts the tournaments "
-    "that it <blue>tried</>, and those that are still <amber>poor</>."
+    "A <b>grow</> run sets a <green>floor</>, a target for the triangles per arc that this LP "
+    "fits. A tournament that falls short is <amber>poor</>. Only one that contains a poor one can "
+    "be poor, so the run adds a vertex at a time to the poor alone. At each size it counts the "
+    "tournaments that it <blue>tried</>, and those that are still <amber>poor</>."
 )
 
 

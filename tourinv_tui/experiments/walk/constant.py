@@ -6,8 +6,15 @@ from fractions import Fraction
 
 from tourinv_tui.core.paper import TABLE_2_ZETA, constant_from_zeta
 from tourinv_tui.experiments.constants import constants_by_size, own_constants
-from tourinv_tui.experiments.experiment import THEOREM_1_3, Findings, GraphExperiment, KeyLabels
+from tourinv_tui.experiments.experiment import (
+    THEOREM_1_3,
+    Findings,
+    GraphExperiment,
+    KeyLabels,
+    so_far,
+)
 from tourinv_tui.experiments.given import Given
+from tourinv_tui.experiments.prices import Bill
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.numbers import rounded_up
 from tourinv_tui.plumbing.slide import Note, Pane, Reckoning, Slide, plain_text, prose
@@ -31,21 +38,24 @@ class Constant(GraphExperiment):
         "≲: at most, for large n",
     )
     LIT = ("c·n²",)
-    KEYS = KeyLabels(slide="work another q")
+    KEYS = KeyLabels(slide="another q", resize="size n")
     READS_RUNS = True
 
     def run_on(self, given: Given, control: Control) -> Iterator[Findings]:
         own = [(spec.q, constant) for spec, constant in own_constants().items()]
         chart = Pane(prose("c, against q"), constants_by_size(own), optional=True)
-        slides = [
-            Slide(_TEXT, [[_worked(q, zeta), _table_2(q)], [_at_this_size(given, q)], [chart]])
-            for q, zeta in TABLE_2_ZETA.items()
-        ]
         rows = [
             (q, zeta, zeta / (q * (q - 1)), constant_from_zeta(zeta, q))
             for q, zeta in TABLE_2_ZETA.items()
         ]
         table = ResultTable(("q", "The paper's ζ", "Triangles/n²", "c"), rows)
+        sums = {q: [_worked(q, zeta), _table_2(q)] for q, zeta in TABLE_2_ZETA.items()}
+        yield so_far(Slide(_TEXT, [next(iter(sums.values())), [chart]]))
+        count = Bill(given, 3, self.seed, control).inversions
+        slides = [
+            Slide(_TEXT, [row, [_at_this_size(given, q, count)], [chart]])
+            for q, row in sums.items()
+        ]
         yield Findings(f"{plain_text(_TEXT)} It is asymptotic.", table, slides)
 
 
@@ -76,11 +86,11 @@ def _table_2(chosen: int) -> Pane:
     return Pane(prose("The paper's Table 2"), Note([Reckoning(rows, heading)]), caption)
 
 
-def _at_this_size(given: Given, q: int) -> Pane:
+def _at_this_size(given: Given, q: int, count: int) -> Pane:
     n, constant = given.graph.n, constant_from_zeta(TABLE_2_ZETA[q], q)
-    plan = f", and {given.plan.count:,} inversions do it" if given.plan else ""
     words = prose(
-        f"The last row is Theorem 1.3. For {given.called}, c·n² = {float(constant * n * n):,.1f}"
-        f"{plan}. The bound is for large n, and promises nothing at n = {n:,}."
+        f"The last row is Theorem 1.3. It is for large n, and promises nothing at n = {n:,}. Here "
+        f"c·n² = {float(constant * n * n):,.1f}, and the steps of page 3 take {count:,} inversions. "
+        "Press [+] to raise n."
     )
     return Pane((), Note([words]))

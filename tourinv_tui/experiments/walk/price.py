@@ -60,7 +60,7 @@ class Price(GraphExperiment):
         triangles, over = len(bill.steps("clique")), len(bill.steps("arc"))
         verdict = prose(
             f"(arcs − triangles)/2 = <green>{(bill.arcs - triangles) / 2:,.10g}</>. Arcs left over "
-            f"add {over / 2:,.10g}, a share that vanishes as n grows: press [+] to see."
+            f"add {over / 2:,.10g}, a share that vanishes as n grows. Press [+] to see."
         )
         examples = [_example(given, rule, bill.steps(rule)) for rule in _KINDS]
         sums = Pane(prose(f"On {given.called} and π"), Note([bill.reckoning(_NAMES)]), width=1.4)

@@ -32,8 +32,8 @@ _DEFINITION = (
 _KNOWN = (
     "The worst tournament on n vertices needs inv_3(n). For large n that is at least "
     f"n²/{CONJECTURED_CONSTANT.denominator}, and these pages prove that it is at most "
-    f"<b>{rounded_up(THEOREM_1_3_CONSTANT, 4)}·n²</>. The bottom line is the whole proof; "
-    "≲ means at most, for large n."
+    f"<b>{rounded_up(THEOREM_1_3_CONSTANT, 4)}·n²</>. Press [↓] to follow the bottom line, "
+    "where ≲ means at most, for large n."
 )
 _MOST_LISTED = 30
 
@@ -59,7 +59,7 @@ class Question(GraphExperiment):
         if known and known.count == known.lower_bound:
             return
         solutions = improving_solutions(
-            given.graph, 3, time_limit=self.seconds, seed=self.seed, control=control
+            given.graph, 3, time_limit=self.seconds, seed=self.seed, control=control, isolated=True
         )
         with closing(solutions):
             for solution in solutions:

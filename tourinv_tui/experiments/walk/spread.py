@@ -74,7 +74,7 @@ class Spread(GraphExperiment):
 def _advice(given: Given, usual: str) -> str:
     if given.graph.absent_pairs:
         return "Some pairs have no arc, so there are fewer than in a tournament."
-    return f"{usual}: press [+] for a larger, random tournament."
+    return f"{usual}. Press [+] for a larger, random tournament."
 
 
 def _pointing_right(graph: OrientedGraph, order: Order) -> int:

@@ -70,7 +70,7 @@ class WorstQ(GraphExperiment):
                 str(number),
                 float(value),
                 "green" if value == zeta else "blue",
-                f"{float(value):.2f}",
+                f"{float(value):.2f}".lstrip("0"),
             )
             for number, value in enumerate(values.values(), 1)
         ]
@@ -79,7 +79,7 @@ class WorstQ(GraphExperiment):
             TABLE_2_ZETA[q] < zeta
         )
         onward = prose(
-            f"{quoted}A larger q proves more, and takes a <b>run</>: [Enter] starts one for the "
+            f"{quoted}A larger q proves more, and takes a <b>run</>. [Enter] starts one for the "
             f"{KNOWN_COUNTS[_LARGER.q]} tournaments on {_LARGER.q} vertices."
         )
         sets = f"{total:,} {'sampled ' * (total < comb(given.graph.n, q))}sets of {q}"

@@ -1,15 +1,13 @@
 """The Proof screen: a page appears at once, and its figures are computed in the background."""
 
 from collections.abc import Iterable
-from dataclasses import asdict, fields, replace
+from dataclasses import asdict, replace
 from typing import Any, ClassVar, cast
 
-from rich.text import Text
 from textual.app import ComposeResult
 from textual.binding import ActiveBinding, Binding, BindingType
 from textual.containers import Container, Horizontal
 from textual.content import Content
-from textual.widgets import DataTable
 
 from tourinv_tui.decycle.strategies import Recipe
 from tourinv_tui.experiments.experiment import Experiment, Findings, Offer
@@ -20,18 +18,13 @@ from tourinv_tui.formats.options import ReadOptions
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.errors import TourinvError
 from tourinv_tui.plumbing.isolated import stream
-from tourinv_tui.plumbing.table import ResultTable
 from tourinv_tui.plumbing.text import printable
 from tourinv_tui.ui.base import MainScreen
-from tourinv_tui.ui.dialogs.form import Field, FormDialog
-from tourinv_tui.ui.dialogs.save import save_as
 from tourinv_tui.ui.jobs import Jobs
 from tourinv_tui.ui.messages import OpenInExplore, OpenProof, ShowStep, StartRun
+from tourinv_tui.ui.proof import questions
 from tourinv_tui.ui.proof.reading import OpenTopic
-from tourinv_tui.ui.proof.widgets import Formula, Outline, SlideView, page_numbers
-
-_MOST_ROWS_SHOWN = 500
-_EMPTY_MEANS = {"source": " Empty: that of Explore.", "order": " Empty: that of Explore."}
+from tourinv_tui.ui.proof.widgets import Formula, Outline, SlideView, TableView, page_numbers
 
 
 class ProofScreen(MainScreen):
@@ -45,7 +38,9 @@ class ProofScreen(MainScreen):
     CSS_PATH = "screen.tcss"
     AUTO_FOCUS = ""
     BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("down", "page(1)", "page", key_display="↑↓", tooltip="The next or the last page"),
+        Binding(
+            "down", "page(1)", "page", key_display="↑↓", tooltip="The next or the previous page"
+        ),
         Binding("up", "page(-1)", show=False),
         Binding("home", "page(-99)", show=False),
         Binding("end", "page(99)", show=False),
@@ -59,7 +54,7 @@ class ProofScreen(MainScreen):
         Binding("minus", "resize(-1)", show=False),
         Binding("escape", "stop", "stop", tooltip="Stop the computation"),
         Binding("v", "view", "view", tooltip="Show each panel alone, and then the table"),
-        Binding("e", "export", "export", tooltip="Save the table as CSV"),
+        Binding("e", "export", "export", tooltip="Save the table as CSV, or the page for a talk"),
         Binding("s", "settings", "settings", tooltip="Change the page's settings"),
         Binding("x", "explore", "explore", tooltip="Open the page's tournament in Explore"),
     ]
@@ -70,8 +65,7 @@ class ProofScreen(MainScreen):
         self._topics, self._index = [OpenTopic(topic) for topic in TOPICS], 0
         self._outline, self._formula = Outline(TOPICS, self._go), Formula(TOPICS)
         self._slide = SlideView()
-        self._table: DataTable[Text] = DataTable(cursor_type="row")
-        self._tabled: ResultTable | None = None
+        self._table = TableView()
         self._page = Container(self._slide, self._table, id="page", classes="panel")
 
     def body(self) -> ComposeResult:
@@ -85,10 +79,7 @@ class ProofScreen(MainScreen):
     @property
     def _held(self) -> Given:
         state, scores = self.explored, self.explored_scores(3)
-        plan = scores.best if scores else None
-        if scores and plan:
-            plan = replace(plan, lower_bound=scores.lower_bound)
-        return Given(state.graph, state.order, plan=plan)
+        return Given(state.graph, state.order, plan=scores.best if scores else None)
 
     def on_screen_resume(self) -> None:
         if not self._jobs.is_running("ask"):
@@ -154,7 +145,7 @@ class ProofScreen(MainScreen):
         if shown:
             self._slide.show(shown)
         else:
-            self._fill_table(cast(Findings, topic.findings).table)
+            self._table.show(cast(Findings, topic.findings).table)
         self._show_progress()
 
     def _subject(self) -> str:
@@ -173,18 +164,6 @@ class ProofScreen(MainScreen):
             )
         self._page.border_subtitle = Content(printable(status))
         self.refresh_bindings()
-
-    def _fill_table(self, table: ResultTable) -> None:
-        if table is self._tabled:
-            return
-        self._tabled, first = table, replace(table, rows=table.rows[:_MOST_ROWS_SHOWN])
-        headings, *rows = ([Text(cell) for cell in line] for line in first.padded())
-        self._table.clear(columns=True)
-        for heading in headings:
-            self._table.add_column(heading, width=heading.cell_len)
-        self._table.add_rows(rows)
-        if hidden := len(table.rows) - len(rows):
-            self._table.add_row(Text("…"), Text(f"{hidden:,} more"))
 
     @property
     def _offer(self) -> Offer | None:
@@ -244,20 +223,8 @@ class ProofScreen(MainScreen):
         self._change(replace(present, seed=present.seed + 1))
 
     def action_settings(self) -> None:
-        present = self._topic.experiment
-        form = [
-            Field(
-                f.name,
-                f.name,
-                str(getattr(present, f.name)),
-                f.metadata["help"] + _EMPTY_MEANS.get(f.name, ""),
-            )
-            for f in sorted(fields(present), key=lambda f: f.name == "seed")
-        ]
-
         async def ask() -> None:
-            dialog = FormDialog(present.TITLE, form, lambda values: type(present)(**values))
-            if chosen := await self._jobs.ask(dialog):
+            if chosen := await questions.ask_settings(self._jobs, self._topic.experiment):
                 self._change(chosen)
 
         self._jobs.start("ask", ask)
@@ -283,12 +250,11 @@ class ProofScreen(MainScreen):
             self.app.switch_mode("explore")
 
     def action_export(self) -> None:
-        table = cast(Findings, self._topic.findings).table
-        name = f"{self._topic.experiment.NAME}.csv"
+        topic, findings = self._topic, cast(Findings, self._topic.findings)
 
         async def export() -> None:
-            if path := await save_as(self._jobs, "Save the table", name, table.to_csv):
-                self.notify(printable(f"Wrote {path}."), markup=False)
+            if name := await questions.export(self._jobs, topic.experiment, findings, topic.index):
+                self.notify(printable(f"Wrote {name}."), markup=False)
 
         self._jobs.start("ask", export)
 

@@ -1,18 +1,23 @@
-"""The three parts of Proof: the outline, the page, and the running formula."""
+"""The parts of Proof: the outline, the running formula, and a page's slide or table."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from itertools import groupby
 from textwrap import wrap
 
+from rich.text import Text
 from textual import events
+from textual.widgets import DataTable
 
 from tourinv_tui.experiments.experiment import THEOREM_1_3, Experiment
 from tourinv_tui.plumbing.slide import Slide
+from tourinv_tui.plumbing.table import ResultTable
 from tourinv_tui.ui.widgets.canvas import BOLD, MARKED, STRONG, Canvas, CanvasView
 from tourinv_tui.ui.widgets.legend import pen_of
 from tourinv_tui.ui.widgets.palette import Palette
 from tourinv_tui.ui.widgets.slide import draw_slide
 
+_MOST_ROWS_SHOWN = 500
 FORMULA = "inv_3 ≲ (arcs to reverse − triangles)/2 ≲ (n²/4 − ζ·n²/(q(q−1)))/2 = c·n²"
 
 
@@ -89,6 +94,29 @@ class Formula(_FollowsTopic):
             centred = left + FORMULA.find(term) + (len(term) - len(label) + 1) // 2
             following = min(centred, following - 2 - len(label))
             canvas.write(following, 1, label, lit if term in topic.LIT else palette.muted)
+
+
+class TableView(DataTable[Text]):
+    """The first rows of a page's table."""
+
+    _shown: ResultTable | None = None
+
+    def __init__(self) -> None:
+        super().__init__(cursor_type="row")
+
+    def show(self, table: ResultTable) -> None:
+        if table is self._shown:
+            return
+        self._shown, first = table, replace(table, rows=table.rows[:_MOST_ROWS_SHOWN])
+        headings, *rows = ([Text(cell) for cell in line] for line in first.padded())
+        self.clear(columns=True)
+        # The table's own measuring comes late, and may leave cells cut to their heading's width.
+        for heading in headings:
+            self.add_column(heading, width=heading.cell_len)
+        self.add_rows(rows)
+        hidden = len(table.rows) - len(rows)
+        self.border_subtitle = f"{hidden:,} more rows in the CSV" if hidden else ""
+        self.set_class(bool(hidden), "panel")
 
 
 class SlideView(CanvasView):

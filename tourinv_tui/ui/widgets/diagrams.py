@@ -48,9 +48,11 @@ def draw_arc_row(canvas: Canvas, row: ArcRow, palette: Palette) -> None:
             )
     for arrow in arrows if len(arrows) <= _MOST_ARROWS else ():
         canvas.write(*arrow)
-    margin = " " * (max(map(cell_len, row.labels)) + 3 <= pitch)
+    width = min(max(map(cell_len, row.labels)) + 2, max(pitch - 1, 1))
     for index, label in enumerate(row.labels):
-        name = margin + shortened(label, max(pitch - 1, 1)) + margin
+        name = shortened(label, width)
+        spare = width - cell_len(name)
+        name = " " * min(spare // 2, 1) + name + " " * min(spare - spare // 2, 1)
         pen = pen_of(row.hues.get(index, "plain"), palette).plus(BOLD | REVERSE)
         canvas.write(columns[index] - (cell_len(name) - 1) // 2, base, name, pen)
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from tourinv_tui.plumbing.plot import ArcRow, BarRow, Gallery, Lattice, NumberLine
+from tourinv_tui.plumbing.plot import ArcRow, BarRow, Lattice, NumberLine
 from tourinv_tui.plumbing.slide import Note, Pane, Slide
 from tourinv_tui.ui.widgets.canvas import BOLD, Canvas
 from tourinv_tui.ui.widgets.chart import draw_figure
@@ -79,13 +79,13 @@ def _heights(pane: Pane, width: int, palette: Palette, *, roomy: bool) -> tuple[
             tallest = arc_row_height(content, width)
             return min(_LEAST_FIGURE, tallest), tallest
         case BarRow():
-            return _LEAST_FIGURE, max(width // 6, 12)
+            return _LEAST_FIGURE, max(width // 4, 12)
         case NumberLine():
             return 6, 9
         case Lattice():
             return len(content.rows) + 1, 4 * len(content.rows) - 2
         case _:
-            return 7, max(width // 2 if isinstance(content, Gallery) else width // 3, 14)
+            return 7, max(width // 2, 14)
 
 
 def _share(least: list[int], most: list[int], room: int) -> list[int]:
@@ -94,7 +94,7 @@ def _share(least: list[int], most: list[int], room: int) -> list[int]:
     while heights and sum(heights) > max(room, 0):
         heights[heights.index(max(heights))] -= 1
     while sum(heights) < room and (open_rows := [i for i, h in enumerate(heights) if h < most[i]]):
-        heights[min(open_rows, key=lambda index: heights[index] / most[index])] += 1
+        heights[min(open_rows, key=heights.__getitem__)] += 1
     return heights
 
 
