@@ -2,35 +2,50 @@
 
 import contextlib
 from collections.abc import Callable
+from functools import cache
 from typing import Any, TypeVar, cast
 
 import numba
-from numba.core.caching import FunctionCache
 from numba.extending import register_jitable
+
+from tourinv_tui.plumbing.machine_code import source_stamp
 
 Function = TypeVar("Function", bound=Callable[..., object])
 
 
-class _ForgivingCache(FunctionCache):  # type: ignore[misc]
-    """numba's cache on disk, whose faults cost only the time to compile again."""
+@cache
+def _cache_type() -> Callable[[Callable[..., object]], object]:
+    """numba's cache on disk, which is private to it, with two changes."""
+    from numba.core.caching import FunctionCache
 
-    def load_overload(self, signature: Any, context: Any) -> Any:
-        try:
-            return super().load_overload(signature, context)
-        except Exception:  # noqa: BLE001 - a damaged pickle can raise anything
-            with contextlib.suppress(OSError):
-                self.flush()
-            return None
+    class StampedCache(FunctionCache):  # type: ignore[misc]
+        """Valid while all the compiled source is unchanged. A fault costs only a compilation."""
 
-    def save_overload(self, signature: Any, code: Any) -> None:
-        with contextlib.suppress(Exception):  # A full disk, or an index that cannot be mended.
-            super().save_overload(signature, code)
+        def __init__(self, function: Callable[..., object]) -> None:
+            super().__init__(function)
+            own_stamp = self._cache_file._source_stamp
+            self._cache_file._source_stamp = own_stamp, source_stamp(function.__module__)
+
+        def load_overload(self, signature: Any, context: Any) -> Any:
+            try:
+                return super().load_overload(signature, context)
+            except Exception:  # noqa: BLE001 - a damaged pickle can raise anything
+                with contextlib.suppress(OSError):
+                    self.flush()
+                return None
+
+        def save_overload(self, signature: Any, code: Any) -> None:
+            with contextlib.suppress(Exception):  # A full disk, or an index that cannot be mended.
+                super().save_overload(signature, code)
+
+    return StampedCache
 
 
 def _dispatcher(function: Function, **options: object) -> Function:
     dispatcher = numba.njit(nogil=True, **options)(function)
-    with contextlib.suppress(RuntimeError, OSError):  # There is no folder to keep it in.
-        dispatcher._cache = _ForgivingCache(function)
+    # With no folder to keep it in, or a numba whose cache has changed, each process compiles.
+    with contextlib.suppress(RuntimeError, OSError, ImportError, AttributeError, TypeError):
+        dispatcher._cache = _cache_type()(function)
     return cast(Function, dispatcher)
 
 

@@ -41,7 +41,7 @@ def _inv_3_bounds(
 ) -> Ints:
     bounds = np.empty((len(beats), 2), dtype=np.int64)
     for index, rows in enumerate(beats):
-        fill_table(table, rows, np.int64(0), len(table))
+        fill_table(table, rows, 0, len(table))
         total = int(table[-1, 0])
         count, work, answer = (total + 2) // 3 - 1, budget, NO
         while answer == NO:

@@ -26,17 +26,15 @@ from tourinv_tui.exact.subsets.questions import (
 from tourinv_tui.plumbing.jit import compiled, inlined
 from tourinv_tui.plumbing.words import first, ones
 
-_SEARCH = state_type(
-    "everyone count depth fresh", beats=MOST_VERTICES, rows=MOST_VERTICES, basis=MOST_VERTICES
-)
+_WIDTH = 32
+"""In `untried`, v stands for that vertex with 0 on the diagonal, and `_WIDTH` + v for it with 1."""
+
+_SEARCH = state_type("everyone count depth fresh", beats=_WIDTH, rows=_WIDTH, basis=_WIDTH)
 """`rows` is the matrix, with zeros where it is unknown."""
 
 _PLACE = state_type("front back diagonal untried vertex revealed")
 """What is left of each half, and the placed vertices with a 1 on the diagonal. Then the choices
 not yet tried for the next place; the vertex that has it now, and the entries that this fixed."""
-
-_WIDTH = 32
-"""In `untried`, v stands for that vertex with 0 on the diagonal, and `_WIDTH` + v for it with 1."""
 
 
 class RankState(NamedTuple):
@@ -114,9 +112,11 @@ def _examine(search: State, place: State, lanes: NDArray[np.uint32]) -> bool:
     place.untried = 0
     half, other = _larger_first(place)
     placed, columns = search.everyone ^ half ^ other, search.everyone ^ other
-    for v in range(ones(search.everyone)):
-        row = search.rows[v] | (_back_arcs(search, place, v) if half >> v & 1 else 0)
-        lanes[v], lanes[_WIDTH + v] = row & columns, 1 << v
+    # The rows of `other` and the placed ones are known, and those of `half` are as if placed next.
+    beaten = 0 if half == place.front else search.everyone
+    for v in range(_WIDTH):
+        inside = half & (search.beats[v] ^ beaten) & ~(1 << v) & -(half >> v & 1)
+        lanes[v], lanes[_WIDTH + v] = (search.rows[v] | inside) & columns, 1 << v
     rank = _reduce(lanes, placed)
     unseen_rank = _unseen_rank(search, placed, rank, other)
     rank += _reduce(lanes, other)
@@ -152,7 +152,7 @@ def _reduce(lanes: NDArray[np.uint32], pivots: int) -> int:
         pivots &= pivots - 1
         column = np.uint32(row & -row)
         rank += row != 0
-        for lane in range(len(lanes)):
+        for lane in range(2 * _WIDTH):
             lanes[lane] ^= row if lanes[lane] & column else np.uint32(0)
     return rank
 
