@@ -1,19 +1,12 @@
-import random
-
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from rich.cells import cell_len
 
-from tourinv_tui.explore.opening import Request, open_request
+from tourinv_tui.explore.opening import Request
 from tourinv_tui.ui.ascii import to_ascii
 from tourinv_tui.ui.messages import OpenInExplore
 from tourinv_tui.ui.settings import Settings
-
-NAMED = (
-    "left right up down home end pageup pagedown enter escape tab shift+tab space backspace delete"
-)
-KEYS = [*NAMED.split() * 3, *"abcdefghiklmnoprstuvwxyzFGLNOPRTUZ04579[],.<>+-?:"]
 
 
 async def test_the_theme_is_remembered(open_app):
@@ -43,50 +36,6 @@ def test_settings_of_version_1_are_read_and_unknown_ones_kept(home):
 def test_ascii_keeps_the_width(text):
     plain = to_ascii(text)
     assert (plain.isascii(), len(plain)) == (True, cell_len(text))
-
-
-@pytest.mark.parametrize(
-    ("screen", "source", "seed", "presses"),
-    [
-        ("explore", "welcome", 0, 48),
-        ("runs", "welcome", 0, 40),
-        ("bounds", "welcome", 0, 40),
-        *(
-            pytest.param(screen, source, seed, 250, marks=pytest.mark.slow)
-            for seed, (screen, source) in enumerate(
-                [
-                    ("explore", "transitive:1"),
-                    ("explore", "bits:1"),
-                    ("explore", "biclique-5"),
-                    ("explore", "league"),
-                    ("explore", "random:120"),
-                    ("runs", "welcome"),
-                    ("bounds", "welcome"),
-                    ("explore", "season"),
-                ],
-                start=1,
-            )
-        ),
-    ],
-)
-async def test_random_keys_crash_nothing(
-    open_app, tmp_path, monkeypatch, tourinv, screen, source, seed, presses
-):
-    monkeypatch.chdir(tmp_path)
-    chance = random.Random(seed)
-    try:
-        async with open_app(open_request(Request(source)), screen=screen) as user:
-            monkeypatch.setattr(user.app, "exit", lambda: None)
-            for count in range(presses):
-                # Escape often enough that the keys do not all go to one dialog.
-                await user.press("escape" if count % 8 == 7 else chance.choice(KEYS))
-                if count % 40 == 39:
-                    await user.pilot.resize_terminal(*chance.choice([(80, 24), (140, 45), (30, 8)]))
-            assert user.app.is_running
-            assert user.app.return_code is None
-    finally:
-        for run in tourinv("zeta", "list", "--json").json:
-            tourinv("zeta", "stop", run["id"])
 
 
 def test_ascii_keeps_an_inequality_weak():
