@@ -8,11 +8,11 @@ Colours are hashes, and a collision costs only time: the form is always a relabe
 from typing import NamedTuple
 
 import numpy as np
-from numba.cpython.unsafe.numbers import trailing_zeros
 from numpy.typing import NDArray
 
 from tourinv_tui.core.codes import Codes, Ints, Matrices, matrices_of, rows_of_matrices
 from tourinv_tui.plumbing.jit import compiled, inlined
+from tourinv_tui.plumbing.words import first, ones
 
 _MULTIPLIER = 0x2545F4914F6CDD1D
 
@@ -81,16 +81,6 @@ def scrambled(number: int) -> int:
 
 
 @inlined
-def ones(bitset: int) -> int:
-    """How many members a bitset has. The compiler makes one instruction of this."""
-    count = 0
-    while bitset:
-        bitset &= bitset - 1
-        count += 1
-    return count
-
-
-@inlined
 def canonise_up_to_converse(rows: Ints, space: Workspace) -> bool:
     """Leave in `space.form` one form for the tournament and its converse. This spoils `rows`.
 
@@ -129,10 +119,10 @@ def canonise(rows: Ints, space: Workspace) -> int:
         if tied == n:
             found = _offer(rows, space, found)
             continue
-        for first in range(n):
-            if ranks[first] == tied:
+        for leader in range(n):
+            if ranks[leader] == tied:
                 for u in range(n):
-                    pending[depth, u] = ranks[u] + (ranks[u] == tied and u != first)
+                    pending[depth, u] = ranks[u] + (ranks[u] == tied and u != leader)
                 depth += 1
     return found
 
@@ -148,7 +138,7 @@ def _refine(rows: Ints, space: Workspace) -> int:
         for u in range(n):
             colour, beaten = colours[u] << 54, rows[u]
             while beaten:
-                colour += hashed[trailing_zeros(beaten)]
+                colour += hashed[first(beaten)]
                 beaten &= beaten - 1
             colours[u] = colour
         before, separated, seen, shared = separated, 0, 0, 1 << n
@@ -161,7 +151,7 @@ def _refine(rows: Ints, space: Workspace) -> int:
             shared |= seen & 1 << rank
             seen |= 1 << rank
         if shared == 1 << n or separated == before:
-            return int(trailing_zeros(shared))
+            return first(shared)
         for u in range(n):
             colours[u] = ranks[u]
 
@@ -173,7 +163,7 @@ def _offer(rows: Ints, space: Workspace, found: int) -> int:
     for u in range(n):
         row, beaten = 0, rows[u]
         while beaten:
-            row |= 1 << ranks[trailing_zeros(beaten)]
+            row |= 1 << ranks[first(beaten)]
             beaten &= beaten - 1
         relabelled[ranks[u]] = row
     order = _compare(relabelled, space.form) if found else -1

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from tourinv_tui.core.graph import MAX_VERTICES, OrientedGraph, Vertices
+from tourinv_tui.core.graph import MAX_VERTICES, Matrix, OrientedGraph, Vertices
 from tourinv_tui.decycle.bitsets import lowest, mask_of, members, rows_of
 from tourinv_tui.decycle.reason import NO_BOUND, Bound, highest
 from tourinv_tui.decycle.sizes import SetSize
@@ -48,9 +48,9 @@ class _Obstacles(NamedTuple):
 find_obstacles = _Obstacles
 
 
-def triangles_at(graph: OrientedGraph) -> NDArray[np.float32]:
+def triangles_at(matrix: Matrix) -> NDArray[np.float32]:
     """How many directed triangles each vertex lies in."""
-    beats = graph.matrix.astype(np.float32)
+    beats = matrix.astype(np.float32)
     return np.asarray((beats @ beats * beats.T).sum(axis=1))
 
 

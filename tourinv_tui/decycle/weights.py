@@ -14,10 +14,11 @@ from tourinv_tui.decycle.witnesses import WeightedTriangles
 from tourinv_tui.plumbing.control import Control
 
 _MOST_VERTICES = 1000
-_MOST_ROUNDS, _FEWEST_ROUNDS, _PRODUCTS_IN_ALL = 600, 60, 3 * 10**10
-_HIGHEST_CAP = 5.0
-"""The logarithm of the most by which a factor may exceed that of an even packing."""
-_STEP, _MOMENTUM = 0.4, 0.6
+_MOST_ROUNDS, _FEWEST_ROUNDS, _PRODUCTS_IN_ALL = 400, 60, 3 * 10**10
+_HIGHEST_CAP = 4.0
+"""The logarithm of the most by which a factor may exceed that of an even packing.
+Any more, and the smallest factors would be lost in rounding."""
+_STEP, _MOMENTUM = 1 / 3, 0.8
 
 
 def weighted_triangles(graph: OrientedGraph, control: Control) -> WeightedTriangles | None:
@@ -55,7 +56,7 @@ def _scaled(beats: Matrix, control: Control) -> NDArray[np.float64]:
     rounds = int(np.clip(_PRODUCTS_IN_ALL // len(beats) ** 3, _FEWEST_ROUNDS, _MOST_ROUNDS))
     for done in range(rounds):
         control.checkpoint("Weighing the directed triangles", done / rounds)
-        cap = even + np.float32(_HIGHEST_CAP * min(1, 1.5 * done / rounds))
+        cap = even + np.float32(_HIGHEST_CAP * min(1, done / (0.6 * rounds + 40)))
         moved = logs - _STEP * log_loads(logs) + _MOMENTUM * (logs - before)
         before, logs = logs, np.minimum(moved, cap)
     factors.put(arcs, np.exp(logs - np.maximum(log_loads(logs), 0)))

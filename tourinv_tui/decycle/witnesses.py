@@ -21,6 +21,7 @@ SEARCHES = {
     "components": "the rankings of each strong component",
     "cycles": "every order, and every way to cut its arcs to reverse into cycles",
     "rank": "every order, by the rank of its arcs to reverse modulo 2",
+    "completions": "every way to give the absent pairs arcs, and every order",
     "vectors": "every way to deal the vertices into the sets",
     "sat": "every choice of sets, with a SAT solver",
     "census": "every tournament of this size, outward from the transitive one",

@@ -10,15 +10,15 @@ from math import ceil, exp
 from typing import NamedTuple
 
 import numpy as np
-from numba.cpython.unsafe.numbers import trailing_zeros
 from numpy.typing import NDArray
 
 from tourinv_tui.core.codes import Ints, rows_of_matrices
 from tourinv_tui.core.graph import Matrix
-from tourinv_tui.core.isomorphism import ones, scrambled
+from tourinv_tui.core.isomorphism import scrambled
 from tourinv_tui.exact.vector_rows import WIDTH, sum_rows
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.jit import compiled, inlined
+from tourinv_tui.plumbing.words import first, ones
 
 Reals = NDArray[np.float32]
 
@@ -201,7 +201,7 @@ def _repack(tree: _Tree, depth: int) -> float:
                 sum_rows(paths, factors[tail], factors, size, start)
             heads = tree.rows[depth, tail]
             while heads:
-                head = np.uint64(trailing_zeros(heads))
+                head = np.uint64(first(heads))
                 heads &= heads - 1
                 if sweep < 2:
                     factors[head, tail] = _ONE / max(_LEAST_PATHS, paths[head])

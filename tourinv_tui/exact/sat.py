@@ -22,7 +22,7 @@ _COST = 6
 def by_formulas(gap: Gap) -> Turns:
     """A stage that asks CaDiCaL about the most cyclic vertices, while the formula is small."""
     graph = gap.graph
-    by_triangles = np.argsort(-triangles_at(graph), kind="stable")
+    by_triangles = np.argsort(-triangles_at(graph.matrix), kind="stable")
     chosen = tuple(sorted(by_triangles[:_MOST_VERTICES].tolist(), key=graph.scores.__getitem__))
 
     def needs(count: int) -> Witness:

@@ -1,28 +1,32 @@
 """Which solvers work on a graph, and how they share the turns."""
 
+from collections.abc import Iterator
+from functools import cache
 from itertools import count
 from math import comb
 
 from tourinv_tui.core.components import strong_components
 from tourinv_tui.core.graph import OrientedGraph
-from tourinv_tui.decycle.cover import Cover
+from tourinv_tui.decycle.bitsets import members, rows_of
 from tourinv_tui.decycle.ranking import is_easy
-from tourinv_tui.decycle.search.best import Search
+from tourinv_tui.decycle.search.best import LARGE_SET, Search
 from tourinv_tui.decycle.sizes import ANY, SetSize
-from tourinv_tui.decycle.witnesses import FewestUpsets, Searched, Subgraphs
+from tourinv_tui.decycle.witnesses import FewestUpsets, Parity, Subgraphs
 from tourinv_tui.exact.components import by_parts
 from tourinv_tui.exact.feedback import for_pairs
 from tourinv_tui.exact.gap import Gap, Turns, idle, in_turns
-from tourinv_tui.exact.questions import Oracle, asking
+from tourinv_tui.exact.subgraphs import by_subgraphs
 
-TINY = 7
+_TINY = 7
 """Up to this many vertices, SAT answers sooner than compiled code is even loaded."""
+_MOST_WITH_A_QUICK_TABLE = 22
+_MOST_ABSENT_PAIRS = 12
 _COST_OF_ANNEALING = 10
 
 
 def is_quick(graph: OrientedGraph, k: SetSize) -> bool:
     """Whether a one-off solution loads no compiler, and has a checkpoint every few milliseconds."""
-    return is_easy(strong_components(graph.matrix)) if k == 2 else graph.n <= TINY
+    return is_easy(strong_components(graph.matrix)) if k == 2 else graph.n <= _TINY
 
 
 def everything(gap: Gap) -> Turns:
@@ -31,32 +35,50 @@ def everything(gap: Gap) -> Turns:
 
 
 def _for_larger_sets(gap: Gap) -> Turns:
-    if gap.graph.n <= TINY:
-        yield from _from_inv_2(gap)
+    if gap.terms.one_off and gap.graph.n <= _TINY:
+        if gap.most == 3 and not gap.graph.absent_pairs:
+            yield gap.because(Parity(_parity_total(gap.graph)))
         yield from _by_formulas(gap)
+    else:
+        yield from in_turns(*_shares(gap))
+
+
+def _shares(gap: Gap) -> Iterator[tuple[Turns, int]]:
+    """The stages for k ≥ 3, each with its turns a round. The most promising comes first."""
+    from tourinv_tui.exact import oracles
+    from tourinv_tui.exact.subsets.questions import MOST_VERTICES
+
+    n, absent, k = gap.graph.n, gap.graph.absent_pairs, gap.most
+    by_subsets = n <= MOST_VERTICES and not absent
+    if by_subsets and k == 3:
+        # While a large table fills, a nearly transitive tournament may be settled without it.
+        others = [(_annealed(gap), 2), (_by_formulas(gap), 2)]
+        cycles = [(oracles.by_cycles(gap), 40)]
+        yield from cycles + others if n <= _MOST_WITH_A_QUICK_TABLE else others + cycles
         return
+    if by_subsets:
+        yield oracles.by_rank(gap), 12
+    elif n <= _MOST_WITH_A_QUICK_TABLE and absent <= _MOST_ABSENT_PAIRS:
+        yield oracles.by_completions(gap), 60 if k == 3 else 12
+    if k >= min(n, LARGE_SET):
+        yield oracles.by_vectors(gap, ANY), 4 if by_subsets else 24
+    if k < n:
+        yield oracles.by_vectors(gap, k), 4
+    yield _annealed(gap), 2 if n <= MOST_VERTICES else 30
+    yield _from_inv_2(gap), 12
+    if k < n:
+        yield _by_formulas(gap), 24
+    if n > MOST_VERTICES:
+        yield by_subgraphs(gap, everything), 24
+
+
+def _annealed(gap: Gap) -> Turns:
+    """The search for a short plan; then, at a slower pace, the same with ever new seeds."""
     search = Search(gap.graph, None, gap.terms.seed, gap.terms.control)
-    yield from _annealed(gap, search)
-    exhaustive = _by_vectors(gap) if gap.most == gap.graph.n else _by_formulas(gap)
-    yield from in_turns((_from_inv_2(gap), 12), (exhaustive, 12), (_again(gap, search), 1))
-
-
-def _annealed(gap: Gap, search: Search) -> Turns:
-    """The search for a short plan."""
     yield from map(gap.because, search.witnesses())
-    for found in search.covers(gap.most):
-        if isinstance(found, Cover):
-            yield found
-            yield from idle(_COST_OF_ANNEALING)
-        else:
-            yield gap.because(found)
-
-
-def _again(gap: Gap, search: Search) -> Turns:
-    """That search with ever new seeds, for the gaps that are beyond every exact solver."""
-    for seed in count(gap.terms.seed + 1):
-        yield from idle(_COST_OF_ANNEALING)
-        yield from search.reseeded(seed).rung(gap.most)
+    for again in count():
+        yield from search.reseeded(gap.terms.seed + again).rung(gap.most)
+        yield from idle(_COST_OF_ANNEALING * (4 + again))
 
 
 def _from_inv_2(gap: Gap) -> Turns:
@@ -81,12 +103,17 @@ def _by_formulas(gap: Gap) -> Turns:
     yield from by_formulas(gap)
 
 
-def _by_vectors(gap: Gap) -> Turns:
-    from tourinv_tui.decycle.search.few_sets import MOST_SETS, FewSets
+def _parity_total(tournament: OrientedGraph) -> int:
+    """The total of the parity bound, for a tournament too small to repay compiled code."""
+    wins = rows_of(tournament.matrix)
 
-    oracle = Oracle(
-        lambda count: FewSets(gap.graph, count, gap.terms.seed),
-        lambda count: Searched(count, ANY, "vectors"),
-        MOST_SETS,
-    )
-    yield from asking(gap, oracle)
+    @cache
+    def least(rest: int) -> int:
+        place = tournament.n - rest.bit_count()
+        costs = (
+            (wins[v] & rest).bit_count() + (tournament.scores[v] + place) % 2 + least(rest ^ 1 << v)
+            for v in members(rest)
+        )
+        return min(costs, default=0)
+
+    return least((1 << tournament.n) - 1)

@@ -38,7 +38,8 @@ _EFFORTS = (0.15, 1.0)
 _CLEARING_WORK = 250_000
 _MOST_TRIES = 30
 _MOST_RESTARTS = 20
-_LARGE_SET = 16
+LARGE_SET = 16
+"""From this k, a search that ignores the sets' sizes may well find a plan."""
 
 
 class Search:
@@ -90,7 +91,7 @@ class Search:
         """The `rung`; after its first cover, a few large sets if allowed, or that they fail."""
         rung = self.rung(size)
         yield (first := next(rung))
-        if self._may_reorder and size >= min(self.graph.n, _LARGE_SET):
+        if self._may_reorder and size >= min(self.graph.n, LARGE_SET):
             from tourinv_tui.decycle.search.few_sets import few_sets
 
             for found in few_sets(self.graph, len(first.sets), self._seed, self._control):

@@ -1,7 +1,7 @@
-"""The search for a few sets of any size that decycle a graph. This module loads numba.
+"""The search for a few sets that decycle a graph. This module loads numba.
 
 Its cost grows steeply with the number of sets and only slowly with the number of vertices. It is
-exhaustive, so it also proves that fewer sets do not suffice, whatever k is.
+exhaustive, so it also proves that fewer sets do not suffice.
 """
 
 from collections.abc import Iterator
@@ -15,6 +15,7 @@ from tourinv_tui.decycle.bounds import triangles_at
 from tourinv_tui.decycle.cover import Cover
 from tourinv_tui.decycle.plan import Vertices
 from tourinv_tui.decycle.search.vectors import advance, new_tree
+from tourinv_tui.decycle.sizes import ANY, SetSize, most_vertices
 from tourinv_tui.plumbing.control import Control
 
 MOST_SETS = 8
@@ -48,16 +49,16 @@ def few_sets(
 
 
 class FewSets:
-    """The question whether `count` sets of any size suffice, worked on a turn at a time.
+    """The question whether `count` sets of at most k vertices suffice, worked on a turn at a time.
 
     A run can drown in the many ways to treat an acyclic part of the graph. So runs restart, each
     twice as long as the last, and begin with the vertices that caused most dead ends.
     """
 
-    def __init__(self, graph: OrientedGraph, count: int, seed: int) -> None:
+    def __init__(self, graph: OrientedGraph, count: int, seed: int, k: SetSize = ANY) -> None:
         self._graph = graph
-        self._count = count
-        triangles = 1 + triangles_at(graph)
+        self._count, self._most = count, most_vertices(k, graph.n)
+        triangles = 1 + triangles_at(graph.matrix)
         noise = random_stream(seed, f"few sets {count}").random(graph.n)
         self._blame = noise * triangles / triangles.max()
         self._depth = self._work_of_run = self._work_left = 0
@@ -88,6 +89,6 @@ class FewSets:
 
     def _start_run(self, work: int) -> None:
         vertices = np.argsort(-self._blame, kind="stable")
-        self._tree = new_tree(self._graph.matrix, self._count, vertices)
+        self._tree = new_tree(self._graph.matrix, self._count, self._most, vertices)
         self._depth = 0
         self._work_of_run = self._work_left = work

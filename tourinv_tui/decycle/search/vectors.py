@@ -1,4 +1,4 @@
-"""Backtracking over membership vectors: do t sets of any size decycle a graph? Loads numba.
+"""Backtracking over membership vectors: do t sets decycle a graph? Loads numba.
 
 Each vertex gets a vector over GF(2) that says which sets hold it, and an arc is reversed when the
 product of its ends' vectors is 1. Vertices are placed one at a time, each with a vector that keeps
@@ -47,10 +47,16 @@ class Tree(NamedTuple):
     """Scratch: the bitsets of one vertex's wins and losses, before and after the inversions."""
     dead_ends: Integers
     """By vertex: how often it had no vector left."""
+    room: Integers
+    """By depth and set: how many more vertices it may take."""
+    full: Integers
+    """By depth: the sets with no room, as a vector."""
+    tied: Integers
+    """By depth, as a vector: the sets that hold the same vertices as the next set does."""
 
 
-def new_tree(beats: Matrix, count: int, vertices: Integers) -> Tree:
-    """A search for `count` sets that prefers to place the `vertices` in the order given."""
+def new_tree(beats: Matrix, count: int, most: int, vertices: Integers) -> Tree:
+    """A search for `count` sets of at `most` so many. It prefers the `vertices` in this order."""
     n, words, size = len(beats), len(beats) // 64 + 1, 1 << count
     spanned = np.zeros((n + 1, size), np.bool_)
     spanned[0, [0, size - 1]] = True
@@ -66,6 +72,9 @@ def new_tree(beats: Matrix, count: int, vertices: Integers) -> Tree:
         below=np.zeros((n, words), np.int64),
         arcs=np.zeros((4, words), np.int64),
         dead_ends=np.zeros(n, np.int64),
+        room=np.full((n + 1, count + 1), most),
+        full=np.zeros(n + 1, np.int64),
+        tied=np.full(n + 1, size - 1 >> 1),
     )
 
 
@@ -149,6 +158,8 @@ def _invert_arcs(tree: Tree, words: int, vector: int) -> None:
 @inlined
 def _fits(tree: Tree, depth: int, vector: int) -> bool:
     """Whether the vertex whose arcs were gathered closes no cycle, if it gets this vector."""
+    if vector & tree.full[depth]:
+        return False
     _invert_arcs(tree, depth // 64 + 1, vector)
     for other in range(depth - 1, -1, -1):
         leads_there, leads_back = _paths(tree, other)
@@ -169,7 +180,12 @@ def _paths(tree: Tree, other: int) -> tuple[bool, bool]:
 
 @inlined
 def _mirrors_lower(tree: Tree, depth: int, vector: int) -> bool:
-    """Whether a map that keeps all products, and the placed vectors, takes this to a lower one."""
+    """Whether a map that keeps all products, and the placed vectors, takes this to a lower one.
+
+    Where the sets' size is limited, only a swap of two sets is such a map.
+    """
+    if tree.room[0, 0] < len(tree.vertices):
+        return vector >> 1 & ~vector & tree.tied[depth] != 0
     if tree.spanned[depth, vector]:
         return False
     for lower in range(vector):
@@ -187,6 +203,10 @@ def _mirrors_lower(tree: Tree, depth: int, vector: int) -> bool:
 def _place(tree: Tree, depth: int, vector: int) -> None:
     last, bit = depth // 64, 1 << depth % 64
     tree.vectors[depth] = vector
+    tree.tied[depth + 1], tree.full[depth + 1] = tree.tied[depth] & ~(vector ^ vector >> 1), 0
+    for held in range(tree.room.shape[1]):
+        tree.room[depth + 1, held] = tree.room[depth, held] - (vector >> held & 1)
+        tree.full[depth + 1] |= (tree.room[depth + 1, held] == 0) << held
     _gather_arcs(tree, depth, tree.vertices[depth])
     _invert_arcs(tree, last + 1, vector)
     for word in range(last + 1):
