@@ -7,7 +7,7 @@ from tourinv_tui.sweep.rows import Rows
 
 
 class Frequencies:
-    """The counts of the rows that are not undecided: one column's values `down`, another's `across`.
+    """Counts of the sure matches, by one column's values `down` and another's `across`.
 
     Only the pairs that occur are kept, as both columns may have very many values.
     """

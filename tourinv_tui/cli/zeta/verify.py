@@ -7,8 +7,7 @@ from cyclopts import Parameter
 
 from tourinv_tui.cli.main import EXIT_FAILED
 from tourinv_tui.cli.output import JsonFlag, progress_bar, say, say_json
-from tourinv_tui.plumbing.text import counted
-from tourinv_tui.runs.wording import with_decimal
+from tourinv_tui.runs.verdict import not_checked, verdict_lines
 from tourinv_tui.zeta.proof.checking import Verdict, check_certificate, read_certificate
 from tourinv_tui.zeta.proof.record import RECORD
 from tourinv_tui.zeta.proof.verify import Invalid
@@ -20,7 +19,8 @@ def verify(
         Path | None,
         Parameter(
             allow_leading_hyphen=True,
-            help="A certificate, plain or .xz; - for standard input. Default: the project's best.",
+            help="A certificate, plain or .xz; - for standard input. Default: the project's "
+            "record, which is a claim until --full has recomputed it.",
         ),
     ] = None,
     /,
@@ -30,7 +30,7 @@ def verify(
     ] = False,
     json: JsonFlag = False,
 ) -> int:
-    """Check a certificate in exact arithmetic. Without --full, only its worst tournaments."""
+    """Check a certificate in exact arithmetic. Only --full proves its bound."""
     certificate = read_certificate(file or RECORD)
     try:
         with progress_bar() as control:
@@ -44,7 +44,7 @@ def verify(
     if json:
         say_json(_facts(verdict))
     else:
-        say(*_description(verdict))
+        say(*verdict_lines(verdict))
     return 0
 
 
@@ -54,6 +54,7 @@ def _facts(verdict: Verdict) -> dict[str, object]:
         "valid": True,
         "full": full,
         "proves": "the bound" if full else "the worst tournaments' values",
+        "not_checked": None if full else not_checked(claim),
         "q": claim.q,
         "zeta": str(claim.zeta),
         "exact": claim.exact,
@@ -63,22 +64,3 @@ def _facts(verdict: Verdict) -> dict[str, object]:
         "packings_checked": verdict.packings,
         "caveat": PRODUCT_CAVEAT if claim.positions else None,
     }
-
-
-def _description(verdict: Verdict) -> list[str]:
-    claim, worst, packings = verdict
-    value = f"ζ {'=' if claim.exact else '≥'} {with_decimal(claim.zeta)}"
-    setting = f"{claim.positions} positions" if claim.positions else "an orthogonal family"
-    listed = counted(worst, "listed tournament")
-    lines = [f"Valid. {value} for the {listed} on {claim.q} vertices, with {setting}."]
-    if claim.constant is None:
-        lines.append("The catalogue was not shown to be complete, so there is no bound.")
-    elif packings is None:
-        lines.append("That is all this check proves. --full proves the bound: that none is worse.")
-    else:
-        lines += [
-            f"No tournament on {claim.q} vertices is worse: "
-            f"{counted(packings, 'packing')} checked in integers.",
-            f"So inv_3(n) ≤ (c + o(1))·n² with c = {with_decimal(claim.constant)}.",
-        ]
-    return lines + [PRODUCT_CAVEAT] * (claim.positions is not None)

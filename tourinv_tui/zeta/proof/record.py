@@ -1,4 +1,4 @@
-"""The project's best certificate, which ships in the package."""
+"""The project's record, which ships in the package: a claim that `verify --full` recomputes."""
 
 import json
 from fractions import Fraction

@@ -1,7 +1,7 @@
 """Check a ζ certificate in exact arithmetic, with nothing from the search that wrote it.
 
-This proves the values of the tournaments that the certificate lists. That no other tournament is
-worse, and so the bound on inv_3, is proved by `verify_full`.
+This proves the values of the tournaments that the certificate lists, and refuses a bound that a
+blown-up triangle refutes. Only `verify_full` proves that no tournament is worse, and so the bound.
 
 By LP duality, a packing of a graph's triangles and a cover of them enclose its ν*. All graphs here
 are acyclic digraphs, given by their sets of arcs; a triangle is (x, y, z) with x→y, y→z and x→z.
@@ -72,6 +72,7 @@ def verify(certificate: Any) -> Claim:
         require(certificate["worst"], "No worst tournament is listed.")
         for entry in certificate["worst"]:
             check_tournament(entry, claim)
+        check_blown_up_triangle(claim)
     except (ArithmeticError, LookupError, TypeError, ValueError) as error:
         raise Invalid(f"The certificate is malformed ({type(error).__name__}: {error}).") from error
     return claim
@@ -113,6 +114,27 @@ def check_tournament(entry: dict[str, Any], claim: Claim) -> None:
     # A value that is rounded down may fall short of the dual, but only by a rounding error.
     slack = Fraction(1, 10**4) if claim.rounded_down else 0
     require(upper <= claim.zeta + slack, f"The dual for {bits} gives {upper}, not {claim.zeta}.")
+
+
+def check_blown_up_triangle(claim: Claim) -> None:
+    """Refuse a bound for all tournaments that a directed triangle with three even parts refutes."""
+    most = blown_up_triangle_ceiling(claim.q, claim.positions or claim.q)
+    require(
+        claim.constant is None or claim.zeta <= most,
+        f"A directed triangle, blown up to {claim.q} vertices, has ζ ≤ {most}. So not every "
+        f"tournament reaches {claim.zeta}.",
+    )
+
+
+def blown_up_triangle_ceiling(q: int, p: int) -> Fraction:
+    """An upper bound on its ζ with p positions; with p = q, on that of any orthogonal family too.
+
+    A triple that meets all three parts is cyclic, so the edges over the arcs inside a part cover
+    every triangle. Those from the first position to the last are not needed: a triangle that has
+    one lies wholly in that part.
+    """
+    inner_arcs = sum(comb((q + extra) // 3, 2) for extra in range(3))
+    return Fraction(inner_arcs * (comb(p, 2) - 1), p * (p - 1))
 
 
 def arcs_of(bits: str, q: int) -> Arcs:
