@@ -8,13 +8,12 @@ from functools import cached_property
 
 from tourinv_tui.api._waiting import proceed
 from tourinv_tui.core.graph import OrientedGraph
-from tourinv_tui.formats.source import catalogue_lines
 from tourinv_tui.runs import lifecycle
 from tourinv_tui.runs.kinds.sweep import SweepSnapshot
 from tourinv_tui.runs.query import RowReader
 from tourinv_tui.runs.snapshot import Placement
 from tourinv_tui.runs.store import read_run, read_run_of
-from tourinv_tui.sweep.catalogue import checked_lots
+from tourinv_tui.sweep.catalogue import checked_lots, entries_of_source
 from tourinv_tui.sweep.cells import Value
 from tourinv_tui.sweep.collections import collection_named
 from tourinv_tui.sweep.lines import graph_of_line
@@ -103,7 +102,7 @@ def collection(
 
 
 def _sound_lines(path: str) -> Iterator[bytes]:
-    for lines, faults in checked_lots(catalogue_lines(path)):
+    for lines, faults in checked_lots(entries_of_source(path)):
         for _, fault in faults:
             warnings.warn(f"Left out. {fault}", stacklevel=2)
         yield from filter(None, lines)

@@ -14,10 +14,11 @@ import numpy as np
 from tourinv_tui.core.codes import KNOWN_COUNTS, codes_of_lines, matrices_of
 from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.formats.errors import at_line
-from tourinv_tui.formats.source import read_catalogue_line
+from tourinv_tui.formats.source import catalogue_lines, read_catalogue_line
 from tourinv_tui.formats.text.content import READ_ERRORS
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.errors import InputError, TourinvError
+from tourinv_tui.plumbing.files import is_missing, user_path
 from tourinv_tui.plumbing.text import counted
 from tourinv_tui.sweep.collections import REGULAR_COUNTS
 from tourinv_tui.sweep.contents import Contents
@@ -36,6 +37,16 @@ Entry = tuple[int, str]
 _BYTES_A_LOT = 2**18
 _MOST_FAULTS = 100
 _MOST_COMPARED = KNOWN_COUNTS[9]
+
+
+def entries_of_source(source: str) -> Iterator[Entry]:
+    """The entries of a file, plain or gzip, or of standard input."""
+    if source != "-" and is_missing(user_path(source)):
+        raise InputError(
+            f"There is no file {source!r}. A collection is all:N, regular:N, circulants:N, "
+            "random:N, or a catalogue of bit strings or digraph6."
+        )
+    return catalogue_lines(source)
 
 
 def entries_of_graphs(graphs: Iterable[OrientedGraph]) -> Iterator[Entry]:

@@ -51,10 +51,10 @@ class SweepSummary:
         done, matched, undecided = totals.done, totals.matched, totals.undecided
         if where is None:
             return ""
-        verb = "satisfies" if matched <= 1 else "satisfy"
+        verb = "satisfies" if matched == 1 or not (matched or undecided) else "satisfy"
         if undecided:
-            more = f"{undecided:,} more {'is' if undecided == 1 else 'are'} undecided"
-            return f"{matched:,} of {done:,} surely {verb} {where}, and {more}."
+            doubt = f"{undecided:,} {'is' if undecided == 1 else 'are'} undecided"
+            return f"{matched:,} of {done:,} surely {verb} {where}, and {doubt}."
         if 0 < matched < done:
             return f"{matched:,} of {done:,} {verb} {where}."
         if done == 1:

@@ -8,12 +8,16 @@ from itertools import islice
 from math import ceil
 from pathlib import Path
 
-from tourinv_tui.formats.source import catalogue_lines
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.runs.kinds.sweep.snapshot import SweepSnapshot
 from tourinv_tui.runs.work import Record
-from tourinv_tui.sweep.catalogue import copied_lines, copy_catalogue, entries_of_graphs
+from tourinv_tui.sweep.catalogue import (
+    copied_lines,
+    copy_catalogue,
+    entries_of_graphs,
+    entries_of_source,
+)
 from tourinv_tui.sweep.contents import Contents
 from tourinv_tui.sweep.spec import SweepSpec
 from tourinv_tui.sweep.totals import SweepTotals
@@ -30,7 +34,7 @@ def first_record(spec: SweepSpec, folder: Path, control: Control) -> Record:
         contents = Contents.of(spec.collection)
     else:
         graphs = spec.graphs
-        entries = catalogue_lines(spec.source) if graphs is None else entries_of_graphs(graphs)
+        entries = entries_of_source(spec.source) if graphs is None else entries_of_graphs(graphs)
         contents = copy_catalogue(entries, folder / _COPY, spec.name, control)
     seconds = spec.question.seconds_a_row(contents.most_n, contents.are_tournaments)
     most = min(_MOST_ROWS_A_CHUNK, _MOST_PAIRS_A_CHUNK // contents.most_n**2)

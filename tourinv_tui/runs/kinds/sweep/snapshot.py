@@ -111,11 +111,7 @@ class SweepSnapshot(Snapshot):
     def views(self) -> tuple[RunView, ...]:
         columns = (column_named(name) for name in self.spec.question.columns)
         return tuple(
-            RunView(
-                c.name, partial(_bars, c.name), f"How many rows have each value of {c.name}.", 2
-            )
-            for c in columns
-            if c.is_number
+            RunView(c.name, partial(_bars, c.name), seconds=2) for c in columns if c.is_number
         )
 
     def to_json(self) -> dict[str, Any]:
@@ -141,4 +137,4 @@ def _bars(name: str, run: SweepSnapshot, _: Room) -> Display:
     if not exact:
         return Display(Plot(empty="Too many values." if counts is None else "No value to show."))
     bars = Series("rows", list(exact), list(exact.values()), "bars")
-    return Display(Plot([bars], from_zero=True))
+    return Display(Plot([bars], from_zero=True), [f"How many rows have each value of {name}."])

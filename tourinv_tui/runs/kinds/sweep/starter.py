@@ -1,9 +1,9 @@
 """The form that starts a sweep."""
 
-from tourinv_tui.formats.source import catalogue_lines
 from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.plumbing.numbers import whole_number
 from tourinv_tui.runs.kind import RunParameter, Starter, Typed
+from tourinv_tui.sweep.catalogue import entries_of_source
 from tourinv_tui.sweep.columns import COLUMN_NAMES
 from tourinv_tui.sweep.contents import Contents
 from tourinv_tui.sweep.spec import DEFAULT_BUDGET, SweepQuestion, SweepSpec
@@ -29,7 +29,7 @@ def _preview(spec: SweepSpec) -> str:
 
 def _check(spec: SweepSpec) -> None:
     """Read the first graph, so that a missing file or gentourng shows while the form is open."""
-    next(spec.collection.lines() if spec.collection else catalogue_lines(spec.source), None)
+    next(spec.collection.lines() if spec.collection else entries_of_source(spec.source), None)
 
 
 STARTER = Starter(
