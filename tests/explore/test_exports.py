@@ -8,6 +8,7 @@ from markdown_it import MarkdownIt
 from tests.support.typesetting import compiled_pages, needs_pdflatex, svg_lines
 from tourinv_tui.core.generators import random_tournament
 from tourinv_tui.core.tournament import Tournament
+from tourinv_tui.decycle.reason import NO_BOUND
 from tourinv_tui.explore import moves
 from tourinv_tui.explore.export.kinds import PLAN_FORMATS
 from tourinv_tui.explore.export.step import PANELS, step_talk
@@ -35,7 +36,7 @@ def foreign(planned):
 
 
 def test_labels_stay_text_in_markdown(awkward):
-    tokens = MarkdownIt().enable("table").parse(PLAN_FORMATS["markdown"].render(awkward, 1))
+    tokens = MarkdownIt().enable("table").parse(PLAN_FORMATS["markdown"].render(awkward, NO_BOUND))
     inline = [child for token in tokens if token.children for child in token.children]
     assert {child.type for child in inline} == {"text"}
     assert sum(token.type == "tr_open" for token in tokens) == len(awkward.timeline.steps) + 1
@@ -43,7 +44,7 @@ def test_labels_stay_text_in_markdown(awkward):
 
 
 def test_labels_stay_text_in_latex(awkward):
-    document = PLAN_FORMATS["latex"].render(awkward, 1)
+    document = PLAN_FORMATS["latex"].render(awkward, NO_BOUND)
     assert r"\textbackslash{}input\{x\}" in document
     assert r"50\%\_\#\$" in document
     assert "\x1b" not in document
@@ -64,7 +65,7 @@ def test_a_label_that_looks_like_a_formula_stays_text(foreign):
 
 def test_unfinished_moves_are_not_exported_as_a_plan(planned):
     with pytest.raises(InputError, match="left to reverse"):
-        PLAN_FORMATS["json"].render(moves.invert(planned("welcome"), {0, 1}), 1)
+        PLAN_FORMATS["json"].render(moves.invert(planned("welcome"), {0, 1}), NO_BOUND)
 
 
 def test_the_command_writes_the_plan_that_decycle_prints(tourinv, tmp_path):
@@ -157,7 +158,7 @@ def test_a_picture_that_cannot_be_made_is_refused(tourinv, tmp_path, monkeypatch
 
 @needs_pdflatex
 def test_names_in_any_script_compile(foreign, tmp_path):
-    (page,) = compiled_pages(PLAN_FORMATS["latex"].render(foreign, 1), tmp_path)
+    (page,) = compiled_pages(PLAN_FORMATS["latex"].render(foreign, NO_BOUND), tmp_path)
     assert all(name in page for name in ("Wałęsa", "Guðrún", "K_2", "Tolstoy", "DongJing", "--"))
 
 
@@ -180,4 +181,6 @@ def test_pictures_compile(planned, awkward, foreign, tmp_path, source, form, pag
 @needs_pdflatex
 @pytest.mark.slow
 def test_a_plan_with_awkward_labels_compiles(awkward, tmp_path):
-    assert r"\input{x}" in compiled_pages(PLAN_FORMATS["latex"].render(awkward, 1), tmp_path)[0]
+    assert (
+        r"\input{x}" in compiled_pages(PLAN_FORMATS["latex"].render(awkward, NO_BOUND), tmp_path)[0]
+    )

@@ -18,7 +18,7 @@ from tourinv_tui.plumbing.text import printable
     ("words", "latex"),
     [
         ("Lemma 4.3, K_{4,4}", "Lemma 4.3, $K_{4,4}$"),
-        ("inv_3(n) ≲ c·n² holds.", r"$\mathrm{inv}_{3}(n) \lesssim c\cdot n^{2}$ holds."),
+        ("inv_3(n) ≲ c·n² holds.", r"$\operatorname{inv}_{3}(n) \lesssim c\cdot n^{2}$ holds."),
         ("A mean of ν* is ζ(Q).", r"A mean of $\nu^{*}$ is $\zeta(Q)$."),
         ("A∪C, in A and a–b", r"$A\cup C$, in $A$ and $a$–$b$"),
         ("the paper's 4-cycle is a q-set", "the paper's 4-cycle is a $q$-set"),
@@ -47,4 +47,4 @@ def test_every_kind_of_character_compiles(tmp_path, stride):
     codes = [*range(0x500), *range(0x2000, 0x2300, 3), *range(0x500, sys.maxunicode, stride)]
     known = [chr(code) for code in codes if code < 0x10000 or unicodedata.name(chr(code), "")]
     lines = [f"{latex_text(c)} {latex_prose(said(f'n{c} {c}_2'))}\n" for c in known]
-    assert compiled_pages(latex_document("{article}", [r"\usepackage{amssymb}"], lines), tmp_path)
+    assert compiled_pages(latex_document("{article}", [], lines), tmp_path)

@@ -65,7 +65,10 @@ def _y_axis(
 ) -> tuple[_Ruler, float]:
     """Draw the axis of the values and the floor. Return its ruler, and where the floor begins."""
     ruler = _Ruler.over(values, sheet.height - LINE - 2, LINE)
-    ticks = {tick: said(name(tick)) for tick in ruler.ticks(1.6 * LINE, whole=_are_whole(values))}
+    ticks = {
+        tick: said(name(tick))
+        for tick in ruler.ticks(TYPE + sheet.height / 20, whole=_are_whole(values))
+    }
     left = 8 + max((width_of(label, _SMALL) for label in ticks.values()), default=0)
     sheet.add(Stroke([(left, ruler.end - 4), (left, ruler.start), (right, ruler.start)], GREY))
     for tick, label in ticks.items():
@@ -88,7 +91,14 @@ def plot_sheet(plot: Plot, width: float, height: float) -> Sheet:
         return paragraph(said(plot.empty), width, GREY)
     hues = [series.hue or _HUES[i % len(_HUES)] for i, series in enumerate(plot.series)]
     named = zip(plot.series, hues, strict=True)
-    key = legend(((patch(FILLS[hue]), said(s.label)) for s, hue in named if s.label), width)
+    key = legend(
+        (
+            (patch((FILLS if s.kind == "bars" else INKS)[hue]), said(s.label))
+            for s, hue in named
+            if s.label
+        ),
+        width,
+    )
     sheet = Sheet(width, max(height - key.height, 6 * LINE))
     bars = sorted({float(x) for s in plot.series if s.kind == "bars" for x in s.xs})
     bar_width = min((b - a for a, b in pairwise(bars)), default=1.0 if bars else 0.0)
@@ -104,7 +114,7 @@ def plot_sheet(plot: Plot, width: float, height: float) -> Sheet:
         _series(sheet, series, hue, across, up, across.at(bar_width) - across.at(0))
     for label, y in plot.levels.items():
         sheet.add(Stroke([(left, up.at(y)), (width, up.at(y))], GREY, dashed=True))
-        sheet.add(Lettering(width, up.at(y) - 7, said(label), INK, _SMALL, "end"))
+        sheet.add(Lettering((left + width) / 2, up.at(y) - 7, said(label), INK, _SMALL, "middle"))
     for label, value in plot.posts.items():
         x = across.at(value)
         sheet.add(Stroke([(x, 0), (x, up.start)], INK, dashed=True))

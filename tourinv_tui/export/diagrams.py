@@ -121,7 +121,7 @@ def gallery_sheet(gallery: Gallery, width: float, height: float) -> Sheet:
 
     columns = max(range(1, len(drawings) + 1), key=lambda c: min(slot(c)[0], slot(c)[1] - LINE))
     across, down = slot(columns)
-    sheet = Sheet(width, room)
+    sheet = Sheet(width)
     for index, drawing in enumerate(drawings):
         matrix = _matrix(drawing, shades, across - 8, down - 4)
         row, column = divmod(index, columns)

@@ -9,16 +9,17 @@ from tourinv_tui.plumbing.slide import Prose, Span
 _LETTER = r"[^\W\d_²³⁴½¼¾]"
 _OPERATORS = "=<>+−×·÷∪∩≤≥≲≳≈≠→←∈±"
 # "A" and "a" are words, unless a sign touches them or no word could stand there.
-_ARTICLE = rf"(?<![{_OPERATORS}–/])(?:(?:^|(?<=[.!?] ))A|a) (?![{_OPERATORS}])"
+_ARTICLE = rf"(?<![{_OPERATORS}–/])(?:(?:^|(?<=[.!?] ))A|a)(?: (?![{_OPERATORS}])|$)"
 _SYMBOL = re.compile(
     rf"(?P<name>(?<!{_LETTER})inv(?=[_(]))"
     rf"|(?P<letter>(?<!{_LETTER})(?<![_'’])(?!{_ARTICLE})[A-Za-zα-ωΑ-Ω](?!{_LETTER}|\d)|ζ|π)"
     r"|(?P<below>_(?:\{[\w,+−]+\}|\d+|[A-Za-z](?![A-Za-z])))"
-    r"|(?P<above>[²³⁴*]|\^(?:\{[\w/−]+\}|\d+))"
+    r"|(?P<above>[²³⁴*]|\^(?:[{(][\w/−]+[})]|\d+))"
     r"|(?P<number>\d+(?:[.,]\d+)*|[½¼¾])"
     rf"|(?P<operator> ?[{_OPERATORS}] ?)"
     r"|(?P<sign>[()/⌊⌋⌈⌉√])"
 )
+_SCRIPTS = ("below", "above")
 _RAISED = {"²": "2", "³": "3", "⁴": "4"}
 
 Role = Literal["name", "letter", "below", "above", "number", "operator", "sign"]
@@ -58,8 +59,8 @@ def _runs(text: str) -> Iterator[list[re.Match[str]]]:
         if runs[-1] and runs[-1][-1].end() != found.start():
             runs.append([])
         before = runs[-1][-1].lastgroup if runs[-1] else None
-        is_script = found.lastgroup in ("below", "above")
-        if before not in (None, found.lastgroup, "operator") if is_script else True:
+        has_no_base = found.lastgroup in _SCRIPTS and before in (None, "operator", *_SCRIPTS)
+        if not has_no_base:  # LaTeX refuses a second script on one symbol.
             runs[-1].append(found)
     for run in runs:
         inner = [index for index, found in enumerate(run) if found.lastgroup != "operator"]
@@ -69,7 +70,7 @@ def _runs(text: str) -> Iterator[list[re.Match[str]]]:
 def _symbol(found: re.Match[str]) -> Symbol:
     role: Role = found.lastgroup  # type: ignore[assignment]
     text = found[0]
-    return Symbol(role, _RAISED.get(text, text.strip("_^{}")))
+    return Symbol(role, _RAISED.get(text, text.strip("_^{}()") if role in _SCRIPTS else text))
 
 
 def with_labels_verbatim(spans: Iterable[Span], labels: Iterable[str]) -> Prose:

@@ -68,7 +68,7 @@ def _span(span: Span) -> str:
 
 
 def _formula(formula: Formula) -> str:
-    forms = {"name": r"\mathrm{%s}", "below": "_{%s}", "above": "^{%s}"}
+    forms = {"name": r"\operatorname{%s}", "below": "_{%s}", "above": "^{%s}"}
     parts = []
     for role, text in formula:
         text = text.replace(",", "{,}") if role == "number" else text
@@ -92,6 +92,7 @@ def latex_document(kind: str, packages: Sequence[str], body: Iterable[str]) -> s
         r"  \usepackage{lmodern}",
         *_stand_ins(text),
         r"\fi",
+        r"\usepackage{amsmath,amssymb}",
         *packages,
         r"\begin{document}",
         text,

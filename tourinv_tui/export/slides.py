@@ -25,9 +25,10 @@ from tourinv_tui.plumbing.plot import ArcRow, BarRow, Figure, Gallery, Lattice, 
 from tourinv_tui.plumbing.slide import Note, Pane, Prose, Reckoning, Slide, plain_text
 from tourinv_tui.plumbing.text import KEY
 
-_WIDTH, _HEIGHT, _GAP = 780, 290, 2 * LINE
+_WIDTH, _HEIGHT, _GAP = 700, 290, 2 * LINE
 _WIDTH_ALONE = 520
-_MOST_ROWS = 12
+_MOST_ROWS = 8
+_MOST_SHRINKING = 1.25
 
 
 def pane_names(slide: Slide) -> dict[str, str]:
@@ -69,7 +70,20 @@ def _picture(slide: Slide, pane: int | None) -> Sheet:
         return stacked(
             _pane(alone, _WIDTH_ALONE, _HEIGHT) for alone in slide.panes[pane : pane + 1]
         )
-    return stacked((_row(row, _HEIGHT / len(slide.rows)) for row in slide.rows), LINE)
+    rows = [list(row) for row in slide.rows]
+    while (picture := _rows(rows)).height > _MOST_SHRINKING * _HEIGHT:
+        spare = [pane for row in rows for pane in row if pane.optional]
+        if not spare:
+            break
+        rows = [kept for row in rows if (kept := [p for p in row if p is not spare[-1]])]
+    return picture
+
+
+def _rows(rows: Sequence[Sequence[Pane]]) -> Sheet:
+    """Rows of notes take the height that they need, and rows with figures share the rest."""
+    notes = [row for row in rows if all(isinstance(pane.content, Note) for pane in row)]
+    room = _HEIGHT - LINE * (len(rows) - 1) - sum(_row(row, 0).height for row in notes)
+    return stacked((_row(row, room / max(len(rows) - len(notes), 1)) for row in rows), LINE)
 
 
 def _row(panes: Sequence[Pane], height: float) -> Sheet:
@@ -80,7 +94,7 @@ def _row(panes: Sequence[Pane], height: float) -> Sheet:
 def _pane(pane: Pane, width: float, height: float) -> Sheet:
     title = paragraph((span._replace(strong=True) for span in without_keys(pane.title)), width)
     caption = paragraph(without_keys(pane.caption), width, GREY)
-    content = _content(pane.content, width, max(height - title.height - caption.height, 7 * LINE))
+    content = _content(pane.content, width, max(height - title.height - caption.height, 6 * LINE))
     return stacked([title, content, caption], 5)
 
 
@@ -110,7 +124,7 @@ def _content(content: Figure | Note, width: float, height: float) -> Sheet:
 def reckoning_sheet(reckoning: Reckoning, width: float) -> Sheet:
     """A small table, in smaller type if it would be too wide."""
     rows = [*reckoning.rows[:_MOST_ROWS]]
-    if more := len(reckoning.rows) - len(rows):
+    if more := len(reckoning.rows) + reckoning.more - len(rows):
         rows.append([said(f"and {more:,} more")])
     lines = [line for line in (reckoning.heading, *rows, reckoning.total) if line]
     count = max(map(len, lines), default=0)

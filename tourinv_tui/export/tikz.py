@@ -3,7 +3,7 @@
 from tourinv_tui.export.latex import latex_document, latex_prose
 from tourinv_tui.export.sheet import LINE, Arch, Box, Disc, Lettering, Shape, Sheet, Stroke
 
-PACKAGES = r"\usepackage{amssymb,tikz}"
+PACKAGES = r"\usepackage{tikz}"
 _ANCHORS = {"start": "base west", "middle": "base", "end": "base east"}
 _ENLARGEMENT = 1.08  # Latin Modern is that much narrower than the face that sheets allow for.
 

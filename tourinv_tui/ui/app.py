@@ -76,7 +76,6 @@ class TourinvApp(App[None]):
         self.add_mode("explore", self._explore_screen)
         self.add_mode("runs", partial(_runs_screen, run_id))
         self.add_mode("proof", _proof_screen)
-        self.add_mode("bounds", _proof_screen)
         self._choose_theme()
 
     @cached_property
@@ -233,9 +232,6 @@ def _runs_screen(first_run: str | None) -> Screen[None]:
 
 
 def _proof_screen() -> Screen[None]:
-    import importlib
-    from pathlib import Path
+    from tourinv_tui.ui.proof.screen import ProofScreen
 
-    name = "proof" if (Path(__file__).parent / "proof" / "screen.py").exists() else "bounds"
-    module = importlib.import_module(f"tourinv_tui.ui.{name}.screen")
-    return cast(Screen[None], getattr(module, f"{name.title()}Screen")())
+    return ProofScreen()

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from tourinv_tui.decycle.reason import Bound
 from tourinv_tui.explore.exploration import Exploration
 from tourinv_tui.explore.export.plans import plan_as_json, plan_as_latex, plan_as_markdown
 
@@ -13,7 +14,7 @@ class PlanFormat:
 
     description: str
     extension: str
-    render: Callable[[Exploration, int], str]
+    render: Callable[[Exploration, Bound], str]
     """Takes the exploration and the best proven lower bound."""
     is_picture = False
 

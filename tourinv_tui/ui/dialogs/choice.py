@@ -31,6 +31,22 @@ def prompts(choices: Sequence[Choice[Answer]], detail_style: str = "dim") -> lis
     ]
 
 
+class ChoiceList(OptionList):
+    """A list with one line for each option. Textual's own paging crashes where it has no room."""
+
+    def __init__(self, *options: Content | str, classes: str | None = None) -> None:
+        super().__init__(*options, compact=True, classes=classes)
+
+    def action_page_up(self) -> None:
+        self._turn_page(-1)
+
+    def action_page_down(self) -> None:
+        self._turn_page(1)
+
+    def _turn_page(self, direction: int) -> None:
+        self.highlighted = (self.highlighted or 0) + direction * max(self.size.height, 1)
+
+
 class ChoiceDialog(Dialog[Answer]):
     KEYS = "↑↓ move · enter choose · esc cancel"
 
@@ -43,7 +59,7 @@ class ChoiceDialog(Dialog[Answer]):
     def body(self) -> ComposeResult:
         if self._intro:
             yield Static(keyed(self._intro), classes="intro")
-        options = OptionList(*prompts(self._choices), compact=True)
+        options = ChoiceList(*prompts(self._choices))
         options.highlighted = self._start
         yield options
 

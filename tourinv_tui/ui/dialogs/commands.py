@@ -12,7 +12,7 @@ from textual.fuzzy import Matcher
 from textual.widgets import Input, OptionList
 
 from tourinv_tui.ui.dialogs.base import Answer, Dialog
-from tourinv_tui.ui.dialogs.choice import Choice, prompts
+from tourinv_tui.ui.dialogs.choice import Choice, ChoiceList, prompts
 from tourinv_tui.ui.dialogs.form import text_input
 
 
@@ -33,7 +33,7 @@ class CommandDialog(Dialog[Answer]):
     def __init__(self, choices: Sequence[Choice[Answer]]) -> None:
         super().__init__("Commands")
         self._choices = self._found = choices
-        self._list = OptionList(compact=True)
+        self._list = ChoiceList()
         self._list.can_focus = False
 
     def body(self) -> ComposeResult:

@@ -1,1 +1,0 @@
-from tests.support.terminal import COMMAND, Terminal  # noqa: F401
