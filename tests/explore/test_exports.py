@@ -147,6 +147,11 @@ def test_a_cell_is_filled_exactly_where_its_row_beats_its_column(planned):
         ("welcome x.svg --panel legend", "matrix, step, graph"),
         ("welcome x.svg --step 99", "from 1 to"),
         ("welcome x.svg --step 1 --after 1", "Give one"),
+        ("welcome x.svg --page nine", "question, spread"),
+        ("welcome x.svg --page walk", "needs --frames"),
+        ("welcome x.svg --page spread --panel 9", "all, 1, 2"),
+        ("welcome x.cnf", "--count"),
+        ("welcome x.md --count 2", ".cnf"),
         ("transitive:4 x.svg --panel step --order score", "no arc is to be reversed"),
     ],
 )
@@ -184,3 +189,19 @@ def test_a_plan_with_awkward_labels_compiles(awkward, tmp_path):
     assert (
         r"\input{x}" in compiled_pages(PLAN_FORMATS["latex"].render(awkward, NO_BOUND), tmp_path)[0]
     )
+
+
+def test_a_random_order_is_not_called_a_ranking(tourinv, tmp_path):
+    for order, title in {"random": "Final order", "score": "Final ranking"}.items():
+        tourinv("export", "league", tmp_path / f"{order}.md", "--order", order)
+        assert (tmp_path / f"{order}.md").read_text().splitlines()[-1].startswith(title)
+
+
+def test_the_formula_is_satisfiable_exactly_if_the_count_suffices(tourinv, tmp_path):
+    from pysat.formula import CNF
+    from pysat.solvers import Solver
+
+    for count in (0, 1):
+        tourinv("export", "cycle:3", tmp_path / f"{count}.cnf", "-k", 2, "--count", count)
+        with Solver(bootstrap_with=CNF(from_file=tmp_path / f"{count}.cnf").clauses) as solver:
+            assert solver.solve() == (count == 1)

@@ -23,6 +23,7 @@ from tourinv_tui.plumbing.text import printable
         ("A∪C, in A and a–b", r"$A\cup C$, in $A$ and $a$–$b$"),
         ("the paper's 4-cycle is a q-set", "the paper's 4-cycle is a $q$-set"),
         ("n = 1,200 in T_L", "$n = 1{,}200$ in $T_{L}$"),
+        ("2q^(3/2) is a", "$2q^{3/2}$ is a"),
         ("v0 and my_file", r"v0 and my\_file"),
     ],
 )
@@ -46,5 +47,5 @@ def test_a_sentence_about_a_key_is_left_out_of_a_talk():
 def test_every_kind_of_character_compiles(tmp_path, stride):
     codes = [*range(0x500), *range(0x2000, 0x2300, 3), *range(0x500, sys.maxunicode, stride)]
     known = [chr(code) for code in codes if code < 0x10000 or unicodedata.name(chr(code), "")]
-    lines = [f"{latex_text(c)} {latex_prose(said(f'n{c} {c}_2'))}\n" for c in known]
+    lines = [f"{latex_text(c)} {latex_prose(said(f'n{c} {c}_2 x_1²_2*'))}\n" for c in known]
     assert compiled_pages(latex_document("{article}", [], lines), tmp_path)

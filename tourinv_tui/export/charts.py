@@ -63,11 +63,11 @@ def _are_whole(values: Sequence[float]) -> bool:
 def _y_axis(
     sheet: Sheet, values: Sequence[float], name: Callable[[float], str], right: float
 ) -> tuple[_Ruler, float]:
-    """Draw the axis of the values and the floor. Return its ruler, and where the floor begins."""
+    """Draw the axis, which starts at the first value, and the floor. Return its ruler and its x."""
     ruler = _Ruler.over(values, sheet.height - LINE - 2, LINE)
     ticks = {
         tick: said(name(tick))
-        for tick in ruler.ticks(TYPE + sheet.height / 20, whole=_are_whole(values))
+        for tick in ruler.ticks(TYPE + sheet.height / 20, whole=_are_whole(values[1:]))
     }
     left = 8 + max((width_of(label, _SMALL) for label in ticks.values()), default=0)
     sheet.add(Stroke([(left, ruler.end - 4), (left, ruler.start), (right, ruler.start)], GREY))

@@ -26,7 +26,7 @@ def _choices(session: Session) -> Iterator[Choice[_Saving]]:
     from tourinv_tui.export.talk import TALK_FORMATS, Talk, TalkFormat
     from tourinv_tui.ui.dialogs.talk import export_talk
 
-    state, bound, stem = session.state, session.scores.lower_bound, file_stem(session.state)
+    state, bound, stem = session.state, session.scores.bound, file_stem(session.state)
 
     def saving(ending: str, content: Callable[[], str | NumberedFiles]) -> _Saving:
         return partial(save_as, session.jobs, "Export", stem + ending, content)
