@@ -5,7 +5,7 @@ from itertools import combinations, permutations
 
 import pytest
 
-from tourinv_tui.core.generators import blowup, carousel, random_tournament, transitive
+from tourinv_tui.core.generators import blowup, carousel, cycle, random_tournament, transitive
 from tourinv_tui.core.orders import left_size
 from tourinv_tui.experiments.blowups import split_left
 from tourinv_tui.experiments.walk.spread import exact_variance
@@ -48,7 +48,9 @@ def test_growth_counts_what_decycle_counts(tourinv, rows):
         assert ratio == count / n**2
 
 
-@pytest.mark.parametrize("tournament", [transitive(5), carousel(5), random_tournament(6, 1)])
+@pytest.mark.parametrize(
+    "tournament", [transitive(5), carousel(5), random_tournament(6, 1), cycle(5)]
+)
 def test_the_variance_is_that_over_all_orders(tournament):
     sizes = [Fraction(left_size(tournament, o)) for o in permutations(range(tournament.n))]
     assert exact_variance(tournament) == statistics.pvariance(sizes)
@@ -97,3 +99,30 @@ def test_labels_stay_text_in_the_csv(tourinv, tmp_path):
 def test_a_setting_out_of_range_is_named(tourinv):
     outcome = tourinv("bounds", "bases", "--largest", 99)
     assert (outcome.status, "largest is a whole number from 4 to 24" in outcome.err) == (2, True)
+
+
+def test_the_record_is_in_the_table_and_rounds_up(tourinv, rows):
+    assert rows("theorems")[3][1:] == ["7101/80000", 0.08877, "not peer-reviewed"]
+    assert "0.08876" not in tourinv("bounds", "theorems").out
+
+
+def test_packing_offers_only_the_methods_that_it_takes(tourinv):
+    assert "grow" not in tourinv("bounds", "packing", "--help").out
+    refused = tourinv("bounds", "packing", "--method", "grow")
+    assert (refused.status, "are paper, families, product, all;" in refused.err) == (2, True)
+
+
+def test_q_is_a_flag_with_one_dash_or_two(rows):
+    assert rows("hypergraph", "random:8", "-q", 4) == rows("hypergraph", "random:8", "--q", 4)
+
+
+def test_bicliques_clear_four_arcs_an_inversion(rows):
+    (_, count, arcs, inversions), _ = rows("bicliques", "random:40")
+    assert (arcs, inversions) == (16 * count, 4 * count) != (0, 0)
+
+
+def test_a_file_with_drawn_pairs_is_refused_with_a_way_out(tourinv, tmp_path):
+    (tmp_path / "d").write_text(",x,y\nx,,1\ny,1,\n")
+    refusal = tourinv("bounds", "spread", tmp_path / "d").err
+    assert "1 pair " in refusal
+    assert "convert" in refusal

@@ -47,5 +47,5 @@ def _print(findings: Findings) -> None:
     say(*findings.table.lines())
 
 
-for topic in map(type, TOPICS):
-    app.command(_command(topic), name=topic.NAME, help=f"{topic.PLACE}: {topic.__doc__}")
+for topic in TOPICS:
+    app.command(_command(type(topic)), name=topic.NAME, help=f"{topic.PLACE}: {topic.__doc__}")

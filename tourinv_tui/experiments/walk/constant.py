@@ -90,7 +90,7 @@ def _at_this_size(given: Given, q: int, count: int) -> Pane:
     n, constant = given.graph.n, constant_from_zeta(TABLE_2_ZETA[q], q)
     words = prose(
         f"The last row is Theorem 1.3. It is for large n, and promises nothing at n = {n:,}. Here "
-        f"c·n² = {float(constant * n * n):,.1f}, and the steps of page 3 take {count:,} inversions. "
-        "Press [+] to raise n."
+        f"c·n² = {float(constant * n * n):,.1f}, and the steps of page 3 take {count:,} "
+        "inversions. Press [+] to raise n."
     )
     return Pane((), Note([words]))
