@@ -32,10 +32,10 @@ class Symbol(NamedTuple):
     text: str
 
 
-Formula = list[Symbol]
+Symbols = list[Symbol]
 
 
-def words_and_formulas(span: Span) -> Iterator[str | Formula]:
+def words_and_formulas(span: Span) -> Iterator[str | Symbols]:
     """A span's text, cut into formulas and the words between them.
 
     >>> list(words_and_formulas(Span("a K_{4,4} here")))

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 
 from anyascii import anyascii
 
-from tourinv_tui.export.formulas import Formula, words_and_formulas
+from tourinv_tui.export.formulas import Symbols, words_and_formulas
 from tourinv_tui.export.sheet import INKS
 from tourinv_tui.plumbing.slide import Span
 from tourinv_tui.plumbing.text import printable
@@ -67,7 +67,7 @@ def _span(span: Span) -> str:
     return rf"\textcolor[HTML]{{{INKS[span.hue]:06X}}}{{{guard}{text}}}"
 
 
-def _formula(formula: Formula) -> str:
+def _formula(formula: Symbols) -> str:
     forms = {"name": r"\operatorname{%s}", "below": "_{%s}", "above": "^{%s}"}
     parts = []
     for role, text in formula:

@@ -97,7 +97,7 @@ class Lettering(NamedTuple):
     """Whether it runs from the bottom up."""
 
 
-Shape = Box | Disc | Stroke | Arch | Lettering
+SheetShape = Box | Disc | Stroke | Arch | Lettering
 
 
 @dataclass
@@ -106,9 +106,9 @@ class Sheet:
 
     width: float = 0
     height: float = 0
-    shapes: list[Shape] = field(default_factory=list)
+    shapes: list[SheetShape] = field(default_factory=list)
 
-    def add(self, *shapes: Shape) -> None:
+    def add(self, *shapes: SheetShape) -> None:
         self.shapes += shapes
 
     def paste(self, x: float, y: float, other: "Sheet") -> float:
@@ -119,7 +119,7 @@ class Sheet:
         return y + other.height
 
 
-def _moved(shape: Shape, x: float, y: float) -> Shape:
+def _moved(shape: SheetShape, x: float, y: float) -> SheetShape:
     match shape:
         case Stroke():
             return shape._replace(points=[(a + x, b + y) for a, b in shape.points])

@@ -1,7 +1,7 @@
 """A sheet as a ``tikzpicture``, which can be copied into a paper."""
 
 from tourinv_tui.export.latex import latex_document, latex_prose
-from tourinv_tui.export.sheet import LINE, Arch, Box, Disc, Lettering, Shape, Sheet, Stroke
+from tourinv_tui.export.sheet import LINE, Arch, Box, Disc, Lettering, Sheet, SheetShape, Stroke
 
 PACKAGES = r"\usepackage{tikz}"
 _ANCHORS = {"start": "base west", "middle": "base", "end": "base east"}
@@ -32,7 +32,7 @@ def _at(x: float, y: float) -> str:
     return f"({x:.1f},{y:.1f})"
 
 
-def _command(shape: Shape) -> str:
+def _command(shape: SheetShape) -> str:
     colour = f"c{shape.colour:06X}"
     match shape:
         case Box(x, y, width, height):

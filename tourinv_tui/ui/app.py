@@ -26,7 +26,7 @@ from tourinv_tui.ui.help import explained_bindings, help_for
 from tourinv_tui.ui.messages import OpenInExplore, Wish
 from tourinv_tui.ui.settings import Settings
 from tourinv_tui.ui.themes import DARK, TERMINAL, THEMES
-from tourinv_tui.ui.typeahead import Typeahead, Typed
+from tourinv_tui.ui.typeahead import Keystroke, Typeahead
 
 _SECONDS_BEFORE_WATCHING_RUNS = 0.3  # The first screen comes first.
 
@@ -115,7 +115,7 @@ class TourinvApp(App[None]):
         return [*(self._no_colour if self.no_color else super().get_line_filters()), *self._ascii]
 
     async def on_event(self, event: events.Event) -> None:
-        if isinstance(event, Typed) and not event.is_forwarded:
+        if isinstance(event, Keystroke) and not event.is_forwarded:
             self._typeahead.add(event)
         else:
             await super().on_event(event)

@@ -13,7 +13,7 @@ from textual.app import App
 
 from tourinv_tui.ui.dialogs.base import Dialog
 
-Typed = events.Key | events.Paste
+Keystroke = events.Key | events.Paste
 
 _PATIENCE_SECONDS = 0.5
 # A key takes a few turns of the event loop to pass from one queue to the next.
@@ -22,11 +22,11 @@ _MOVES = {"left", "right", "up", "down", "pageup", "pagedown"}
 
 
 class Typeahead:
-    def __init__(self, app: App[Any], deliver: Callable[[Typed], object]) -> None:
+    def __init__(self, app: App[Any], deliver: Callable[[Keystroke], object]) -> None:
         self._app, self._deliver = app, deliver
-        self._waiting: asyncio.Queue[Typed] = asyncio.Queue()
+        self._waiting: asyncio.Queue[Keystroke] = asyncio.Queue()
 
-    def add(self, event: Typed) -> None:
+    def add(self, event: Keystroke) -> None:
         self._waiting.put_nowait(event)
 
     async def run(self) -> None:
