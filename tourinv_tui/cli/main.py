@@ -33,7 +33,7 @@ _COMMANDS = {
     "samples:samples": "List the bundled samples.",
     "decycle:decycle": "Build a decycling set: the paper's, or a short one.",
     "solve:solve": "Compute inv_k or inv exactly, or between proven bounds.",
-    "export:export": "Write a plan as Markdown, LaTeX or JSON, or a step as SVG or TikZ.",
+    "export:export": "Write a plan, a step or a page of Proof for a paper, or a formula for SAT.",
     "check:check": "Replay a saved exploration, or a plan in JSON.",
     "zeta:app": "Compute ζ in the background, follow it, and verify it.",
     "census:app": "Find inv_k of every tournament on n vertices, in the background.",

@@ -31,7 +31,7 @@ from tourinv_tui.sweep.lines import (
     vertices_of,
 )
 
-Entry = tuple[int, str]
+CatalogueLine = tuple[int, str]
 """A line that should be a graph, after its number."""
 
 _BYTES_A_LOT = 2**18
@@ -39,7 +39,7 @@ _MOST_FAULTS = 100
 _MOST_COMPARED = KNOWN_COUNTS[9]
 
 
-def entries_of_source(source: str) -> Iterator[Entry]:
+def entries_of_source(source: str) -> Iterator[CatalogueLine]:
     """The entries of a file, plain or gzip, or of standard input."""
     if source != "-" and is_missing(user_path(source)):
         raise InputError(
@@ -49,14 +49,16 @@ def entries_of_source(source: str) -> Iterator[Entry]:
     return catalogue_lines(source)
 
 
-def entries_of_graphs(graphs: Iterable[OrientedGraph]) -> Iterator[Entry]:
+def entries_of_graphs(graphs: Iterable[OrientedGraph]) -> Iterator[CatalogueLine]:
     for number, graph in enumerate(graphs, 1):
         if not isinstance(graph, OrientedGraph):
             raise InputError(f"A collection holds graphs, and not {type(graph).__name__} objects.")
         yield number, line_of_graph(graph).decode()
 
 
-def checked_lots(entries: Iterable[Entry]) -> Iterator[tuple[list[bytes], list[Entry]]]:
+def checked_lots(
+    entries: Iterable[CatalogueLine],
+) -> Iterator[tuple[list[bytes], list[CatalogueLine]]]:
     """The entries some at a time: their lines, and what is wrong with those that are left empty."""
     remaining = iter(entries)
     while lot := list(_lot(remaining)):
@@ -69,7 +71,7 @@ def checked_lots(entries: Iterable[Entry]) -> Iterator[tuple[list[bytes], list[E
         yield lines, faults
 
 
-def _lot(entries: Iterator[Entry]) -> Iterator[Entry]:
+def _lot(entries: Iterator[CatalogueLine]) -> Iterator[CatalogueLine]:
     size = 0
     for entry in entries:
         yield entry
@@ -96,10 +98,12 @@ def _line_of_entry(number: int, text: str) -> bytes:
     return line_of_graph(found.graph)
 
 
-def copy_catalogue(entries: Iterable[Entry], copy: Path, name: str, control: Control) -> Contents:
+def copy_catalogue(
+    entries: Iterable[CatalogueLine], copy: Path, name: str, control: Control
+) -> Contents:
     """Write the copy, and say what it holds. `name` is the catalogue's, for an error."""
     count, damaged, sizes, has_digraph6 = 0, 0, set[int](), False
-    faults: list[Entry] = []
+    faults: list[CatalogueLine] = []
     with gzip.open(copy, "wb", compresslevel=1) as file:
         for lines, new_faults in checked_lots(entries):
             control.checkpoint(f"Read {counted(count, 'graph')}")

@@ -55,7 +55,7 @@ def _term(rows: Rows, name: str, factor: int) -> tuple[NDArray[Any], Any]:
 
 @dataclass(frozen=True)
 class Negation:
-    part: "Clause"
+    part: "Predicate"
 
     def truths(self, rows: Rows) -> Truths:
         return -self.part.truths(rows)
@@ -63,7 +63,7 @@ class Negation:
 
 @dataclass(frozen=True)
 class Conjunction:
-    parts: tuple["Clause", ...]
+    parts: tuple["Predicate", ...]
 
     def truths(self, rows: Rows) -> Truths:
         least = np.ones(len(rows), np.int8)
@@ -72,7 +72,7 @@ class Conjunction:
         return least
 
 
-Clause = NotNegative | Negation | Conjunction
+Predicate = NotNegative | Negation | Conjunction
 
 
 @dataclass(frozen=True)
@@ -82,10 +82,10 @@ class Condition:
     text: str
     names: tuple[str, ...]
     """The columns that it speaks of, other than the index."""
-    clause: Clause
+    predicate: Predicate
 
     def sifted(self, rows: Rows) -> tuple[Rows, NDArray[np.bool_]]:
         """The rows that are no sure miss, with those left in doubt marked; and which they were."""
-        truths = self.clause.truths(rows)
+        truths = self.predicate.truths(rows)
         kept, in_doubt = truths != Truth.MISS, rows.undecided | (truths == Truth.UNDECIDED)
         return Rows(rows.index, in_doubt, rows.columns).take(kept), kept

@@ -15,7 +15,7 @@ from typing import NamedTuple
 
 from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.plumbing.text import printable
-from tourinv_tui.sweep.conditions import Clause, Condition, Conjunction, Negation, NotNegative
+from tourinv_tui.sweep.conditions import Condition, Conjunction, Negation, NotNegative, Predicate
 from tourinv_tui.sweep.rows import INDEX
 
 _TOKEN = re.compile(r"\w+(?:\.\w*)?|[<>=!]=|\S")
@@ -54,9 +54,9 @@ def parse_condition(text: str, comparable: Callable[[str], str]) -> Condition:
     if len(text) > _LONGEST:
         raise InputError(f"A condition has at most {_LONGEST:,} characters.")
     parser = _Parser(text, comparable)
-    clause = parser.either(0)
+    predicate = parser.either(0)
     parser.expect("", '"and", "or" or the end of the condition')
-    return Condition(text, tuple(name for name in parser.names if name != INDEX), clause)
+    return Condition(text, tuple(name for name in parser.names if name != INDEX), predicate)
 
 
 class _Parser:
@@ -81,19 +81,19 @@ class _Parser:
         if self._takes(text) is None:
             raise self._missing(wanted)
 
-    def either(self, depth: int) -> Clause:
+    def either(self, depth: int) -> Predicate:
         parts = [self._both(depth)]
         while self._takes("or"):
             parts.append(self._both(depth))
         return Negation(Conjunction(tuple(map(Negation, parts)))) if parts[1:] else parts[0]
 
-    def _both(self, depth: int) -> Clause:
+    def _both(self, depth: int) -> Predicate:
         parts = [self._single(depth)]
         while self._takes("and"):
             parts.append(self._single(depth))
         return Conjunction(tuple(parts))
 
-    def _single(self, depth: int) -> Clause:
+    def _single(self, depth: int) -> Predicate:
         if depth > _DEEPEST:
             raise self._fault("The condition is nested too deeply.")
         if self._takes("not"):
@@ -146,15 +146,15 @@ class _Parser:
         return name
 
 
-def _comparison(relation: str, sides: tuple[Counter[str], Counter[str]]) -> Clause:
+def _comparison(relation: str, sides: tuple[Counter[str], Counter[str]]) -> Predicate:
     left, right = sides
     at_least, at_most = _at_least(left, right), _at_least(right, left)
     equal = Conjunction((at_least, at_most))
-    clauses = Negation(at_least), at_most, equal, Negation(equal), at_least, Negation(at_most)
-    return clauses[_RELATIONS.index(relation)]
+    predicates = Negation(at_least), at_most, equal, Negation(equal), at_least, Negation(at_most)
+    return predicates[_RELATIONS.index(relation)]
 
 
-def _at_least(left: Counter[str], right: Counter[str]) -> Clause:
+def _at_least(left: Counter[str], right: Counter[str]) -> Predicate:
     difference = {name: left[name] - right[name] for name in (_ONE, *left, *right)}
     constant = difference.pop(_ONE)
     return NotNegative(difference, constant)

@@ -21,7 +21,7 @@ from tourinv_tui.zeta.growth.floors import UNIT, floors_for
 from tourinv_tui.zeta.growth.tasks import packing_for
 from tourinv_tui.zeta.product.method import ProductMethod
 from tourinv_tui.zeta.proof.verify import Claim, Invalid
-from tourinv_tui.zeta.proof.verify_full import Packing
+from tourinv_tui.zeta.proof.verify_full import WeightedTriples
 from tourinv_tui.zeta.proof.verify_product import Weights
 from tourinv_tui.zeta.spec import Spec
 
@@ -77,7 +77,7 @@ class SearchProposals:
         stronger = Spec(q, "families", "all" if q < 8 else _MOST_TRIALS)
         return FamilyMethod(self._spec), FamilyMethod(stronger)
 
-    def for_family(self, beats: Matrices) -> tuple[Ints, Packing]:
+    def for_family(self, beats: Matrices) -> tuple[Ints, WeightedTriples]:
         method, code, zeta = self._family_methods[0], _code_of(beats), self._claim.zeta
         members = len(method.trials.base)
         (total,), (trial,) = method.quick_trials(np.array([code]), ceil(zeta * members) - 1)
@@ -101,7 +101,7 @@ def _code_of(beats: Matrices) -> int:
     return int(codes_of(beats[None])[0])
 
 
-def _in_integers(rows: Sequence[tuple[tuple[int, ...], Fraction]]) -> Packing:
+def _in_integers(rows: Sequence[tuple[tuple[int, ...], Fraction]]) -> WeightedTriples:
     scale = lcm(*(weight.denominator for _, weight in rows))
     triangles = np.array([triangle for triangle, _ in rows], np.int64).T
     return triangles, np.array([int(weight * scale) for _, weight in rows], object)

@@ -18,14 +18,14 @@ from tourinv_tui.zeta.proof.colours import Matrix, colours
 from tourinv_tui.zeta.proof.verify import Claim, Invalid, number_of_tournaments, require, shortfall
 from tourinv_tui.zeta.proof.verify_product import ProductProposals, prove_product
 
-Packing = tuple[NDArray[np.int64], NDArray[Any]]
+WeightedTriples = tuple[NDArray[np.int64], NDArray[Any]]
 """Four rows g, x, y, z, each column a triangle in graph g; and their weights, as integers."""
 
 
 class Proposals(ProductProposals, Protocol):
     """What the search suggests, for either kind of claim."""
 
-    def for_family(self, beats: Matrix) -> tuple[NDArray[np.int64], Packing]:
+    def for_family(self, beats: Matrix) -> tuple[NDArray[np.int64], WeightedTriples]:
         """A family, as the position of each vertex under each σ, and a packing of its graphs."""
 
     def catalogue(self) -> Iterable[Matrix]:
@@ -71,7 +71,7 @@ def prove_families(claim: Claim, proposals: Proposals, control: Control) -> int:
     return total
 
 
-def packed(graphs: NDArray[Any], packing: Packing) -> Fraction:
+def packed(graphs: NDArray[Any], packing: WeightedTriples) -> Fraction:
     """A lower bound on the graphs' total ν*: the weights' sum over the heaviest load of an edge."""
     triangles, weights = packing
     if not weights.size:

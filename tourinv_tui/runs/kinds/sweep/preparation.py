@@ -79,11 +79,11 @@ def check_resumable(run: SweepSnapshot) -> None:
 
 def _check_disk(spec: SweepSpec, contents: Contents, chunks: int, folder: Path) -> str:
     """Refuse a sweep whose rows cannot fit. Where that depends on a condition, return a warning."""
-    a_row = contents.bits_a_graph / 5 + len(spec.question.columns)
+    a_row = contents.bits_a_graph / 4 + len(spec.question.columns)
     needed, free = contents.total * a_row + 200 * chunks, shutil.disk_usage(folder).free
     if needed < free:
         return ""
-    sizes = f"about {_size(needed)}, and {folder.parent} has {_size(free)} free"
+    sizes = f"up to {_size(needed)}, and {folder.parent} has {_size(free)} free"
     if spec.question.where is None:
         raise InputError(
             f"This sweep would fill the disk: its {contents.total:,} rows take {sizes}. With a "
