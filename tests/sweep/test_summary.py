@@ -25,10 +25,10 @@ def summary(counts, where=None, done=1223, undecided=0, source="regular:11", cou
     ("said", "headline"),
     [
         (summary({9: 1223}), "All 1,223 have inv_3 = 9."),
-        (summary({8: 1222, 9: 1}), "Among the 1,223, inv_3 runs from 8 to 9, which 1 attains."),
+        (summary({8: 1222, 9: 1}), "Among the 1,223, inv_3 runs from 8 to 9."),
         (
             summary({9: 1222, Unsettled(8, 10): 1}),
-            "Among the 1,223, inv_3 is at least 8 and at most 10.",
+            "Among the 1,223, inv_3 lies within 8 to 10.",
         ),
         (summary({9: 100}, done=100), "So far, all 100 have inv_3 = 9."),
         (summary({}, "inv_3 > 9"), "None of the 1,223 satisfies inv_3 > 9."),

@@ -62,22 +62,19 @@ class SweepSummary:
         return f"{'All' if matched else 'None of the'} {done:,} {verb} {where}."
 
     def _facts(self) -> list[str]:
-        """First what all the matches share, and then how the other columns vary."""
-        matched, shared, varying = self.totals.matched, [], []
-        for name in self.spec.question.columns:
-            counts = self.totals.counts_of(name) or {}
-            if len(counts) == 1 and not isinstance(only := next(iter(counts)), Unsettled):
-                shared.append(f"{name} = {value_text(only)}")
-            elif counts:
-                varying.append(_variation(name, counts))
-        subject = f"All {matched:,} have" if matched > 1 else "That one has"
-        if matched == 1 and self.spec.question.where is None:
-            subject = "The only one has"
-        among = "Among them" if shared or matched < self.totals.done else f"Among the {matched:,}"
-        return [
-            f"{subject} {' and '.join(shared)}." * bool(shared),
-            f"{among}, {'; '.join(varying)}." * bool(varying),
+        """First what all the matches share, and then how the other numbers vary."""
+        matched, is_filtered = self.totals.matched, self.spec.question.where is not None
+        counts = {name: self.totals.counts_of(name) or {} for name in self.spec.question.columns}
+        shared = [_equation(name, *some) for name, some in counts.items() if len(some) == 1]
+        varying = [_variation(name, some) for name, some in counts.items() if len(some) > 1]
+        subject = "That one has" if is_filtered else "The only one has"
+        among = "Among them" if shared or is_filtered else f"Among the {matched:,}"
+        facts = [
+            f"{f'All {matched:,} have' if matched > 1 else subject} {_listed(shared)}."
+            * bool(shared),
+            f"{among}, {_listed(varying)}." * bool(varying),
         ]
+        return facts if any(facts) or is_filtered else [f"There are {matched:,} rows."]
 
     @property
     def scope(self) -> str:
@@ -111,13 +108,21 @@ def _ends(counts: dict[Value, int]) -> tuple[int, int]:
     return min(lowers), max(uppers)
 
 
+def _equation(name: str, value: Value) -> str:
+    if isinstance(value, Unsettled):
+        return f"{value.lower} ≤ {name} ≤ {value.upper}"
+    return f"{name} = {value_text(value)}"
+
+
 def _variation(name: str, counts: dict[Value, int]) -> str:
     if isinstance(next(iter(counts)), tuple):
-        return f"there are {len(counts):,} sequences of {name}"
-    least, most = _ends(counts)
-    if any(isinstance(value, Unsettled) for value in counts):
-        return f"{name} is at least {least:,} and at most {most:,}"
+        return f"there are {len(counts):,} score sequences"
     if name == "strong":
         return f"{counts[1]:,} {'is' if counts[1] == 1 else 'are'} strong"
-    attain = f"{counts[most]:,} attain{'s' * (counts[most] == 1)}"
-    return f"{name} runs from {least:,} to {most:,}, which {attain}"
+    least, most = _ends(counts)
+    is_exact = all(isinstance(value, int) for value in counts)
+    return f"{name} {'runs from' if is_exact else 'lies within'} {least:,} to {most:,}"
+
+
+def _listed(phrases: list[str]) -> str:
+    return " and ".join(filter(None, [", ".join(phrases[:-1]), *phrases[-1:]]))

@@ -34,9 +34,12 @@ class GridPlace:
     top: int = 0
     left: int = 1
 
+    def move(self, lines: int, columns: int) -> None:
+        self.line, self.column = max(0, self.line + lines), max(0, self.column + columns)
+
 
 class GridView(CanvasView, can_focus=True):
-    """Until it has a grid, its cursor moves freely, so that no key typed ahead is lost."""
+    """A grid with a cursor, and above it a title."""
 
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("down", "move(1, 0)", show=False, key_display="↑↓", tooltip="Choose a row"),
@@ -54,18 +57,21 @@ class GridView(CanvasView, can_focus=True):
         self._on_move = on_move
         self.grid: TableGrid | None = None
         self.place = GridPlace()
+        self.coming: GridPlace | None = None
+        """The place in a grid that is yet to be shown. Keys move it too, so that none is lost."""
         self._title, self._empty = "", "Reading the rows…"
         self._columns_at: dict[int, int] = {}
         """Where each column in view begins."""
 
-    def show(self, grid: TableGrid, title: str, empty: str, place: GridPlace | None) -> None:
-        """Without a `place`, the cursor stays with its line, unless it is at the very top."""
-        before, own = self.grid, self.place
-        if place is None and before and before is not grid and 0 < own.line < before.height:
-            line = grid.line_of(before.key_of(own.line))
-            shift = 0 if line is None else line - own.line
-            own.line, own.top = own.line + shift, own.top + shift
-        self.grid, self._title, self._empty, self.place = grid, title, empty, place or own
+    def show(self, grid: TableGrid, title: str, empty: str) -> None:
+        """If the grid has only grown, the cursor stays with its line (or at the very top)."""
+        before, place = self.grid, self.coming or self.place
+        if not self.coming and before and before is not grid and 0 < place.line < before.height:
+            line = grid.line_of(before.key_of(place.line))
+            shift = 0 if line is None else line - place.line
+            place.line, place.top = place.line + shift, place.top + shift
+        self.grid, self.place, self.coming = grid, place, None
+        self._title, self._empty = title, empty
         self.action_move(0, 0)
 
     @property
@@ -74,7 +80,8 @@ class GridView(CanvasView, can_focus=True):
 
     def action_move(self, lines: int, columns: int) -> None:
         place = self.place
-        place.line, place.column = max(0, place.line + lines), max(0, place.column + columns)
+        for moved in filter(None, [place, self.coming]):
+            moved.move(lines, columns)
         if grid := self.grid:
             place.line = max(0, min(place.line, grid.height - 1))
             if grid.height:

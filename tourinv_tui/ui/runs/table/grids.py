@@ -10,7 +10,6 @@ from math import log
 import numpy as np
 
 from tourinv_tui.explore.picture.marks import Mark
-from tourinv_tui.plumbing.text import counted
 from tourinv_tui.sweep.cells import Unsettled, Value, value_text
 from tourinv_tui.sweep.frequencies import Frequencies
 from tourinv_tui.sweep.rows import INDEX, Rows
@@ -116,7 +115,6 @@ class FrequencyGrid(CountGrid):
         counts = self._counts
         self.headings, self.choosable = (name, "rows", "share"), range(1)
         self.widths = _width(name, counts.down), _width("rows", [f"{counts.most:,}"]), 6
-        self.explanation = f"{counted(self.height, 'value')} of {name}."
 
     def cell(self, line: int, column: int, palette: Palette) -> Run:
         count, total = self._counts.count(line), self._counts.total

@@ -16,7 +16,7 @@ from tourinv_tui.ui.widgets.palette import Palette
 from tourinv_tui.ui.widgets.prose import paragraph
 
 _MOST_ANALYSED = 100
-_LINES_OF_SHAPE = 2
+_LINES_OF_SHAPE, _LEAST_LINES = 2, 8
 
 
 @dataclass(frozen=True)
@@ -46,14 +46,18 @@ class Portrait:
 class PortraitView(CanvasView):
     def __init__(self) -> None:
         super().__init__(id="portrait", classes="panel")
-        self._portrait: Portrait | None = None
+        self._portrait: Portrait | str = ""
 
-    def show(self, portrait: Portrait | None) -> None:
+    def show(self, portrait: Portrait | str) -> None:
+        """A portrait, or why there is none."""
         self._portrait = portrait
         self.redraw()
 
     def draw(self, canvas: Canvas) -> None:
-        if (portrait := self._portrait) is None or canvas.height < 8:
+        if isinstance(portrait := self._portrait, str):
+            canvas.centre(0, canvas.height // 2, canvas.width, portrait)
+            return
+        if canvas.height < _LEAST_LINES:
             return
         canvas.centre(0, 0, canvas.width, portrait.title, STRONG)
         picture = Canvas(canvas.width, canvas.height - 1 - _LINES_OF_SHAPE)

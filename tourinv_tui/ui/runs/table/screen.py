@@ -61,9 +61,12 @@ class TableScreen(MainScreen):
     """
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding(
-            "enter", "open", "explore", tooltip="Open the row in Explore, with a shortest plan"
+            "enter",
+            "enter(False)",
+            "explore",
+            tooltip="Open the row in Explore, with a shortest plan",
         ),
-        Binding("enter", "narrow", "these rows", tooltip="List the rows that this counts"),
+        Binding("enter", "enter(True)", "these rows", tooltip="List the rows that this counts"),
         Binding("s", "sort", "sort", tooltip="Sort by the column: largest first, then smallest"),
         Binding("slash", "filter", "filter", tooltip="Keep the rows that meet a condition"),
         Binding("f", "frequencies", "count", tooltip="The column's frequencies"),
@@ -81,7 +84,6 @@ class TableScreen(MainScreen):
         self._is_current = asyncio.Event()
         """Set while what is shown answers the request."""
         self._turn, self._keys = asyncio.Lock(), count()
-        self._next_place: GridPlace | None = None
         self._place_in_rows = GridPlace()
         self._drawn: tuple[int, str] | None = None
         self._jobs = Jobs(self, self._show_subject)
@@ -101,7 +103,8 @@ class TableScreen(MainScreen):
 
     def _ask_for(self, request: TableRequest, place: GridPlace | None = None) -> None:
         """Show this, with the cursor at `place`, and keep it up to date."""
-        self._request, self._next_place = request, place
+        self._request, self._view.coming = request, place and replace(place)
+        self.refresh_bindings()
         self._is_current.clear()
         self._quiet_jobs.start("follow", self._follow)
 
@@ -119,14 +122,13 @@ class TableScreen(MainScreen):
             await asyncio.sleep(max(_LEAST_SECONDS_BETWEEN_READS, rest))
 
     def _show(self, seen: TableReading) -> None:
-        offered, self._seen = self._offered(), seen
+        before, self._seen = self._seen, seen
         run = seen.run
         self._summary.show(run.headline.rstrip(".") + ".", f"{run.consequence} {seen.table.note}")
-        place, self._next_place = self._next_place, None
-        self._view.show(seen.grid, seen.title, seen.why_empty, place)
+        self._view.show(seen.grid, seen.title, seen.why_empty)
         self._is_current.set()
         self._show_subject()
-        if self._offered() != offered:
+        if not before or (before.names, before.has_undecided) != (seen.names, seen.has_undecided):
             self.refresh_bindings()
 
     def _show_subject(self) -> None:
@@ -155,7 +157,7 @@ class TableScreen(MainScreen):
         if row is None:
             self._quiet_jobs.cancel("draw")
             self._drawn = None
-            self._portrait.show(None)
+            self._portrait.show("No row has these two values." * bool(seen.grid.height))
             return
         index = int(seen.found.rows.index[row])
         title = f"One of them: index {index}" if seen.request.counted else f"Index {index}"
@@ -168,18 +170,15 @@ class TableScreen(MainScreen):
             self._drawn = index, title
             self._quiet_jobs.start("draw", draw)
 
-    def _offered(self) -> list[bool]:
-        return [
-            self.check_action(action, ()) for action in ("open", "sort", "undecided", "against")
-        ]
-
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         seen, is_counting = self._seen, bool(self._request.counted)
-        if action in {"open", "sort", "narrow"}:
-            return is_counting == (action == "narrow")
+        if action == "enter":
+            return parameters == (is_counting,)
         if action == "undecided":
             return self._request.query.only_undecided or bool(seen and seen.has_undecided)
-        return action != "against" or seen is None or len(seen.names) > 1
+        if action == "against":
+            return seen is None or len(seen.names) > 1
+        return action != "sort" or not is_counting
 
     def _act(self, flow: Callable[[TableReading], Awaitable[object]]) -> None:
         """Act on what the keys before this one have asked for, once that is shown."""
@@ -243,10 +242,7 @@ class TableScreen(MainScreen):
 
         self._act(flow)
 
-    def action_narrow(self) -> None:
-        self._act(self._enter)
-
-    def action_open(self) -> None:
+    def action_enter(self, _is_counting: bool) -> None:
         self._act(self._enter)
 
     async def _enter(self, seen: TableReading) -> None:
