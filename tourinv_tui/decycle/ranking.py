@@ -5,6 +5,7 @@ Reversing the upsets of a ranking leaves an acyclic graph, so their least number
 
 from collections.abc import Iterator
 from math import comb, inf
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -16,13 +17,34 @@ from tourinv_tui.decycle.bitsets import rows_of
 from tourinv_tui.plumbing.control import Control
 
 _BEAM_WIDTH = 1000
+_STATES_AT_ONCE = 4096
 _EASY_STATES = (1 << 22) + (1 << 12)
 
 # A state is one integer: the set at the head, then the upsets that its members suffer, then its
 # last vertex. Sorting brings the cheapest way to each set to the front of its run.
 _LAST_BITS, _COST_BITS = 6, 10
 _SET_SHIFT = _LAST_BITS + _COST_BITS
-States = NDArray[np.int64]
+Heads = NDArray[np.int64]
+
+
+class _Vertices(NamedTuple):
+    """Columns with a row for each vertex, so that one operation tries them all on many states."""
+
+    beaten_by: NDArray[np.int32]
+    neighbours: NDArray[np.int32]
+    losses: NDArray[np.uint8]
+    degrees: NDArray[np.uint8]
+    bits: NDArray[np.int32]
+    marks: Heads
+    """Flat: what a state gains by ending in the vertex."""
+
+    @classmethod
+    def of(cls, beats: Matrix) -> "_Vertices":
+        numbers = np.arange(len(beats))
+        bits = (1 << numbers[:, None]).astype(np.int32)
+        sets = beats.T @ bits, (beats | beats.T) @ bits
+        losses, degrees = map(np.bitwise_count, sets)
+        return cls(*sets, losses, degrees, bits, (1 << numbers << _SET_SHIFT) + numbers)
 
 
 def upsets(beats: Matrix, ranking: list[int]) -> int:
@@ -74,14 +96,15 @@ def rankings_and_places(
     return ways[0], [(min(held), max(held)) for held in places]
 
 
-def _layers(beats: Matrix, control: Control, most_heads: float) -> list[States]:
+def _layers(beats: Matrix, control: Control, most_heads: float) -> list[Heads]:
     """For each size, the heads that an optimal ranking could have; none if they are too many."""
     n = len(beats)
-    ceiling = _beam_search(beats)
+    vertices = _Vertices.of(beats)
+    ceiling = _beam_search(beats, vertices)
     layers = [np.zeros(1, np.int64)]
     for size in range(n):
         longer = []
-        for states in _extensions(layers[-1], size, beats, ceiling):
+        for states in _extensions(layers[-1], size, vertices, ceiling):
             control.checkpoint("Searching the subsets", size / n)
             longer.append(states)
         layers.append(_cheapest(longer))
@@ -90,48 +113,50 @@ def _layers(beats: Matrix, control: Control, most_heads: float) -> list[States]:
     return layers
 
 
-def _beam_search(beats: Matrix) -> int:
+def _beam_search(beats: Matrix, vertices: _Vertices) -> int:
     """An upper bound on the upsets, from following only the cheapest heads."""
     states = np.zeros(1, np.int64)
     ceiling = int(np.count_nonzero(beats)) // 2
     if comb(len(beats), len(beats) // 2) <= _BEAM_WIDTH:
         return ceiling
     for size in range(len(beats)):
-        states = _cheapest(list(_extensions(states, size, beats, ceiling)))
+        states = _cheapest(list(_extensions(states, size, vertices, ceiling)))
         states = states[np.argsort(_costs(states), kind="stable")[:_BEAM_WIDTH]]
     return int(_costs(states).min(initial=ceiling))
 
 
-def _extensions(states: States, size: int, beats: Matrix, ceiling: int) -> Iterator[States]:
+def _extensions(states: Heads, size: int, vertices: _Vertices, ceiling: int) -> Iterator[Heads]:
     """The heads with one more vertex, where an optimal ranking could have that vertex next.
 
     No vertex of an optimal ranking gains by moving to either end. So each beats at most half of
     its neighbours above it, and loses to at most half of those below.
     """
-    n = len(beats)
-    heads = states >> _SET_SHIFT
-    for v, (beaten, beaten_by) in enumerate(zip(rows_of(beats), rows_of(beats.T), strict=True)):
-        losses = beaten_by.bit_count()
+    beaten_by, neighbours, losses, degrees, bits, marks = vertices
+    is_tournament = degrees.min() == len(degrees) - 1
+    for start in range(0, len(states), _STATES_AT_ONCE):
+        block = states[start : start + _STATES_AT_ONCE]
+        heads = (block >> _SET_SHIFT).astype(np.int32)
         losses_below = np.bitwise_count(~heads & beaten_by)
-        degree = losses + beaten.bit_count()
-        above = size if degree == n - 1 else np.bitwise_count(heads & (beaten | beaten_by))
-        may_follow = (2 * losses_below <= degree - above) & (above <= 2 * (losses - losses_below))
-        fits = np.flatnonzero(may_follow & (heads & 1 << v == 0))
-        longer = (states[fits] >> _LAST_BITS) + losses_below[fits] << _LAST_BITS
-        yield longer[_costs(longer) <= ceiling] + ((1 << v << _SET_SHIFT) + v)
+        above = size if is_tournament else np.bitwise_count(heads & neighbours)
+        may_follow = (2 * losses_below + above <= degrees) & (above <= 2 * (losses - losses_below))
+        is_cheap = losses_below <= (ceiling - _costs(block)).astype(np.int16)
+        fits = np.flatnonzero(may_follow & is_cheap & (heads & bits == 0))
+        vertex, state = np.divmod(fits, len(block))
+        longer = (block[state] >> _LAST_BITS) + losses_below.take(fits) << _LAST_BITS
+        yield longer + marks[vertex]
 
 
-def _costs(states: States) -> States:
+def _costs(states: Heads) -> Heads:
     return states >> _LAST_BITS & (1 << _COST_BITS) - 1
 
 
-def _cheapest(parts: list[States]) -> States:
-    merged = np.concatenate(parts)
+def _cheapest(parts: list[Heads]) -> Heads:
+    merged = np.concatenate([np.zeros(0, np.int64), *parts])
     merged.sort()
     return np.compress(np.diff(merged >> _SET_SHIFT, prepend=-1) != 0, merged)
 
 
-def _trace_back(layers: list[States]) -> list[int]:
+def _trace_back(layers: list[Heads]) -> list[int]:
     ranking = []
     head = (1 << len(layers) - 1) - 1
     for states in layers[:0:-1]:

@@ -20,7 +20,7 @@ from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.jit import compiled, inlined
 from tourinv_tui.plumbing.words import first, ones
 
-Reals = NDArray[np.float32]
+Singles = NDArray[np.float32]
 
 _ONE = np.float32(1)
 _LEAST_PATHS = np.float32(exp(-6))
@@ -51,9 +51,9 @@ class _Tree(NamedTuple):
     """By depth: how many of the vertices have been tried next."""
     rows: Ints
     """By depth: the arcs among the unranked vertices, in their own numbering."""
-    factors: Reals
+    factors: Singles
     """By depth, head and tail. A triangle's weight is the product of its arcs' factors."""
-    paths: Reals
+    paths: Singles
     memory: Ints
     """A hash table of unranked sets, each with the fewest upsets above it that are ruled out."""
 

@@ -1,10 +1,12 @@
 """The compiled exhaustive searches, as stages. This module loads numba."""
 
 from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager
 from functools import partial
 from itertools import product
 
 import numpy as np
+from numba.core import event
 
 from tourinv_tui.core.graph import Matrix, Vertices
 from tourinv_tui.core.tournament import Tournament
@@ -12,9 +14,10 @@ from tourinv_tui.decycle.search.few_sets import MOST_SETS, FewSets
 from tourinv_tui.decycle.sizes import ANY, SetSize
 from tourinv_tui.decycle.witnesses import Parity, Searched
 from tourinv_tui.exact.gap import Gap, Turns
-from tourinv_tui.exact.questions import Oracle, Question, asking
+from tourinv_tui.exact.questions import CountQuestion, Oracle, asking
 from tourinv_tui.exact.subsets.cycles import CycleSearch
 from tourinv_tui.exact.subsets.rank import RankSearch
+from tourinv_tui.plumbing.control import Control
 
 _SUBSETS_PER_TURN, _MOST_COMPLETIONS_PER_TURN = 1 << 20, 64
 
@@ -48,6 +51,19 @@ def by_vectors(gap: Gap, k: SetSize) -> Turns:
     return asking(gap, Oracle(ask, _searched(k, "vectors"), MOST_SETS))
 
 
+def reporting_compilers(control: Control) -> AbstractContextManager[object]:
+    """A context in which all compiling in this process, a matter of seconds, shows as progress."""
+
+    class Listener(event.Listener):  # type: ignore[misc]
+        def on_start(self, _: object) -> None:
+            control.report("Compiling the search, once after installing")
+
+        def on_end(self, _: object) -> None:
+            pass
+
+    return event.install_listener("numba:compile", Listener())  # type: ignore[no-any-return]
+
+
 def _searched(k: SetSize, search: str) -> Callable[[int], Searched]:
     return partial(Searched, k=k, search=search)
 
@@ -57,7 +73,7 @@ class _AnyCompletion:
 
     def __init__(self, gap: Gap, search: type[CycleSearch | RankSearch], count: int) -> None:
         self._questions = (search(beats).question(count) for beats in _completions(gap))
-        self._question: Question = next(self._questions)
+        self._question: CountQuestion = next(self._questions)
         self._per_turn = min(_MOST_COMPLETIONS_PER_TURN, 1 + (_SUBSETS_PER_TURN >> gap.graph.n))
 
     def take_turn(self) -> bool | None:

@@ -11,7 +11,7 @@ from tourinv_tui.decycle.witnesses import Witness
 from tourinv_tui.exact.gap import Gap, Turns, idle
 
 
-class Question(Protocol):
+class CountQuestion(Protocol):
     """Whether some number of sets suffices, worked on a turn at a time."""
 
     def take_turn(self) -> bool | None:
@@ -25,7 +25,7 @@ class Question(Protocol):
 class Oracle:
     """An exhaustive search. It may answer for a subgraph, or for larger sets than are allowed."""
 
-    ask: Callable[[int], Question]
+    ask: Callable[[int], CountQuestion]
     needs: Callable[[int], Witness]
     """The witness that this many sets are needed, once it has said no to one fewer."""
     most_sets: int | None = None
@@ -39,7 +39,7 @@ class Oracle:
 def asking(gap: Gap, oracle: Oracle) -> Turns:
     """A stage that ends when the oracle has nothing more to say."""
     enough = gap.upper if oracle.most_sets is None else oracle.most_sets + 1
-    questions: dict[int, Question] = {}
+    questions: dict[int, CountQuestion] = {}
     turn = 1
     while counts := range(gap.lower, min(gap.upper, enough)):
         questions = {count: asked for count, asked in questions.items() if count in counts}

@@ -1,6 +1,7 @@
 """Which solvers work on a graph, and how they share the turns."""
 
 from collections.abc import Iterator
+from contextlib import nullcontext
 from functools import cache
 from itertools import count
 from math import comb
@@ -39,7 +40,10 @@ def _for_larger_sets(gap: Gap) -> Turns:
         if gap.most == 3 and not gap.graph.absent_pairs:
             yield gap.because(Parity(_parity_total(gap.graph)))
         yield from _by_formulas(gap)
-    else:
+        return
+    from tourinv_tui.exact.oracles import reporting_compilers
+
+    with reporting_compilers(gap.terms.control) if gap.terms.one_off else nullcontext():
         yield from in_turns(*_shares(gap))
 
 
@@ -63,11 +67,11 @@ def _shares(gap: Gap) -> Iterator[tuple[Turns, int]]:
     if k >= min(n, LARGE_SET):
         yield oracles.by_vectors(gap, ANY), 4 if by_subsets else 24
     if k < n:
-        yield oracles.by_vectors(gap, k), 4
+        yield oracles.by_vectors(gap, k), 12
     yield _annealed(gap), 2 if n <= MOST_VERTICES else 30
     yield _from_inv_2(gap), 12
     if k < n:
-        yield _by_formulas(gap), 24
+        yield _by_formulas(gap), 18
     if n > MOST_VERTICES:
         yield by_subgraphs(gap, everything), 24
 

@@ -9,14 +9,14 @@ from collections.abc import Sequence
 import numpy as np
 
 from tourinv_tui.decycle.plan import Vertices
-from tourinv_tui.decycle.search.moves import DICE_PER_THROW, State, propose
+from tourinv_tui.decycle.search.moves import DICE_PER_THROW, FamilyState, propose
 from tourinv_tui.decycle.search.orders import Signs
 
 _BATCH = 1 << 13
 _SPARE_ROWS = 8
 
 
-class Family:
+class SetFamily:
     """Sets of 3 to k vertices."""
 
     def __init__(self, signs: Signs, k: int, sets: Sequence[Vertices] = ()) -> None:
@@ -24,7 +24,7 @@ class Family:
         n = len(signs)
         sets = [vertices for vertices in sets if len(vertices) > 2]
         rows = max(len(sets), int(np.count_nonzero(signs < 0)) // (2 * k)) + n + _SPARE_ROWS
-        self._state = state = State(
+        self._state = state = FamilyState(
             signs,
             neighbours=np.zeros((n, n), np.int16),
             places=np.zeros((n, n), np.int16),

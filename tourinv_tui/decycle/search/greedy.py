@@ -1,38 +1,53 @@
 """A good first order π, found without any search."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
+from tourinv_tui.core.components import strong_components
 from tourinv_tui.core.graph import Matrix, OrientedGraph
-from tourinv_tui.core.orders import Order, by_components, left_size, make_order
+from tourinv_tui.core.orders import Order, make_order
 
 
 def greedy_order(graph: OrientedGraph) -> Order:
     """An order with a small T_L. Scores suit a tournament, but say little about a sparse graph."""
-    by_score = make_order(graph, "score")
     if not graph.absent_pairs:
-        return by_score
-    given = range(graph.n)
-    others = _peeled(graph.matrix), _peeled(graph.matrix.T)[::-1], given, given[::-1]
-    orders = [by_score, *(by_components(graph, order) for order in others)]
-    return min(orders, key=lambda order: left_size(graph, order))
+        return make_order(graph, "score")
+    beats, given = graph.matrix, range(graph.n)
+    components = strong_components(beats)[::-1]
+    strength = {v: place for place, component in enumerate(components) for v in component}
+    orders: list[Sequence[int]] = [[*strength], given, given[::-1]]
+    orders += _peeled(beats), _peeled(beats.T)[::-1]
+    # Where the arcs run round a ring, peeling is untidy until a front has formed. Its later part
+    # then shows where to cut the ring cleanly.
+    rough = _peeled(beats, ())
+    orders.append(_peeled(beats, rough[graph.n // 2 :] + rough[: graph.n // 2]))
+    tails, heads = np.nonzero(beats)
+
+    def size(order: Order) -> int:
+        position = np.argsort(order)
+        return int(np.count_nonzero(position[tails] < position[heads]))
+
+    return min((tuple(sorted(order, key=strength.__getitem__)) for order in orders), key=size)
 
 
-def _peeled(beats: Matrix) -> list[int]:
-    """Next, each time, the vertex that has won the least share of its arcs with those left.
+def _peeled(beats: Matrix, guide: Sequence[int] | None = None) -> list[int]:
+    """Take off one vertex at a time: if possible, one that beats none of those that are left.
 
-    Ties go to the one whose share fell first, which keeps the removed vertices close together.
+    Otherwise take the one with the least share of wins; or, given a `guide`, the first in that.
+    Ties go to the vertex that lost a win first, which keeps those taken close together.
     """
     n = len(beats)
     wins, losses = beats.sum(axis=1).astype(float), beats.sum(axis=0).astype(float)
-    since = np.full(n, float(n))
+    beaten_by, turn = np.ascontiguousarray(beats.T), np.full(n, 2.0 * n)
+    turn[list(guide or ())] = range(len(guide or ()))
     order = []
     for place in range(n):
-        shares = wins / (losses + 1)
-        vertex = int(np.where(shares == shares.min(), since, np.inf).argmin())
+        costs = wins / (losses + 1) if guide is None else np.where(wins < np.inf, wins > 0, 2)
+        vertex = int(np.where(costs == costs.min(), turn, np.inf).argmin())
         order.append(vertex)
-        beaters = beats[:, vertex]
-        wins -= beaters
+        wins -= beaten_by[vertex]
         losses -= beats[vertex]
-        since[beaters] = np.minimum(since[beaters], place)
+        np.minimum(turn, n + place, out=turn, where=beaten_by[vertex])
         wins[vertex] = np.inf
     return order

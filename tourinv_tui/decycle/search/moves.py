@@ -1,4 +1,4 @@
-"""The compiled inner loop of `Family`: one proposal to change one set for each throw of the dice.
+"""The compiled inner loop of `SetFamily`: one proposal to change one set for each throw of the dice.
 
 Most proposals start from two arcs va and vb that are left. They found a set on v, a and b, or bring
 v into the set that holds a and b. For k = 3 that is Stinson's hill climb for triple systems, and
@@ -23,7 +23,7 @@ _MOST_SCANNED = 48
 _FOUND_ANYWHERE, _FOUND_ON_TRIANGLE, _FOLLOW_ARCS, _KEEP_SET = 0.05, 0.4, 0.85, 0.98
 
 
-class State(NamedTuple):
+class FamilyState(NamedTuple):
     """The sets, and what they leave of T_L."""
 
     signs: Signs
@@ -42,7 +42,7 @@ class State(NamedTuple):
 
 
 @compiled
-def propose(state: State, price: float, temperature: float, dice: Reals) -> None:
+def propose(state: FamilyState, price: float, temperature: float, dice: Reals) -> None:
     """Make one proposal for each row of `dice`, and carry out those that Metropolis accepts."""
     for throw in range(len(dice)):
         kind = dice[throw, 0]
@@ -69,7 +69,7 @@ def propose(state: State, price: float, temperature: float, dice: Reals) -> None
 
 
 @inlined
-def _try_founding(state: State, v: int, a: int, b: int, spare: int, allowance: float) -> None:
+def _try_founding(state: FamilyState, v: int, a: int, b: int, spare: int, allowance: float) -> None:
     """Try a new set on v, a and b, with as many more neighbours of v as clearly pay."""
     signs, sets, vacant = state.signs, state.sets, state.vacant
     if not vacant[0]:
@@ -95,7 +95,7 @@ def _try_founding(state: State, v: int, a: int, b: int, spare: int, allowance: f
 
 @inlined
 def _try_vertex(
-    state: State, row: int, v: int, a: int, b: int, spare: int, allowance: float
+    state: FamilyState, row: int, v: int, a: int, b: int, spare: int, allowance: float
 ) -> None:
     """Drop v from the set, add it, or put it in the place of a member other than a and b."""
     size = state.sizes[row]
@@ -117,7 +117,7 @@ def _try_vertex(
 
 
 @inlined
-def _try_dissolving(state: State, row: int, allowance: float) -> None:
+def _try_dissolving(state: FamilyState, row: int, allowance: float) -> None:
     change = 0
     for place in range(state.sizes[row]):
         change += _change(state, row, place, state.sets[row, place])
@@ -129,13 +129,13 @@ def _try_dissolving(state: State, row: int, allowance: float) -> None:
 
 
 @inlined
-def _neighbour(state: State, v: int, place: int) -> int:
+def _neighbour(state: FamilyState, v: int, place: int) -> int:
     # Widened, or numba would compile each helper once more for the narrow type.
     return np.int64(state.neighbours[v, place])  # type: ignore[return-value]
 
 
 @inlined
-def _change(state: State, row: int, size: int, v: int) -> int:
+def _change(state: FamilyState, row: int, size: int, v: int) -> int:
     """The change in the arcs left, if v's pairs with the first `size` members were to flip."""
     change = 0
     for place in range(size):
@@ -144,7 +144,7 @@ def _change(state: State, row: int, size: int, v: int) -> int:
 
 
 @inlined
-def _place(state: State, row: int, size: int, v: int) -> int:
+def _place(state: FamilyState, row: int, size: int, v: int) -> int:
     for place in range(size):
         if state.sets[row, place] == v:
             return place
@@ -152,7 +152,7 @@ def _place(state: State, row: int, size: int, v: int) -> int:
 
 
 @inlined
-def _toggle(state: State, row: int, v: int) -> None:
+def _toggle(state: FamilyState, row: int, v: int) -> None:
     """Take v out of the set if it is there, and put it in if not."""
     size = state.sizes[row]
     place = _place(state, row, size, v)
@@ -171,7 +171,7 @@ def _toggle(state: State, row: int, v: int) -> None:
 
 
 @inlined
-def _flip(state: State, u: int, v: int) -> None:
+def _flip(state: FamilyState, u: int, v: int) -> None:
     state.signs[u, v] = -state.signs[u, v]
     if state.signs[u, v] < 0:
         state.neighbours[u, state.degrees[u]] = v

@@ -12,7 +12,7 @@ from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.core.orders import Order, by_components, left_graph, left_size
 from tourinv_tui.decycle.cover import Cover
 from tourinv_tui.decycle.plan import Vertices
-from tourinv_tui.decycle.search.family import Family
+from tourinv_tui.decycle.search.family import SetFamily
 from tourinv_tui.decycle.search.orders import Integers, Signs, reinsert
 from tourinv_tui.plumbing.control import Control
 
@@ -45,8 +45,12 @@ class Annealer:
         signs, order = self._arrays(start)
         at_start = np.count_nonzero(signs < 0)
         sweeps = self._sweeps_per_stage()
-        hottest = 0.5 + (1 + 2 * self.graph.arc_count / self.graph.n) ** 0.5 / 5
-        for stage, temperature in enumerate(np.geomspace(hottest, 0.2, _STAGES)):
+        degree = 2 * self.graph.arc_count / self.graph.n
+        hottest, coldest = 0.5 + (1 + degree) ** 0.5 / 5, 0.2
+        if self.graph.absent_pairs and degree < 25:
+            # Most places then cost the same, and so many choices would melt the order.
+            hottest, coldest = max(0.18, degree / 25), 0.1
+        for stage, temperature in enumerate(np.geomspace(hottest, coldest, _STAGES)):
             self.control.checkpoint("Annealing the order", stage / _STAGES)
             reinsert(signs, order, sweeps, temperature, self.random)
         reinsert(signs, order, sweeps + 3, _FREEZING, self.random)
@@ -98,7 +102,7 @@ class Annealer:
     ) -> Cover:
         """The cover of one run. The price of a set falls to 1, so the best sets come first."""
         signs, order = self._arrays(start)
-        family = Family(signs, k, sets)
+        family = SetFamily(signs, k, sets)
         hottest = 0.35 if k > 3 or len(start) < 30 else 0.2 if reorder else 0.11
         prices = np.maximum(1, np.geomspace(price, price**-0.25, _STAGES))
         for stage, temperature in enumerate(np.geomspace(hottest, 0.08, _STAGES)):
