@@ -10,7 +10,7 @@ import pytest
 from tests.support.runs import advanced, ended, sql, start
 from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.runs import lifecycle
-from tourinv_tui.runs.kinds.catalogue import evaluate
+from tourinv_tui.runs.kinds.catalogue.work import evaluate
 from tourinv_tui.runs.snapshot import Placement, State
 from tourinv_tui.runs.store import read_run
 from tourinv_tui.runs.tasks import Task, perform

@@ -9,12 +9,13 @@ from tests.support.runs import ENDLESS, database_of, hold, sql
 from tourinv_tui.runs import lifecycle
 from tourinv_tui.runs.database import StoreBusy, StoreError
 from tourinv_tui.runs.folders import folder_of
-from tourinv_tui.runs.kinds.catalogue import CatalogueWork
+from tourinv_tui.runs.kinds.catalogue.work import CatalogueWork
 from tourinv_tui.runs.ledger import ClaimLost, Ledger, RateMeter
 from tourinv_tui.runs.machine import ProcessName
 from tourinv_tui.runs.snapshot import Placement, State
 from tourinv_tui.runs.store import Reader, read_run
 from tourinv_tui.runs.tasks import Task
+from tourinv_tui.runs.work import Chunk
 from tourinv_tui.zeta.result import ChunkResult
 
 EIGHT = ChunkResult(8, lowest=Fraction(4))
@@ -91,3 +92,13 @@ def test_the_rate_follows_the_recent_pace_and_sinks_in_a_stall():
         meter.mark(second, 500 + 10 * min(second, 200) + 2 * max(second - 200, 0))
     assert meter.rate(300) == 2
     assert meter.rate(360) == 1
+
+
+def test_rows_are_stored_with_their_chunk_or_not_at_all(ledger):
+    ledger.add(Chunk(0, 8, rows=(b"cells", b"graphs")), 8)
+    ledger.commit([])
+    ledger.add(Chunk(1, 8, rows=(b"more", b"more")), 16)
+    ledger.add(Chunk(0, 8), 24)
+    with pytest.raises(StoreError):
+        ledger.commit([])
+    assert sql("1", "SELECT * FROM rows") == [(0, b"cells", b"graphs")]

@@ -18,8 +18,8 @@ from tourinv_tui.runs import lifecycle
 from tourinv_tui.runs.database import StoreError
 from tourinv_tui.runs.folders import runs_directory
 from tourinv_tui.runs.machine import ProcessName
-from tourinv_tui.runs.snapshot import Placement, State, Unreadable
-from tourinv_tui.runs.store import Reader, list_runs, read_run
+from tourinv_tui.runs.snapshot import Placement, Snapshot, State, Unreadable
+from tourinv_tui.runs.store import Reader, read_run, runs_of
 from tourinv_tui.zeta.spec import Spec
 
 
@@ -47,12 +47,12 @@ def test_a_file_system_without_locks_is_not_blamed_on_the_disk(stored, monkeypat
 
 
 def test_looking_creates_nothing(home):
-    assert list_runs() == []
+    assert runs_of(Snapshot) == []
     assert not home.exists()
 
 
 def test_version_1_is_read(stored):
-    done, paused = list_runs()
+    done, paused = runs_of(Snapshot)
     assert (done.spec, done.done) == (Spec(9, "product"), 191_536)
     assert (done.zeta, done.constant) == (Fraction(35, 8), Fraction(109, 1152))
     assert (paused.state, paused.done, paused.total) == (State.PAUSED, 32, 56)
@@ -98,7 +98,7 @@ def test_a_damaged_run_hides_no_other_and_can_be_removed(stored, damage):
     damaged, whole = Reader().runs()
     assert isinstance(damaged, Unreadable)
     assert "run.sqlite" in damaged.message
-    assert list_runs() == [whole]
+    assert runs_of(Snapshot) == [whole]
     lifecycle.remove(DONE)
     assert Reader().runs() == [whole]
 

@@ -30,7 +30,7 @@ from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.runs import lifecycle
 from tourinv_tui.runs.folders import runs_directory
 from tourinv_tui.runs.snapshot import Placement, State
-from tourinv_tui.runs.store import list_runs, read_run
+from tourinv_tui.runs.store import read_run, runs_of
 from tourinv_tui.zeta.spec import Spec
 from tourinv_tui.zeta.value import tournament_value
 
@@ -39,7 +39,7 @@ linux_only = pytest.mark.skipif(sys.platform != "linux", reason="needs Linux's p
 
 def first_run_advanced():
     # A new run counts as paused until its coordinator claims it.
-    return advanced(run_when(until(list_runs)[0].id, lambda run: run.host).id)
+    return advanced(run_when(until(runs_of)[0].id, lambda run: run.host).id)
 
 
 def test_the_lowest_so_far_comes_with_its_tournament_before_that_chunk_is_done():

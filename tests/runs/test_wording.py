@@ -1,5 +1,6 @@
 from dataclasses import replace
 from fractions import Fraction
+from functools import partial
 
 import pytest
 
@@ -22,6 +23,10 @@ from tourinv_tui.runs.store import read_run
         (wording.with_decimal, Fraction(35, 8), "35/8 = 4.375"),
         (wording.with_decimal, Fraction(1, 3), "1/3 ≈ 0.33333"),
         (wording.with_decimal, Fraction(2), "2"),
+        (wording.with_decimal, Fraction(2, 3), "2/3 ≈ 0.66666"),
+        (partial(wording.with_decimal, up=True), Fraction(257, 2592), "257/2592 ≈ 0.09916"),
+        (partial(wording.decimal, up=True), Fraction(7101, 80000), "0.0887625"),
+        (wording.decimal, Fraction(10), "10"),
     ],
 )
 def test_numbers(words, value, expected):

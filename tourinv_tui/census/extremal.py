@@ -5,10 +5,12 @@ from typing import Any, NamedTuple
 
 from tourinv_tui.core.orders import make_order
 from tourinv_tui.core.tournament import Tournament
-from tourinv_tui.decycle.cover import Cover, steps_of
+from tourinv_tui.decycle.cover import Cover, plan_of
 from tourinv_tui.decycle.plan import Plan, Vertices
+from tourinv_tui.decycle.reason import Bound
 from tourinv_tui.decycle.replay import replay
-from tourinv_tui.decycle.sizes import ANY, SetSize, most_vertices
+from tourinv_tui.decycle.sizes import SetSize
+from tourinv_tui.decycle.witnesses import Searched
 
 MOST_LISTED = 1000
 
@@ -23,8 +25,8 @@ class Extremal(NamedTuple):
         """The sets as a plan, which is replayed: they come from a file."""
         graph = Tournament.from_bits(self.bits)
         order = make_order(graph.inverted(*self.sets), "score")
-        steps, most = steps_of(graph, Cover(order, self.sets)), most_vertices(k, graph.n)
-        plan = Plan(graph, most, order, steps, "exact", len(self.sets), any_size=k == ANY)
+        bound = Bound.of(Searched(len(self.sets), k, "census"), k)
+        plan = plan_of(graph, Cover(order, self.sets), k, "exact", bound)
         replay(plan)
         return plan
 

@@ -1,5 +1,6 @@
 """How long a run will take on this machine, before it has begun."""
 
+from tourinv_tui.plumbing.machine_code import has_machine_code
 from tourinv_tui.plumbing.text import counted
 from tourinv_tui.runs.kinds.registry import kind_for
 from tourinv_tui.runs.machine import usable_cores
@@ -8,15 +9,30 @@ from tourinv_tui.runs.wording import roughly
 
 
 def likely_seconds(spec: RunSpec, workers: int | None = None) -> float | None:
-    """Roughly how long it will take, if its kind can tell."""
-    return kind_for(spec).seconds(spec, min(workers or usable_cores(), usable_cores()))
+    """Roughly how long it will take, compiling included, if its kind can tell."""
+    seconds = kind_for(spec).seconds(spec, min(workers or usable_cores(), usable_cores()))
+    return None if seconds is None else seconds + _compiling_seconds(spec)
+
+
+def _compiling_seconds(spec: RunSpec) -> float:
+    """Each worker compiles for itself, so more of them do not shorten this."""
+    needed = kind_for(spec).compiling(spec)
+    return sum(seconds for module, seconds in needed.items() if not has_machine_code(module))
+
+
+def duration(spec: RunSpec, workers: int | None = None) -> str:
+    """The estimate as ``about 40 seconds``, or nothing if there is none."""
+    seconds = likely_seconds(spec, workers)
+    return "" if seconds is None else roughly(seconds)
 
 
 def forecast(spec: RunSpec, placement: Placement) -> str:
     """The estimate as a sentence, or nothing if there is none."""
     workers = 1 if placement.scheduler else placement.workers or usable_cores()
-    if (seconds := likely_seconds(spec, workers)) is None:
+    if not (estimate := duration(spec, workers)):
         return ""
+    where = f"with {counted(workers, 'worker')}"
     if placement.scheduler:
-        return f"Estimated duration: {roughly(seconds)} on one core, divided among the cluster's."
-    return f"Estimated duration: {roughly(seconds)} with {counted(workers, 'worker')}."
+        where = "on one core, divided among the cluster's"
+    first_time = " That includes compiling, once." * bool(_compiling_seconds(spec))
+    return f"Estimated duration: {estimate} {where}.{first_time}"

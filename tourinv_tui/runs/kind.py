@@ -67,7 +67,11 @@ class Kind:
     """From a snapshot: raises `InputError` if what it has recorded cannot be continued here."""
     seconds: Callable[[Any, int], float | None] = lambda _spec, _cores: None
     """From a spec and a number of cores: roughly how long it takes once compiled, if known."""
+    compiling: Callable[[Any], Mapping[str, float]] = lambda _spec: {}
+    """From a spec: modules whose loops it needs, each with the seconds that compiling takes."""
     starters: tuple[Starter, ...] = ()
+    leads_with_table: bool = False
+    """Whether the app shows its table at once when it has started one."""
 
 
 def check_fingerprint(stored: str, own: str) -> None:

@@ -9,7 +9,7 @@ from typing import Any, ClassVar, NamedTuple, Protocol
 
 from tourinv_tui.plumbing.text import counted
 from tourinv_tui.runs.table import RunTable
-from tourinv_tui.runs.views import RunView
+from tourinv_tui.runs.views import RunView, Term
 
 # A coordinator writes every second. One that misses this many is stuck or dead.
 SILENCE_SECONDS = 8
@@ -84,6 +84,8 @@ class Snapshot(ABC):
     spec: RunSpec
     placement: Placement
     created: float
+    last_active: float
+    """When a coordinator last wrote, in seconds since 1970, as is `created`."""
     state: State
     message: str
     """Why the run is not advancing, where that needs saying."""
@@ -96,6 +98,8 @@ class Snapshot(ABC):
     """Tournaments a second, lately."""
     activities: tuple[Activity, ...]
     chunks_done: int
+    chunks: int
+    """How many there are in all, or 0 if that is not known in advance."""
 
     @property
     @abstractmethod
@@ -157,9 +161,9 @@ class Snapshot(ABC):
         return ""
 
     @property
-    def proof_page(self) -> str | None:
-        """The page of the Proof screen that explains the run."""
-        return None
+    def terms(self) -> tuple[Term, ...]:
+        """The words that the dashboard uses of this run."""
+        return ()
 
     @property
     def warnings(self) -> tuple[str, ...]:
@@ -170,6 +174,11 @@ class Snapshot(ABC):
     def effort(self) -> tuple[str, ...]:
         """Short phrases that count the work done."""
         return ()
+
+    @property
+    def economy(self) -> str:
+        """Why the work that was left out was not needed."""
+        return ""
 
     @property
     def comparisons(self) -> tuple[str, ...]:

@@ -141,6 +141,7 @@ def _snapshot(row: sqlite3.Row, folder: Path) -> Snapshot:
         "id": folder.name,
         "placement": Placement(row["workers"], row["scheduler"]),
         "created": float(row["created"]),
+        "last_active": float(row["heartbeat"]),
         "state": state,
         "message": message,
         "host": row["host"],
@@ -149,6 +150,7 @@ def _snapshot(row: sqlite3.Row, folder: Path) -> Snapshot:
         "rate": row["rate"] if working else None,
         "activities": tuple(Activity(*fields) for fields in activities),
         "chunks_done": row["chunks_done"],
+        "chunks": row["chunks"],
     }
     name = dict(row).get("kind", "catalogue")  # Version 1 had no other.
     if (kind := kind_named(name)) is None:

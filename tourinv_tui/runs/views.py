@@ -4,10 +4,14 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
-from tourinv_tui.plumbing.plot import Figure
+from tourinv_tui.core.drawing import SIDES, drawing
+from tourinv_tui.core.structure import Structure, structure_of
+from tourinv_tui.core.tournament import Tournament
+from tourinv_tui.plumbing.plot import Figure, Gallery, Hue, Shade
 from tourinv_tui.plumbing.table import ResultTable
 
-Tone = Literal["plain", "strong", "faint", "good", "notable"]
+Tone = Literal["strong", "faint", "good"] | Hue
+"""A hue is that of the same name in a figure."""
 
 
 class Toned(NamedTuple):
@@ -29,7 +33,7 @@ class Room(NamedTuple):
 
 
 class Display(NamedTuple):
-    """What a view shows: a figure, the lines below it, and a remark for its frame."""
+    """What a view shows: lines, a figure below them, and a remark for its frame."""
 
     figure: Figure | None = None
     lines: Sequence[Line] = ()
@@ -43,13 +47,38 @@ class RunView:
     title: str
     display: Callable[[Any, Room], Display]
     """From the kind's own snapshot."""
-    help: str = ""
-    """What the view shows, for `?`."""
     seconds: float = 0
     """The least time between two drawings, for a figure that costs kilobytes to send."""
+    is_tall: bool = False
+    """Whether it should get the tall panel of a large terminal, though it is not the first."""
+
+
+class Term(NamedTuple):
+    """A word of the dashboard, as its help defines it."""
+
+    name: str
+    meaning: str
+    page: str | None = None
+    """The page of the Proof screen that shows it."""
 
 
 def columns_of(table: Sequence[Sequence[str]]) -> list[Line]:
     """A small table, headings first, as lines with its columns aligned on the right."""
     headings, *rows = ResultTable(table[0], table[1:], ">" * len(table[0])).lines()
     return [Toned(headings, "faint"), *rows]
+
+
+def structure_gallery(tournament: Tournament) -> tuple[Gallery, Structure]:
+    """A small tournament's matrix, ordered to show its structure; and that structure."""
+    structure = structure_of(tournament)
+    inside = {Shade.INNER: structure.parts} if 1 < len(structure.parts) < tournament.n else {}
+    legend = SIDES | dict.fromkeys(inside, "inside a part")
+    return Gallery([drawing(tournament, structure.order, inside=inside)], legend), structure
+
+
+def portrait(bits: str, caption: str) -> Display:
+    """A view of one small tournament, with the name of its structure."""
+    gallery, structure = structure_gallery(Tournament.from_bits(bits))
+    blow_up = " A blow-up replaces each vertex by a part." * ("blow-up" in structure.name)
+    line: Line = [f"{caption}: ", Toned(f"{structure.name}.", "strong"), Toned(blow_up, "faint")]
+    return Display(gallery, [line], "filled: row beats column · [Enter] lists all")

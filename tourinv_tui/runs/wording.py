@@ -2,6 +2,7 @@
 
 from fractions import Fraction
 
+from tourinv_tui.plumbing.numbers import rounded_down, rounded_up
 from tourinv_tui.plumbing.text import counted
 from tourinv_tui.runs.snapshot import Snapshot, State
 
@@ -9,6 +10,7 @@ TABLE_HEADINGS = ("Run", "State", "Done", "Time", "Result", "Computation")
 
 _UNITS = (("year", 365 * 86_400), ("day", 86_400), ("hour", 3600), ("minute", 60), ("second", 1))
 _LONGEST_FRACTION = 13
+_PLACES, _EXACT_PLACES = 5, 7
 
 
 def clock(seconds: float) -> str:
@@ -38,16 +40,24 @@ def percent(run: Snapshot) -> str:
 
 
 def brief(value: Fraction) -> str:
-    return str(value) if len(str(value)) <= _LONGEST_FRACTION else f"≈ {float(value):.6f}"
+    """A lower bound as a fraction or, where that is long, as a decimal."""
+    return str(value) if len(str(value)) <= _LONGEST_FRACTION else f"≈ {rounded_down(value, 6)}"
 
 
-def with_decimal(value: Fraction, places: int = 5) -> str:
-    decimal = f"{float(value):.{places}f}"
+def decimal(value: Fraction, *, up: bool = False) -> str:
+    """A bound as a decimal: exact if it ends soon, and else rounded down, or `up`."""
+    if 10**_EXACT_PLACES % value.denominator:
+        return (rounded_up if up else rounded_down)(value, _PLACES)
+    return rounded_down(value, _EXACT_PLACES).rstrip("0").rstrip(".")
+
+
+def with_decimal(value: Fraction, *, up: bool = False) -> str:
+    """A bound as ``35/8 = 4.375`` or ``1/3 ≈ 0.33333``. An upper bound is rounded `up`."""
+    digits = decimal(value, up=up)
+    is_exact = Fraction(digits) == value
     if len(str(value)) > _LONGEST_FRACTION or value.denominator == 1:
-        return brief(value)
-    if Fraction(decimal) == value:
-        return f"{value} = {decimal.rstrip('0')}"
-    return f"{value} ≈ {decimal}"
+        return digits if is_exact else f"≈ {digits}"
+    return f"{value} {'=' if is_exact else '≈'} {digits}"
 
 
 def pace(run: Snapshot) -> str:
@@ -55,9 +65,13 @@ def pace(run: Snapshot) -> str:
     spent = f"{clock(run.elapsed)} elapsed"
     if run.state is not State.RUNNING:
         return spent
-    if run.rate is None or run.seconds_left is None:
-        return f"{spent} · time left not known yet"
-    return f"{spent} · {abbreviated(run.rate)} a second · {roughly(run.seconds_left)} left"
+    rate = f" · {abbreviated(run.rate)} a second" if run.rate else ""
+    return f"{spent}{rate} · {time_left(run)}"
+
+
+def time_left(run: Snapshot) -> str:
+    left = run.seconds_left
+    return "time left not known yet" if left is None else f"{roughly(left)} left"
 
 
 def table_row(run: Snapshot) -> tuple[str, ...]:

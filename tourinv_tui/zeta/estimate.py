@@ -7,13 +7,14 @@ rate replaces them as soon as there is one.
 from collections.abc import Sequence
 from math import comb, factorial, inf
 from operator import mul
-from pathlib import Path
+from typing import NamedTuple
 
 from tourinv_tui.core.codes import KNOWN_COUNTS
 from tourinv_tui.zeta.growth.levels import Level
-from tourinv_tui.zeta.spec import Spec
+from tourinv_tui.zeta.spec import FIRST_TRIALS, Spec
 
 _START_SECONDS = 2.0
+_LP_SECONDS = 1.9e-4  # On 7 vertices, among many that are solved together.
 _PACKING_SECONDS = 1.2e-3  # On 11 vertices.
 # q = 12, 15 and 18 aim no higher than q − 1. Beyond 16 these are extrapolated.
 _PEAK_SUSPECTS = {10: 300, 11: 1500, 12: 1500, 13: 2200, 14: 6500, 15: 6500, 16: 7e4}
@@ -21,17 +22,35 @@ _PEAK_SUSPECTS |= {17: 4e5, 18: 4e5, 19: 1e7, 20: 1e8}
 
 
 def estimate_seconds(spec: Spec, workers: int) -> float:
-    """With the loops compiled; the first run after installing takes some seconds more."""
+    """How long a run over all tournaments takes, once its loops are compiled."""
     if spec.grows:
-        return _START_SECONDS + sum(seconds_left(spec, [], 0, 0)) / max(workers, 1)
+        return _START_SECONDS + workload(spec, [], 0, 0).left / max(workers, 1)
     fixed, each = _product_costs(spec) if spec.method == "product" else _family_costs(spec)
-    return _START_SECONDS + fixed + _tournaments(spec) * each / max(workers, 1)
+    return _START_SECONDS + fixed + KNOWN_COUNTS[spec.q] * each / max(workers, 1)
 
 
-def seconds_left(
-    spec: Spec, levels: Sequence[Level], trying: int, tried_now: int
-) -> tuple[float, float]:
-    """For `grow`, the core-seconds that the work so far is worth, and a forecast of the rest.
+def compiling_seconds(spec: Spec) -> dict[str, float]:
+    """The modules whose loops a method needs, each with the time to compile it and its callees."""
+    if spec.grows:
+        needed = {"product.scaling": 9, "growth.gluing": 6}
+    elif spec.positions:
+        needed = {"product.scaling": 9, "product.integral": 5 * spec.screens}
+    else:
+        needed = {"families.trials": 9, "families.greedy": 4 * spec.screens}
+    return {f"{__package__}.{module}": seconds for module, seconds in needed.items()}
+
+
+class Workload(NamedTuple):
+    """The packings of a `grow` run, each weighed by the core-seconds that it is likely to take."""
+
+    done: float
+    left: float
+    one_packing: float
+    """Of the size that was packed last."""
+
+
+def workload(spec: Spec, levels: Sequence[Level], trying: int, tried_now: int) -> Workload:
+    """For `grow`, the work so far, and a forecast of the rest.
 
     `levels` are the finished sizes. Of the next, `trying` tournaments are known to need a packing
     and `tried_now` have one. Later sizes are expected to stray from the fit as the last one did.
@@ -43,22 +62,14 @@ def seconds_left(
     counts = [*known, *(count * stray for count in counts[len(known) :])]
     costs = [_PACKING_SECONDS * (size / 11) ** 3 for size in sizes]
     done = sum(map(mul, [*known[: len(levels)], tried_now], costs))
-    return done, sum(map(mul, counts, costs)) - done
+    latest = costs[max(len(levels) - (not tried_now), 0)]
+    return Workload(done, sum(map(mul, counts, costs)) - done, latest)
 
 
 def _likely_suspects(q: int, size: int) -> float:
     """Roughly how many tournaments of one size a run packs, with the default positions."""
     peak = _PEAK_SUSPECTS[max(q, min(_PEAK_SUSPECTS))]
     return float(min(KNOWN_COUNTS.get(size, inf) / 2, peak * (1 if size > 9 else 0.3)))
-
-
-def _tournaments(spec: Spec) -> int:
-    if spec.catalogue is None:
-        return KNOWN_COUNTS[spec.q]
-    try:
-        return Path(spec.catalogue).stat().st_size // (comb(spec.q, 2) + 1)
-    except OSError:
-        return 0  # Starting the run will say what is wrong with the file.
 
 
 def _product_costs(spec: Spec) -> tuple[float, float]:
@@ -78,6 +89,8 @@ def _family_costs(spec: Spec) -> tuple[float, float]:
     graphs = members * (spec.trials if isinstance(spec.trials, int) else every)
     distinct = min(graphs, factorial(q))
     if not spec.screens:
-        return 0, 0.01 + 1.5e-4 * distinct + 3e-6 * graphs
+        # Nearly every tournament is cleared by its first trials, and two go through them all.
+        one_lp = _LP_SECONDS * (q / 7) ** 7
+        return 2 * distinct * one_lp, 0.005 + min(distinct, FIRST_TRIALS * members) * one_lp
     # A few tournaments go through every trial; the others are cleared by one of the first.
     return 4 * (3e-6 * distinct + 6e-8 * graphs), 7e-5 * (q / 9) ** 4

@@ -8,6 +8,8 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any, NamedTuple
 
+from tourinv_tui.zeta.witness import OrderPacking
+
 BINS_PER_UNIT = 50
 
 
@@ -47,14 +49,29 @@ class Specimen(NamedTuple):
     """Each member σ, as the vertices from left to right."""
     values: tuple[Fraction, ...]
     """ν*(Q_L(σ)) for each member. Their mean is a lower bound on the tournament's ζ."""
+    example: OrderPacking | None = None
+    """The packing of one member, without its dual. Stores before version 3 have none."""
+
+    @property
+    def mean(self) -> Fraction:
+        return sum(self.values) / Fraction(len(self.values))
 
     def to_json(self) -> list[Any]:
-        return [self.bits, [list(order) for order in self.orders], list(map(str, self.values))]
+        found = [self.bits, [list(order) for order in self.orders], list(map(str, self.values))]
+        if self.example is None:
+            return found
+        weights = [[list(corners), str(weight)] for corners, weight in self.example.triangles]
+        return [*found, self.orders.index(self.example.order), weights]
 
     @classmethod
     def from_json(cls, data: list[Any]) -> Specimen:
-        bits, orders, values = data
-        return cls(bits, tuple(map(tuple, orders)), tuple(map(Fraction, values)))
+        bits, orders, values, *packing = data
+        found = cls(bits, tuple(map(tuple, orders)), tuple(map(Fraction, values)))
+        if not packing:
+            return found
+        member, weights = packing
+        triangles = tuple(((a, b, c), Fraction(weight)) for (a, b, c), weight in weights)
+        return found._replace(example=OrderPacking(found.orders[member], triangles, ()))
 
 
 @dataclass(frozen=True)
@@ -76,6 +93,8 @@ class ChunkResult:
     """`lowest` is a proven lower value that no dual solution was found to meet."""
     recent: Specimen | None = field(default=None, compare=False)
     """For `paper` and `families`, an example from the part that was merged last."""
+    decisive: Specimen | None = field(default=None, compare=False)
+    """For those methods, one of `worst` with its best family, whose mean is `lowest`."""
 
     def merge(self, other: ChunkResult) -> ChunkResult:
         values = [part.lowest for part in (self, other) if part.lowest is not None]
@@ -90,6 +109,7 @@ class ChunkResult:
             self.histogram.merge(other.histogram),
             any(part.rounded_down for part in deciding),
             other.recent or self.recent,
+            next((part.decisive for part in deciding if part.decisive), None),
         )
 
     def to_json(self) -> dict[str, Any]:
@@ -102,6 +122,7 @@ class ChunkResult:
             "histogram": self.histogram.to_json(),
             "rounded_down": self.rounded_down,
             "recent": self.recent.to_json() if self.recent else None,
+            "decisive": self.decisive.to_json() if self.decisive else None,
         }
 
     @classmethod
@@ -115,4 +136,5 @@ class ChunkResult:
             Histogram.from_json(data["histogram"]),
             data["rounded_down"],
             Specimen.from_json(data["recent"]) if data.get("recent") else None,
+            Specimen.from_json(data["decisive"]) if data.get("decisive") else None,
         )

@@ -64,9 +64,11 @@ def evaluate_chunk(
     for codes in catalogue.read(index):
         minimum.cover(codes)
         recent = int(codes[-1]) if codes.size else recent
-    if isinstance(method, FamilyMethod) and recent is not None and minimum.threshold is not None:
-        return replace(minimum.result, recent=method.specimen(recent, minimum.threshold))
-    return minimum.result
+    result, lowest = minimum.result, minimum.threshold
+    if not isinstance(method, FamilyMethod) or recent is None or lowest is None:
+        return result
+    decisive = method.specimen(int(result.worst[0], 2), lowest) if result.worst else None
+    return replace(result, recent=method.specimen(recent, lowest), decisive=decisive)
 
 
 class _Minimum:

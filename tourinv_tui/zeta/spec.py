@@ -11,10 +11,10 @@ from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.zeta.families.orthogonal import check_family_exists
 
 METHODS = {
-    "paper": "Algorithm 1: the best of many orthogonal families",
+    "paper": "Algorithm 1: an LP for each order of many families of orders",
     "families": "like paper, but it relabels the vertices too",
     "product": "one LP a tournament; stronger, but not peer-reviewed",
-    "grow": "the product bound without a catalogue; the strongest",
+    "grow": "like product, but it visits only the few that matter; the strongest",
 }
 PRODUCT_CAVEAT = "The product bound is this project's own, and is not peer-reviewed."
 
@@ -22,6 +22,8 @@ MIN_Q, MAX_Q = 3, 11
 MIN_POSITIONS, MAX_POSITIONS = 3, 20
 MAX_GROWN_Q, MAX_GROWN_POSITIONS, DEFAULT_GROWN_POSITIONS = 20, 32, 20
 DEFAULT_TRIALS = 1000
+FIRST_TRIALS = 16
+"""How many families are tried together on a tournament, before it may be cleared."""
 _MAX_COUNT = 2**63 - 1
 
 Trials = int | Literal["all"]
@@ -117,7 +119,7 @@ class Spec:
         if self.catalogue is not None:
             parts.append(Path(self.catalogue).name)
         if not self.screens:
-            parts.append("no screens")
+            parts.append("every LP")
         return " · ".join(parts)
 
     def to_json(self) -> dict[str, Any]:

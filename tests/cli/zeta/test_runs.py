@@ -11,7 +11,8 @@ from tests.support.runs import (
     install_version_1,
     sql,
 )
-from tourinv_tui.runs.store import list_runs
+from tourinv_tui.runs.snapshot import Snapshot
+from tourinv_tui.runs.store import runs_of
 
 CONTRACT = {"id", "state", "q", "method", "pid", "done", "total", "zeta", "constant", "worst"}
 
@@ -60,7 +61,7 @@ def test_a_run_from_start_to_removal(tourinv):
 )
 def test_bad_input_names_its_cause_and_leaves_no_run(tourinv, arguments, cause):
     outcome = tourinv("zeta", *arguments)
-    assert (outcome.status, outcome.out, list_runs()) == (2, "", [])
+    assert (outcome.status, outcome.out, runs_of(Snapshot)) == (2, "", [])
     assert cause in outcome.err
 
 

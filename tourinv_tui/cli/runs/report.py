@@ -28,7 +28,7 @@ def _lines(run: Snapshot) -> Iterator[str | None]:
     yield from (run.message, *run.warnings)
     yield f"{run.coverage} ({wording.percent(run)}) · {wording.pace(run)}"
     if run.figure:
-        yield " · ".join(run.effort)
+        yield from (" · ".join(run.effort), run.economy if run.done else "")
         if run.breakdown:
             headings, *rows = run.breakdown
             yield from (f"  {line}" for line in ResultTable(headings, rows).lines())

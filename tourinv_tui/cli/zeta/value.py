@@ -10,8 +10,7 @@ from tourinv_tui.cli.source import (
     NO_FLAGS,
     Source,
     SourceFlags,
-    invented_json,
-    invented_lines,
+    caveats_json,
     load,
 )
 from tourinv_tui.core.tournament import require_tournament
@@ -49,10 +48,10 @@ def value(
         (witness,) = stream(stream_value, tournament, spec, control=control)
     if json:
         proof = {"witness": witness.to_json(tournament.labels)}
-        say_json(_facts(spec, witness) | invented_json(loaded) | proof)
+        say_json(_facts(spec, witness) | caveats_json(loaded) | proof)
     else:
         title = f"{loaded.name} · {spec.describe()}"
-        say(title, *_description(spec, witness), *invented_lines(loaded))
+        say(title, *_description(spec, witness), *loaded.caveats)
 
 
 def _facts(spec: Spec, witness: Witness) -> dict[str, object]:

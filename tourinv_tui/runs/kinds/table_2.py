@@ -13,10 +13,12 @@ from tourinv_tui.core.paper import TABLE_2_ZETA, constant_from_zeta
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.runs.kind import Starter
 from tourinv_tui.runs.kinds import catalogue
-from tourinv_tui.runs.kinds.catalogue import CatalogueSnapshot, CatalogueWork
+from tourinv_tui.runs.kinds.catalogue.snapshot import CatalogueSnapshot
+from tourinv_tui.runs.kinds.catalogue.work import CatalogueWork
 from tourinv_tui.runs.kinds.zeta import MISPRINT, UNREACHED_Q
 from tourinv_tui.runs.kinds.zeta_starters import extent_in_words
 from tourinv_tui.runs.tasks import Task
+from tourinv_tui.runs.views import Display, Room, RunView, columns_of
 from tourinv_tui.runs.work import Chunk, Record
 from tourinv_tui.zeta.catalogue.extent import extent_of
 from tourinv_tui.zeta.result import ChunkResult
@@ -63,7 +65,11 @@ class Table2Snapshot(CatalogueSnapshot):
     def comparisons(self) -> tuple[str, ...]:
         ours = self.rows[UNREACHED_Q]
         is_short = ours is not None and ours < TABLE_2_ZETA[UNREACHED_Q]
-        return (*super().comparisons[1:], *[f"q = {UNREACHED_Q}: {MISPRINT}"] * is_short)
+        return (*[f"q = {UNREACHED_Q} is lower. {MISPRINT}"] * is_short, *super().comparisons[1:])
+
+    @property
+    def views(self) -> tuple[RunView, ...]:
+        return _TABLE, *super().views
 
     def to_json(self) -> dict[str, Any]:
         rows = [
@@ -71,6 +77,14 @@ class Table2Snapshot(CatalogueSnapshot):
             for q, ours in self.rows.items()
         ]
         return super().to_json() | {"rows": rows}
+
+
+def _table(run: Table2Snapshot, _room: Room) -> Display:
+    caption = f"The least ζ(Q) on q vertices, and its c. The other views are about q = {_LAST_ROW}."
+    return Display(lines=[caption, *columns_of(run.breakdown)])
+
+
+_TABLE = RunView("Table 2", _table)
 
 
 class Table2Work(CatalogueWork):

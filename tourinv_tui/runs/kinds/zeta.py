@@ -11,23 +11,47 @@ from tourinv_tui.core.paper import (
     THEOREM_1_3_CONSTANT,
     constant_from_zeta,
 )
+from tourinv_tui.plumbing.plot import Plot
 from tourinv_tui.plumbing.text import counted
 from tourinv_tui.runs.snapshot import Snapshot, State
 from tourinv_tui.runs.table import RunTable
-from tourinv_tui.runs.wording import brief, with_decimal
+from tourinv_tui.runs.views import Display, Room, RunView, Term, portrait
+from tourinv_tui.runs.wording import brief, decimal, with_decimal
 from tourinv_tui.sweep.describe import block_of_bits
+from tourinv_tui.zeta.proof.record import record_constant
 from tourinv_tui.zeta.result import ChunkResult
 from tourinv_tui.zeta.spec import Spec
 
 UNREACHED_Q = 7
 """The one row of Table 2 that Algorithm 1 does not reach with all trials."""
 MISPRINT = (
-    "The likely cause is a misprint in the paper's program (docs/zeta.md). No result suffers: "
-    "the method families proves more."
+    "The likely cause is a misprint in one order of the paper's program: with it, we get the "
+    "table's value too. No result suffers, as the method families proves more."
 )
-KNOWN_CONSTANTS = (
-    f"The paper's best c: {with_decimal(THEOREM_1_3_CONSTANT)} · "
-    f"conjectured: {with_decimal(CONJECTURED_CONSTANT)}"
+ZETA_TERMS = (
+    Term(
+        "triangle",
+        "three arcs a→b, b→c, a→c that all point right. One inversion turns all three.",
+        "price",
+    ),
+    Term(
+        "ζ",
+        "the least ζ(Q) of all tournaments Q on q vertices: what every q vertices can be relied "
+        "on to hold.",
+        "worst",
+    ),
+    Term(
+        "c",
+        "1/8 − ζ/(2q(q−1)). For large n, about c·n² inversions of 3 vertices make any tournament "
+        "transitive; lower is better. o(1) vanishes as n grows.",
+        "constant",
+    ),
+)
+POSITION = Term(
+    "position",
+    "one of p places, left to right, where a vertex may stand. The product bound packs triangles "
+    "for all placings at once, and ζ(Q) is their weight divided by p(p−1).",
+    "beyond",
 )
 
 
@@ -76,9 +100,7 @@ class ZetaSnapshot(Snapshot):
             "" if self.worst else "None is known yet.",
             packing=self.spec,
             held=block_of_bits(self.worst, {name: str(self.lowest_so_far)}) if self.worst else None,
-            meanings={
-                name: "ζ(Q): how many triangles fit, on average, in the arcs that point right"
-            },
+            meanings={name: "ζ(Q): how many triangles fit in the arcs that point right"},
         )
 
     @property
@@ -115,7 +137,11 @@ class ZetaSnapshot(Snapshot):
     def headline(self) -> str:
         if self.zeta is None:
             lowest = self.lowest_so_far
-            return "No value yet" if lowest is None else f"Lowest so far: {with_decimal(lowest)}"
+            return (
+                f"Lowest so far: ζ(Q) = {with_decimal(lowest)}"
+                if lowest is not None
+                else "No value yet"
+            )
         standing = "proven, rounded down" if self.rounded_down else "exact"
         if not self.complete:
             return f"Minimum over the file: {with_decimal(self.zeta)} ({standing})"
@@ -124,21 +150,33 @@ class ZetaSnapshot(Snapshot):
     @property
     def consequence(self) -> str:
         if self.constant is not None:
-            return f"inv_3(n) ≤ (c + o(1))·n² with c = {with_decimal(self.constant)}"
+            return f"So inv_3(n) ≤ (c + o(1))·n² with c = {with_decimal(self.constant, up=True)}"
         if not self.complete:
             return "The file is not shown to hold every tournament, so it gives no constant."
         if self.provisional_constant is None:
             return "Nothing is proven until the run is done."
-        constant = float(self.provisional_constant)
-        return f"Nothing is proven yet. If it stays the lowest, c ≈ {constant:.5f}."
+        constant = decimal(self.provisional_constant, up=True)
+        return f"Nothing is proven yet. It would give inv_3(n) ≤ ({constant} + o(1))·n²."
+
+    @property
+    def why_least(self) -> str:
+        """What ζ is, given ζ(Q), and what it has to do with inversions."""
+        return (
+            f"ζ is the least ζ(Q), since any {self.spec.q} vertices of a large tournament may "
+            "form the worst Q. Each triangle saves inversions, so a higher ζ gives a lower c."
+        )
 
     @property
     def comparisons(self) -> tuple[str, ...]:
+        known = (
+            f"Other c: the paper's {decimal(THEOREM_1_3_CONSTANT, up=True)} · tourinv's record "
+            f"{decimal(record_constant(), up=True)} · conjectured {CONJECTURED_CONSTANT}"
+        )
         if (quoted := TABLE_2_ZETA.get(self.spec.q)) is None:
-            return (KNOWN_CONSTANTS,)
-        constant = float(constant_from_zeta(quoted, self.spec.q))
-        table = f"The paper's Table 2: ζ = {with_decimal(quoted)}, c ≈ {constant:.5f}"
-        return tuple(filter(None, [table, self.shortfall, KNOWN_CONSTANTS]))
+            return (known,)
+        constant = decimal(constant_from_zeta(quoted, self.spec.q), up=True)
+        table = f"The paper's Table 2: ζ = {with_decimal(quoted)}, c ≈ {constant}"
+        return tuple(filter(None, [table, self.shortfall, known]))
 
     @property
     def shortfall(self) -> str | None:
@@ -151,7 +189,7 @@ class ZetaSnapshot(Snapshot):
             cause = "Few positions give a weaker bound"
             advice = f"Use more: {start} --method {spec.method} --positions {2 * spec.q}"
         elif (spec.method, spec.q) == ("paper", UNREACHED_Q):
-            return f"Below Table 2, as all trials are. {MISPRINT}"
+            return f"Below Table 2, as it is with all trials. {MISPRINT}"
         elif spec.trials != "all":
             cause = "The families tried missed the best one for some tournament; both values hold"
             advice = f"Try them all: {start} --trials all"
@@ -183,6 +221,15 @@ class ZetaSnapshot(Snapshot):
             "shortfall": self.shortfall,
             "caveat": self.spec.caveat,
         }
+
+
+def _worst(run: ZetaSnapshot, _room: Room) -> Display:
+    if not run.worst:
+        return Display(Plot(empty="None is known yet."))
+    return portrait(run.worst[0], "A worst Q" if run.zeta is not None else "The worst Q so far")
+
+
+WORST = RunView("Worst", _worst)
 
 
 def _exact(value: Fraction | None) -> str | None:

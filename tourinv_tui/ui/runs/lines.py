@@ -1,6 +1,6 @@
 """Lists that redraw only the lines that changed, which keeps a live view cheap over SSH."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import zip_longest
 from typing import ClassVar
 
@@ -77,8 +77,10 @@ class Picker(Lines):
     ]
     cursor = 0
 
-    def moved(self) -> None:
-        """Called when the user has moved the cursor."""
+    def __init__(self, on_move: Callable[[int], None], *, classes: str | None = None) -> None:
+        """`on_move` gets the cursor at once: a refresh could overtake a message and undo it."""
+        super().__init__(classes=classes)
+        self._on_move = on_move
 
     def place_cursor(self, index: int) -> None:
         index = max(0, min(index, len(self._paragraphs) - 1))
@@ -96,7 +98,7 @@ class Picker(Lines):
 
     def action_move(self, by: int) -> None:
         self.place_cursor(self.cursor + by)
-        self.moved()
+        self._on_move(self.cursor)
 
     def on_click(self, event: events.Click) -> None:
         if (offset := event.get_content_offset(self)) is not None:

@@ -13,53 +13,41 @@ from textual.containers import Vertical
 from textual.content import Content
 from textual.widgets import Static
 
-from tourinv_tui.census.extremal import Extremal
-from tourinv_tui.decycle.sizes import SetSize
-from tourinv_tui.decycle.strategies import Recipe
-from tourinv_tui.explore.opening import Request
 from tourinv_tui.plumbing.errors import TourinvError
 from tourinv_tui.plumbing.text import printable
 from tourinv_tui.runs import lifecycle
-from tourinv_tui.runs.certify import certificate_text
-from tourinv_tui.runs.kinds.census import CensusSnapshot
+from tourinv_tui.runs.kinds.registry import kind_for
 from tourinv_tui.runs.kinds.zeta import ZetaSnapshot
 from tourinv_tui.runs.snapshot import Placement, Snapshot, State
 from tourinv_tui.runs.store import Reader
 from tourinv_tui.ui.base import MainScreen
 from tourinv_tui.ui.dialogs.confirm import ConfirmDialog
-from tourinv_tui.ui.dialogs.save import save_as
+from tourinv_tui.ui.dialogs.form import FormDialog
+from tourinv_tui.ui.dialogs.viewer import ViewerDialog
+from tourinv_tui.ui.help import help_for
 from tourinv_tui.ui.jobs import Jobs
-from tourinv_tui.ui.messages import OpenInExplore
+from tourinv_tui.ui.messages import OpenProof, StartRun
+from tourinv_tui.ui.runs import certificates
 from tourinv_tui.ui.runs.details import Details
 from tourinv_tui.ui.runs.feed import Look, look
 from tourinv_tui.ui.runs.form import Launch, launch_form
+from tourinv_tui.ui.runs.glossary import GlossaryDialog
 from tourinv_tui.ui.runs.lines import Lines, Picker
 from tourinv_tui.ui.runs.starts import Starts
 from tourinv_tui.ui.runs.summary import Run, summary, table
+from tourinv_tui.ui.runs.table.screen import TableScreen
 
 _STATES_FOR = {
     "pause": {State.RUNNING},
     "resume": {State.PAUSED, State.INTERRUPTED, State.STOPPED, State.FAILED},
     "stop": {State.RUNNING, State.PAUSED, State.INTERRUPTED},
     "export": {State.DONE},
+    "verify": {State.DONE},
     "remove": set(State) - {State.RUNNING},
     "turn": set(State),
     "zoom": set(State),
+    "table": set(State),
 }
-
-
-class RunList(Picker):
-    BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("enter", "screen.worst", "worst", tooltip="Go to the run's worst tournaments")
-    ]
-
-    def __init__(self, choose: Callable[[int], None]) -> None:
-        super().__init__()
-        self._choose = choose
-
-    def moved(self) -> None:
-        # Not by a message: a refresh could overtake that, and put the cursor back.
-        self._choose(self.cursor)
 
 
 class RunsScreen(MainScreen):
@@ -67,24 +55,24 @@ class RunsScreen(MainScreen):
     CSS_PATH = "screen.tcss"
     AUTO_FOCUS = ""
     HELP = """
-    A ζ run looks for the lowest ζ among all tournaments on q vertices. It lives in a process of
-    its own, and goes on when you quit. Until it is done, its figure is only the
-    lowest so far, and proves nothing. A census finds inv_k of every tournament on n vertices.
-
-    Most tournaments are cleared by a filter, which shows only that they lie above the lowest
-    value. The histogram keeps those lower bounds apart from the exact values.
+    A run lives in a process of its own, and goes on when you quit. Its work is cut into chunks,
+    which workers do and a coordinator records. Until it is done, its figure proves nothing.
     """
     BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("enter", "table", "table", tooltip="The run's tournaments, as a table"),
         Binding("s", "start", "start", tooltip="Start a run"),
         Binding("p", "pause", "pause", tooltip="Pause the run, freeing its cores"),
         Binding("r", "resume", "resume", tooltip="Resume the run"),
         Binding("x", "stop", "stop", tooltip="Stop the run, keeping what it has found"),
-        Binding("e", "export", "export", tooltip="Export the run's certificate"),
         Binding("right", "turn(1)", "view", key_display="←→", tooltip="Other views", priority=True),
         Binding("left", "turn(-1)", show=False, priority=True),
-        Binding("d", "remove", "delete", tooltip="Delete the run for good"),
+        Binding("v", "verify", "verify", tooltip="Prove the run's bound again, with other code"),
+        Binding("e", "export", "export", tooltip="Export the run's certificate"),
         Binding("z", "zoom", "zoom", tooltip="Give one view the whole screen, or return"),
-        Binding("escape", "back", show=False, tooltip="Back to the list; cancel an export"),
+        Binding("o", "offers", "offers", tooltip="Show the runs on offer, or return"),
+        Binding("d", "remove", "delete", tooltip="Delete the run for good"),
+        Binding("question_mark", "help", "help", tooltip="Help, and the words of the run"),
+        Binding("escape", "back", show=False, tooltip="Back to the list; cancel a certificate"),
     ]
 
     def __init__(self, first_run: str | None = None) -> None:
@@ -96,18 +84,19 @@ class RunsScreen(MainScreen):
         self._watcher = Jobs(self)
         self._jobs = Jobs(self, self._show_subject)
         self._headings = Lines(id="headings")
-        self._list = RunList(self._choose)
+        self._list = Picker(self._choose, classes="runs")
         self._summary = Lines(id="summary", classes="panel")
         self._headings.can_focus = self._summary.can_focus = False
         self._details = Details()
         self._notice = Static(id="notice", classes="panel")
         self._starts = Starts()
         self._fault = ""
+        self._wants_offers = False
 
     def body(self) -> ComposeResult:
         yield self._notice
         yield self._starts
-        with Vertical(id="runs", classes="panel"):
+        with Vertical(id="runs"):
             yield self._headings
             yield self._list
         yield self._summary
@@ -122,9 +111,12 @@ class RunsScreen(MainScreen):
     def on_resize(self) -> None:  # type: ignore[override]
         self.call_after_refresh(self._rearrange)
 
+    @property
+    def _is_roomy(self) -> bool:
+        return self.has_class("-wide", "-tall") and not self.has_class("-zoomed")
+
     def _rearrange(self) -> None:
-        roomy = self.has_class("-wide", "-tall") and not self.has_class("-zoomed")
-        self._details.set_tabbed(not roomy)
+        self._details.set_tabbed(not self._is_roomy)
         self._look_again.set()
 
     async def _follow_store(self) -> None:
@@ -152,7 +144,7 @@ class RunsScreen(MainScreen):
 
     def _show(self, seen: Look) -> None:
         before = self._offered()
-        self._look, run = seen, seen.chosen
+        self._look, run = seen, None if self._wants_offers else seen.chosen
         self._show_notice(Content(self._fault))
         self.set_class(run is None and not self._fault, "-empty")
         self.set_class(run is not None, "-has-runs")
@@ -175,7 +167,7 @@ class RunsScreen(MainScreen):
         self._headings.show([headings])
         self._list.show(rows)
         self._list.place_cursor(self._look.runs.index(run))
-        self._summary.show(summary(run, self.size.width - 5))
+        self._summary.show(summary(run, self.size.width - 5, explained=self._is_roomy))
         described = f" · {run.spec.describe()}" if isinstance(run, Snapshot) else ""
         title = Content(printable(f"Run {run.id}{described}"))
         if title.markup != self._summary.border_title:
@@ -199,16 +191,15 @@ class RunsScreen(MainScreen):
     @property
     def _run(self) -> Run | None:
         """The run under the cursor, which the panels may be a moment behind."""
-        return next((run for run in self._look.runs if run.id == self._wanted), None)
+        shown = () if self._wants_offers else self._look.runs
+        return next((run for run in shown if run.id == self._wanted), None)
 
     def _offered(self) -> list[str]:
         run = self._look.chosen
-        return [action for action in (*_STATES_FOR, "worst") if _applies(action, run)]
+        return [action for action in _STATES_FOR if _applies(action, run)]
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        if action == "explore" and not self._details.is_on_worst:
-            return False
-        return _applies(action, self._run)
+        return bool(self._look.runs) if action == "offers" else _applies(action, self._run)
 
     def on_key(self, event: events.Key) -> None:
         """The key of an action that does not apply is hidden; say why it does nothing."""
@@ -222,11 +213,24 @@ class RunsScreen(MainScreen):
     def action_turn(self, by: int) -> None:
         self._details.turn(by)
 
-    def action_worst(self) -> None:
-        self._details.go_to_worst()
+    def action_table(self) -> None:
+        if self._wanted is not None:
+            self.app.push_screen(TableScreen(self._wanted))
 
-    def action_move(self, by: int) -> None:
-        self._details.move(by)
+    def action_help(self) -> None:
+        def follow(page: str | None) -> None:
+            if page:
+                self.post_message(OpenProof(page))
+
+        if isinstance(run := self._run, Snapshot) and run.terms:
+            self.app.push_screen(GlossaryDialog(run.terms, help_for(self)), follow)
+        else:
+            self.app.push_screen(ViewerDialog("Help", help_for(self)))
+
+    def action_offers(self) -> None:
+        self._wants_offers = not self._wants_offers
+        self._show(self._look)
+        self.refresh_bindings()
 
     def action_zoom(self) -> None:
         if self.has_class("-zoomed"):
@@ -237,38 +241,38 @@ class RunsScreen(MainScreen):
             self._rearrange()
 
     def action_back(self) -> None:
-        self._jobs.cancel("export")
+        self._jobs.cancel("certificate")
+        if self._wants_offers:
+            self.action_offers()
         self.remove_class("-zoomed")
         self._rearrange()
         self.set_focus(self._list if self._look.runs else self._starts.options)
 
-    def action_explore(self) -> None:
-        run, index = self._look.chosen, self._details.cursor
-        if isinstance(run, ZetaSnapshot):
-            self.post_message(OpenInExplore(Request(f"bits:{run.worst[index]}"), run.spec))
-        elif isinstance(run, CensusSnapshot) and run.extremes:
-            self._jobs.start(
-                "explore", partial(self._explore, run.extremes.listed[index], run.spec.k)
-            )
+    def open(self, wish: StartRun) -> None:
+        while self.app.screen is not self:
+            self.app.pop_screen()
+        if wish.spec is None:
+            self._start(launch_form(wish.starter, wish.values))
+        else:
+            self._start(Launch(wish.spec, Placement()))
 
-    async def _explore(self, extremal: Extremal, k: SetSize) -> None:
-        plan = await self._jobs.call("Replaying", lambda _: extremal.plan(k))
-        request = Request(
-            f"bits:{extremal.bits}", recipe_for=lambda _: Recipe(k, plan.order, "best")
-        )
-        self.post_message(OpenInExplore(request, plan=plan))
+    def action_start(self) -> None:
+        self._start(launch_form())
 
-    def action_start(self, launch: Launch | None = None) -> None:
+    def action_start_offered(self) -> None:
+        self._start(Launch(self._starts.chosen.spec, Placement()))
+
+    def _start(self, launch: Launch | FormDialog[Launch]) -> None:
         async def start() -> None:
-            if chosen := launch or await self._jobs.ask(launch_form()):
-                run_id = await self._jobs.call("Starting", lambda _: lifecycle.create(*chosen))
+            if chosen := launch if isinstance(launch, Launch) else await self._jobs.ask(launch):
+                run_id = await self._jobs.call("Starting", partial(lifecycle.create, *chosen))
+                self._wants_offers = False
                 self._change("Starting", lifecycle.resume, run_id)
+                if kind_for(chosen.spec).leads_with_table:
+                    self.action_table()
 
         if not self._jobs.is_running("start"):
             self._jobs.start("start", start)
-
-    def action_start_offered(self) -> None:
-        self.action_start(Launch(self._starts.chosen, Placement()))
 
     def action_pause(self) -> None:
         self._change("Pausing", lifecycle.pause, self._wanted)
@@ -290,15 +294,12 @@ class RunsScreen(MainScreen):
         self._jobs.start("remove", remove)
 
     def action_export(self) -> None:
-        async def export(run: ZetaSnapshot) -> None:
-            text = await self._jobs.call("Preparing", partial(certificate_text, run))
-            suggestion = f"zeta-{run.spec.q}-{run.spec.method}.json"
-            if name := await save_as(self._jobs, "Export a certificate", suggestion, lambda: text):
-                news = f"Wrote {name}. `tourinv zeta verify` checks it."
-                self.notify(printable(news), markup=False)
+        if isinstance(run := self._run, ZetaSnapshot):
+            self._jobs.start("certificate", partial(certificates.export, self, self._jobs, run))
 
-        if isinstance(self._run, ZetaSnapshot):
-            self._jobs.start("export", partial(export, self._run))
+    def action_verify(self) -> None:
+        if isinstance(run := self._run, ZetaSnapshot):
+            self._jobs.start("certificate", partial(certificates.verify, self, self._jobs, run))
 
     def _change(self, activity: str, change: Callable[[str], object], run_id: str | None) -> None:
         async def flow(run_id: str) -> None:
@@ -313,9 +314,7 @@ class RunsScreen(MainScreen):
 
 
 def _applies(action: str, run: Run | None) -> bool:
-    if action in {"worst", "explore"}:
-        return isinstance(run, Snapshot) and bool(getattr(run, "worst", ()))
-    if action == "export" and not isinstance(run, ZetaSnapshot):
+    if action in {"export", "verify"} and not isinstance(run, ZetaSnapshot):
         return False
     if action not in _STATES_FOR:
         return True

@@ -1,6 +1,6 @@
-"""What the dashboard shows while there is no run: what a run is for, and three to begin with."""
+"""What the dashboard shows while there is no run: what a run is for, and a few to begin with."""
 
-from typing import ClassVar
+from typing import ClassVar, NamedTuple
 
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
@@ -8,61 +8,113 @@ from textual.containers import Vertical
 from textual.content import Content
 from textual.widgets import Static
 
-from tourinv_tui.experiments.constants import BY_SIZE, constant_line, constants_by_size
-from tourinv_tui.runs.forecast import likely_seconds
+from tourinv_tui.census.spec import CensusSpec
+from tourinv_tui.runs.forecast import duration
 from tourinv_tui.runs.kinds.table_2 import Table2Spec
-from tourinv_tui.runs.wording import roughly
+from tourinv_tui.runs.snapshot import RunSpec
+from tourinv_tui.ui.jobs import Jobs
 from tourinv_tui.ui.runs.lines import Picker
-from tourinv_tui.ui.widgets.chart import Chart
+from tourinv_tui.ui.widgets.prose import keyed
 from tourinv_tui.zeta.proof.record import record
-from tourinv_tui.zeta.spec import Spec
+from tourinv_tui.zeta.spec import PRODUCT_CAVEAT, Spec
 
 _INTRO = (
-    "A run finds ζ, the least packing value among all tournaments on q vertices. That gives the c "
-    "in inv_3(n) ≤ (c + o(1))·n². It goes on when you quit or lose the connection."
+    "A run asks one question of very many small tournaments, and goes on when you quit. Most runs "
+    "find a number ζ, which bounds how many inversions of 3 vertices any large tournament needs. "
+    "Press [3] for the whole argument."
+)
+_GROW = (
+    "A stronger ζ, by the product bound. There are too many tournaments to visit, so the run grows "
+    "only the poor ones, in which too few triangles fit, a vertex at a time. If none is left at "
+    f"the last size, ζ is proven. {PRODUCT_CAVEAT}"
 )
 
 
-class _Offers(Picker):
+class Offer(NamedTuple):
+    """A run that one key starts."""
+
+    name: str
+    summary: str
+    spec: RunSpec
+    explanation: str
+
+
+def offers() -> list[Offer]:
+    q = record().q + 1
+    return [
+        Offer(
+            "Watch the LPs",
+            "Algorithm 1 on q = 7 vertices",
+            Spec(7, screens=False),
+            "Take a tournament Q on 7 vertices, and put them in an order. One linear program (LP) "
+            "finds how many triangles fit into the arcs that point right; each saves inversions. "
+            "ζ(Q) is the mean over a family of orders. The least ζ(Q) is ζ: what any 7 vertices of "
+            "a large tournament are sure to give. Here every LP is solved, by cvxpy.",
+        ),
+        Offer(
+            "Reproduce the paper",
+            "its Table 2, for q = 4 to 9",
+            Table2Spec(),
+            "The same algorithm for each q of the paper's table, with every family tried. Quicker "
+            "packings spare nearly all of the LPs. The last row gives the paper's constant.",
+        ),
+        Offer("Beat the paper", "grow to q = 11", Spec(11, "grow"), _GROW),
+        Offer("Go for the record", f"grow to q = {q}, one past ours", Spec(q, "grow"), _GROW),
+        Offer(
+            "Take a census",
+            "inv_3 of all on 8 vertices",
+            CensusSpec(8, 3),
+            "No ζ, and nothing asymptotic: exactly how many inversions each tournament needs, and "
+            "a table of those that need the most.",
+        ),
+    ]
+
+
+class _OfferList(Picker):
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("enter", "screen.start_offered", "go", tooltip="Start the chosen run")
     ]
 
 
 class Starts(Vertical):
-    """The runs on offer, above what is known of the constant."""
+    """The runs on offer, above an explanation of the chosen one."""
 
     def __init__(self) -> None:
         super().__init__()
-        q = record().q + 1
-        offers = {
-            Table2Spec(): ("Reproduce the paper", "Table 2, with every family tried"),
-            Spec(11, "grow"): ("Beat it in seconds", "grow to q = 11"),
-            Spec(q, "grow"): ("Go for the record", f"grow to q = {q}, one past ours"),
-        }
-        self._specs = list(offers)
-        lines = [
-            Content.assemble(
-                (f"{name:<21}", "bold"), f"{what:<34}", roughly(likely_seconds(spec) or 0)
-            )
-            for spec, (name, what) in offers.items()
-        ]
-        self.options = _Offers(classes="panel")
-        self.options.show(lines)
-        self.options.border_title = "No runs yet: choose a start"
-        self.options.border_subtitle = "enter starts it · s offers any ζ run, or a census"
+        self._offers, self._jobs = offers(), Jobs(self)
+        self.options = _OfferList(self._explain, classes="panel")
+        self.options.border_title = "Choose a run"
+        self.options.border_subtitle = keyed("[Enter] starts it · [s] starts any other")
+        self._explanation = Static(markup=False)
 
     @property
-    def chosen(self) -> Spec:
-        return self._specs[self.options.cursor]
+    def chosen(self) -> Offer:
+        return self._offers[self.options.cursor]
 
     def compose(self) -> ComposeResult:
-        yield Static(_INTRO, markup=False)
+        yield Static(keyed(_INTRO))
         yield self.options
-        for name, title, figure in (
-            ("line", "What is known of c", constant_line([], whole=False)),
-            ("by-size", BY_SIZE, constants_by_size([])),
-        ):
-            chart = Chart(figure, id=name, classes="panel")
-            chart.border_title = title
-            yield chart
+        yield self._explanation
+
+    def on_mount(self) -> None:
+        self._list([""] * len(self._offers))
+        self._explain(0)
+
+    def on_show(self) -> None:
+        """Estimate again, as the times fall once the loops are compiled."""
+
+        async def estimate() -> None:
+            specs = [offer.spec for offer in self._offers]
+            self._list(await self._jobs.call("Estimating", lambda _: list(map(duration, specs))))
+
+        self._jobs.start("estimate", estimate)
+
+    def _list(self, durations: list[str]) -> None:
+        lines = [
+            Content.assemble((f"{offer.name:<21}", "bold"), f"{offer.summary:<32}", time)
+            for offer, time in zip(self._offers, durations, strict=True)
+        ]
+        self.options.show(lines)
+
+    def _explain(self, place: int) -> None:
+        self._explanation.update(self._offers[place].explanation)

@@ -4,9 +4,12 @@ from collections.abc import Mapping, Sequence
 
 from textual.content import Content
 
+from tourinv_tui.plumbing.table import ResultTable
 from tourinv_tui.plumbing.text import printable
 from tourinv_tui.runs import wording
 from tourinv_tui.runs.snapshot import Snapshot, State, Unreadable
+from tourinv_tui.ui.runs.views import content_of, explanation
+from tourinv_tui.ui.widgets.prose import keyed
 
 Run = Snapshot | Unreadable
 
@@ -19,6 +22,8 @@ _STATE_STYLES: Mapping[str, str] = {
     State.DONE: "$success",
 }
 _LEAST_WIDTHS = (3, 11, 4, 7, 15, 0)  # Room to grow, so that the columns seldom shift.
+_TIME_WIDTH = len(" · time left not known yet")
+_SHORTEST_BAR = 5
 
 
 def plain(text: str, style: str = "") -> Content:
@@ -28,50 +33,49 @@ def plain(text: str, style: str = "") -> Content:
 
 def table(runs: Sequence[Run]) -> tuple[Content, list[Content]]:
     """The headings, and a line for each run."""
-    rows = [wording.TABLE_HEADINGS] + [
+    rows = [
         wording.table_row(run) if isinstance(run, Snapshot) else (run.id, "unreadable", *[""] * 4)
         for run in runs
     ]
-    widths = [
-        max(least, *map(len, column))
-        for least, column in zip(_LEAST_WIDTHS, zip(*rows, strict=True), strict=True)
-    ]
-    headings, *padded = [list(map(str.ljust, row, [*widths[:-1], 0])) for row in rows]
+    headings, *padded = ResultTable(wording.TABLE_HEADINGS, rows).padded(_LEAST_WIDTHS)
     lines = [
         Content.assemble(
             f"{run_id} ",
             (state, _STATE_STYLES.get(state.strip(), "$error")),
-            plain(" " + "  ".join(rest)),
+            " " + "  ".join(rest).rstrip(),
         )
         for run_id, state, *rest in padded
     ]
-    return Content(f"  {headings[0]} {headings[1]} {'  '.join(headings[2:])}"), lines
+    return Content(f"  {headings[0]} {headings[1]} {'  '.join(headings[2:])}".rstrip()), lines
 
 
-def summary(run: Run, width: int) -> list[Content]:
+def summary(run: Run, width: int, *, explained: bool) -> list[Content]:
+    """How far the run is and what it has found; if `explained`, also what that means."""
     if isinstance(run, Unreadable):
         return [plain(run.message, "$error")]
-    lines = [_progress(run, width), plain(wording.pace(run))]
+    lines = [] if run.state is State.DONE else [_progress(run, width)]
     if run.state not in {State.RUNNING, State.DONE}:
-        lines[1] = plain(f"{run.state.capitalize()}; r resumes it · ") + lines[1]
+        lines.append(keyed(f"{run.state.capitalize()}. [r] resumes it."))
     if run.message:
         lines.append(plain(run.message, "$error" if run.state is State.FAILED else "$warning"))
+    work = [*([run.coverage] if run.state is State.DONE else []), *run.effort]
     lines += [
         plain(run.headline, "bold"),
         plain(run.consequence, "bold $success" if run.proven else ""),
-        *([plain(run.spec.caveat, "$warning")] if run.spec.caveat else []),
-        *(plain(line, "dim") for line in run.comparisons),
+        *(plain(line, "$warning") for line in (run.spec.caveat, *run.warnings) if line),
+        *([plain(" · ".join(work))] if work and run.done else []),
     ]
-    return lines
+    return [*lines, *map(content_of, explanation(run) if explained else ())]
 
 
 def _progress(run: Snapshot, width: int) -> Content:
-    longest = len(f" 100% {run.total:,} of {run.total:,} tournaments")
-    cells = max(width - longest, 10)
+    left = f" · {wording.time_left(run)}" if run.state is State.RUNNING else ""
+    longest = len(f" 100% {run.total:,} of {run.total:,} tournaments") + _TIME_WIDTH * bool(left)
+    cells = max(width - longest, _SHORTEST_BAR)
     filled = int(cells * run.share)
     return Content.assemble(
         ("█" * filled, _STATE_STYLES[run.state]),
         ("·" * (cells - filled), "dim"),
         (f" {wording.percent(run):>4} ", "bold"),
-        run.coverage,
+        printable(run.coverage) + left,
     )

@@ -1,7 +1,7 @@
 """The methods `paper` and `families`: ζ(Q) is the best avg_P(Q) over the families P tried."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from math import ceil, floor
 
@@ -16,7 +16,7 @@ from tourinv_tui.zeta.families.trials import family_of, graphs_of, trials_of
 from tourinv_tui.zeta.method import Bounds, Outcome
 from tourinv_tui.zeta.packing.lp import Solution, solve_packing
 from tourinv_tui.zeta.result import Specimen
-from tourinv_tui.zeta.spec import Spec
+from tourinv_tui.zeta.spec import FIRST_TRIALS, Spec
 from tourinv_tui.zeta.witness import FamilyWitness, OrderPacking, Pair, Triple
 
 _QUICK_TRIALS = 50
@@ -48,6 +48,8 @@ class FamilyMethod:
         self._members = len(self.trials.base)
         self._memo = greedy.empty_memo()
         self._solved: dict[int, Fraction] = {}
+        self._settled_by: dict[int, int] = {}
+        """For each tournament lately settled, the trial that did it."""
 
     def quick_bounds(self, codes: Codes, threshold: Fraction) -> Bounds:
         totals, _ = self.quick_trials(codes, floor(threshold * self._members))
@@ -60,6 +62,9 @@ class FamilyMethod:
 
     def settle(self, code: int, threshold: Fraction | None, control: Control) -> Outcome:
         best = self.best_trial(code, threshold, control)
+        if len(self._settled_by) > _MOST_REMEMBERED:
+            self._settled_by.clear()
+        self._settled_by[code] = best.trial
         zeta = best.total / self._members
         cleared = threshold is not None and zeta > threshold
         return Outcome(zeta, cleared, best.lps, best.rounded_down)
@@ -126,8 +131,9 @@ class FamilyMethod:
         return triangles, solve_packing(triangles)
 
     def specimen(self, code: int, threshold: Fraction) -> Specimen:
-        """The tournament with the family that the quick filter picks for it."""
-        _, (trial,) = self.quick_trials(np.array([code]), floor(threshold * self._members))
+        """The tournament with the family that cleared it, or that gave its ζ."""
+        if (trial := self._settled_by.get(code)) is None:
+            _, (trial,) = self.quick_trials(np.array([code]), floor(threshold * self._members))
         graphs = graphs_of(self.trials, code, trial, trial + 1)[0]
         lowers, uppers = self._bracket(graphs)
         self._solve_new(graphs[lowers < uppers], BestTrial())
@@ -136,14 +142,23 @@ class FamilyMethod:
             for graph, lower, upper in np.transpose([graphs, lowers, uppers]).tolist()
         ]
         orders = np.argsort(family_of(self.trials, code, trial)).tolist()
-        return Specimen(bits_of(code, self._q), tuple(map(tuple, orders)), tuple(values))
+        # A typical member makes the best example, but not one that holds no triangle.
+        mean = sum(values) / Fraction(len(values))
+        typical = min(range(len(values)), key=lambda m: (values[m] < mean, values[m]))
+        (example,) = self._packings(code, trial, slice(typical, typical + 1))
+        bits, packing = bits_of(code, self._q), replace(example, dual=())
+        return Specimen(bits, tuple(map(tuple, orders)), tuple(values), packing)
 
     def witness(self, code: int, control: Control) -> FamilyWitness:
         return self.witness_of_trial(code, self.best_trial(code, None, control).trial)
 
     def witness_of_trial(self, code: int, trial: int) -> FamilyWitness:
-        q, family = self._q, family_of(self.trials, code, trial).tolist()
-        graphs = graphs_of(self.trials, code, trial, trial + 1)[0]
+        return FamilyWitness(bits_of(code, self._q), self._packings(code, trial, slice(None)))
+
+    def _packings(self, code: int, trial: int, members: slice) -> tuple[OrderPacking, ...]:
+        """An optimal packing and a cover for each of these members of a trial's family."""
+        q, family = self._q, family_of(self.trials, code, trial)[members].tolist()
+        graphs = graphs_of(self.trials, code, trial, trial + 1)[0, members]
         triangles, solution = self._solve_stacked(graphs.tolist())
         packings: list[list[tuple[Triple, Fraction]]] = [[] for _ in family]
         covers: list[list[tuple[Pair, Fraction]]] = [[] for _ in family]
@@ -157,8 +172,7 @@ class FamilyMethod:
             u, v = sorted(divmod(edge, q), key=family[member].__getitem__)
             covers[member].append(((u, v), weight))
         orders = map(tuple, np.argsort(family).tolist())
-        members = map(OrderPacking, orders, map(tuple, packings), map(tuple, covers))
-        return FamilyWitness(bits_of(code, q), tuple(members))
+        return tuple(map(OrderPacking, orders, map(tuple, packings), map(tuple, covers)))
 
     def likely_worst(self, candidates: Codes) -> Codes:
         """The candidates as the catalogue labels them, since their values depend on that."""
@@ -172,6 +186,6 @@ def _blocks(trials: int) -> Iterator[tuple[int, int]]:
     """Growing ranges, so that an early success wastes little."""
     start = 0
     while start < trials:
-        stop = min(trials, start + min(3 * start + 16, _LARGEST_BLOCK))
+        stop = min(trials, start + min(3 * start + FIRST_TRIALS, _LARGEST_BLOCK))
         yield start, stop
         start = stop

@@ -14,9 +14,10 @@ from tourinv_tui.zeta.packing.rational import Rationals, exact_product, exact_ve
 Floats = NDArray[np.float64]
 
 # Tried in turn until one reports an optimum. HiGHS ends on a vertex either way.
+# It ignores the variables that limit threads, and a run already has a worker on each core.
 _SOLVERS: tuple[dict[str, Any], ...] = (
-    {"solver": "HIGHS", "highs_options": {"solver": "ipm"}},
-    {"solver": "HIGHS", "highs_options": {"solver": "simplex"}},
+    {"solver": "HIGHS", "highs_options": {"solver": "ipm", "threads": 1}},
+    {"solver": "HIGHS", "highs_options": {"solver": "simplex", "threads": 1}},
     {"solver": "CLARABEL"},
 )
 _GRID = 2**40

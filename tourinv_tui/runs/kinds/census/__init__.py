@@ -21,6 +21,7 @@ __all__ = ["KIND", "CensusSnapshot"]
 
 _FINGERPRINT = "census 1"
 """Raise this when the canonical form, or the division of a level into chunks, changes."""
+_LOOPS, _COMPILING_SECONDS = "tourinv_tui.census.classes", 4
 
 
 def _first_record(spec: CensusSpec, _folder: Path, _control: Control) -> Record:
@@ -60,7 +61,8 @@ KIND = Kind(
     read=_read,
     check_resumable=lambda run: check_fingerprint(run.fingerprint, _FINGERPRINT),
     work=CensusWork,
-    worker_module="tourinv_tui.census.classes",
+    worker_module=_LOOPS,
     seconds=CensusSpec.estimate_seconds,
+    compiling=lambda _: {_LOOPS: _COMPILING_SECONDS},
     starters=(_STARTER,),
 )

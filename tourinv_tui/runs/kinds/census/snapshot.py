@@ -8,10 +8,19 @@ from tourinv_tui.census.extremal import Extremes
 from tourinv_tui.census.spec import CensusSpec
 from tourinv_tui.core.paper import lower_constant
 from tourinv_tui.decycle.sizes import ANY, inv_name
+from tourinv_tui.plumbing.plot import Bar, BarRow, Plot
 from tourinv_tui.plumbing.text import counted
 from tourinv_tui.runs.snapshot import Snapshot, State
 from tourinv_tui.runs.table import RunTable
+from tourinv_tui.runs.views import Display, Room, RunView, Term, portrait
 from tourinv_tui.sweep.describe import block_of_bits
+
+_TERMS = (
+    Term("inversion", "reversing every arc inside a set of vertices.", "question"),
+    Term("transitive", "with no directed cycle: the vertices can be ranked.", "question"),
+    Term("extremal", "needing the most inversions of all tournaments of its size.", "maximum"),
+    Term("score, regular", "how many others a vertex beats; with equal scores.", "maximum"),
+)
 
 
 @dataclass(frozen=True)
@@ -99,6 +108,30 @@ class CensusSnapshot(Snapshot):
         return f"The counts add up to {self.total:,}, the known number of tournaments."
 
     @property
+    def about(self) -> str:
+        n, k = self.spec.n, self.spec.k
+        size = "any size" if k == ANY else f"at most {k} vertices"
+        return (
+            f"{inv_name(k)} of a tournament is the fewest inversions, of sets of {size}, that make "
+            f"it transitive. {inv_name(k)}({n}) is the most that any on {n} vertices needs."
+        )
+
+    @property
+    def terms(self) -> tuple[Term, ...]:
+        return _TERMS
+
+    @property
+    def economy(self) -> str:
+        return (
+            "No LP or solver is needed: the census works outwards from the transitive tournament, "
+            "one inversion at a time."
+        )
+
+    @property
+    def views(self) -> tuple[RunView, ...]:
+        return _VIEWS
+
+    @property
     def effort(self) -> tuple[str, ...]:
         return (f"{counted(len(self.spec.sets), 'set')} tried on each of {self.searched:,}",)
 
@@ -134,3 +167,22 @@ class CensusSnapshot(Snapshot):
             "regular": self.extremes and self.extremes.regular,
             "score_variance": self.extremes and self.extremes.score_variance,
         }
+
+
+def _counts(run: CensusSnapshot, _room: Room) -> Display:
+    if not run.counts:
+        return Display(Plot(empty="No tournament is found yet."))
+    bars = [Bar(str(value), count, top=f"{count:,}") for value, count in enumerate(run.counts)]
+    name = inv_name(run.spec.k)
+    caption = f"How many tournaments on {run.spec.n} vertices need 0, 1, 2, … inversions."
+    figure = BarRow(bars, chosen=run.maximum)
+    return Display(figure, [caption], f"tournaments, by {name}")
+
+
+def _extremal(run: CensusSnapshot, _room: Room) -> Display:
+    if not run.worst:
+        return Display(Plot(empty="They are known at the end."))
+    return portrait(run.worst[0], f"The most regular one that needs {len(run.counts) - 1}")
+
+
+_VIEWS = RunView("Counts", _counts), RunView("Extremal", _extremal)

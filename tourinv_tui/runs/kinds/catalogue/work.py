@@ -1,71 +1,24 @@
-"""ζ runs that visit a whole catalogue of tournaments: `paper`, `families` and `product`."""
+"""A ζ run over a catalogue, as tasks."""
 
 import functools
 import json
-import sqlite3
 from collections import deque
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from fractions import Fraction
 from pathlib import Path
-from typing import Any
 
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.errors import InputError, TourinvError
-from tourinv_tui.plumbing.text import counted
 from tourinv_tui.runs.database import FILE_NAME, damaged
-from tourinv_tui.runs.kind import Kind
-from tourinv_tui.runs.kinds.zeta import ZetaSnapshot
-from tourinv_tui.runs.kinds.zeta_starters import starter_for
-from tourinv_tui.runs.snapshot import Activity, checked_tournaments
+from tourinv_tui.runs.kinds.catalogue.snapshot import CatalogueSnapshot
+from tourinv_tui.runs.snapshot import Activity
 from tourinv_tui.runs.tasks import Task
 from tourinv_tui.runs.work import Chunk, Record, Work
 from tourinv_tui.zeta.catalogue.chunks import catalogue_for
-from tourinv_tui.zeta.catalogue.extent import Extent, extent_of
 from tourinv_tui.zeta.catalogue.nauty import find_gentourng
 from tourinv_tui.zeta.catalogue.packed import PACKED_SIZES
-from tourinv_tui.zeta.estimate import estimate_seconds
 from tourinv_tui.zeta.result import ChunkResult
 from tourinv_tui.zeta.spec import Spec
-
-
-@dataclass(frozen=True)
-class CatalogueSnapshot(ZetaSnapshot):
-    """A run over a catalogue, at one moment."""
-
-    extent: Extent
-    threshold: Fraction | None
-    """The lowest value seen anywhere. Tournaments proven to lie above it are passed over."""
-    candidates: tuple[str, ...]
-    """The likely worst tournaments, which were tried first and gave the first `threshold`."""
-
-    @property
-    def done(self) -> int:
-        return self.result.count
-
-    @property
-    def total(self) -> int:
-        return self.extent.total
-
-    @property
-    def worst(self) -> tuple[str, ...]:
-        return self.result.worst or self.candidates
-
-    @property
-    def lowest_so_far(self) -> Fraction | None:
-        return self.threshold if self.result.lowest is None else self.result.lowest
-
-    @property
-    def complete(self) -> bool:
-        return self.extent.complete
-
-    @property
-    def effort(self) -> tuple[str, ...]:
-        cleared, lps = self.result.cleared, self.result.lps
-        return f"{cleared:,} cleared by filters", f"{counted(lps, 'LP')} solved"
-
-    def to_json(self) -> dict[str, Any]:
-        return super().to_json() | {"cleared": self.result.cleared, "lps": self.result.lps}
 
 
 class CatalogueWork(Work):
@@ -193,36 +146,3 @@ def _stamp(spec: Spec) -> object:
     except OSError:
         return None
     return found and (source, found.st_ino, found.st_size, found.st_ctime_ns)
-
-
-def _first_record(spec: Spec, _folder: Path, _control: Control) -> Record:
-    return vars(extent_of(spec)) | {"result": json.dumps(ChunkResult().to_json())}
-
-
-def _read(row: sqlite3.Row, common: dict[str, Any]) -> CatalogueSnapshot:
-    spec = Spec.from_json(json.loads(row["spec"]))
-    result = ChunkResult.from_json(json.loads(row["result"]))
-    if row["total"] < 1 or min(result.count, result.cleared, result.lps) < 0:
-        raise ValueError("its counts are impossible")
-    checked_tournaments(result.worst, spec.q)
-    return CatalogueSnapshot(
-        **common,
-        spec=spec,
-        extent=Extent(row["total"], row["chunks"], row["fingerprint"], bool(row["complete"])),
-        threshold=None if row["threshold"] is None else Fraction(row["threshold"]),
-        candidates=checked_tournaments(json.loads(row["candidates"]), spec.q),
-        result=result,
-    )
-
-
-KIND = Kind(
-    name="catalogue",
-    accepts=lambda spec: type(spec) is Spec and not spec.grows,
-    first_record=_first_record,
-    read=_read,
-    check_resumable=lambda run: check_catalogue(run.spec, run.extent.fingerprint),
-    work=CatalogueWork,
-    worker_module="tourinv_tui.zeta.search",
-    seconds=lambda spec, cores: None if spec.catalogue else estimate_seconds(spec, cores),
-    starters=tuple(map(starter_for, ("paper", "families", "product"))),
-)

@@ -4,19 +4,16 @@ import json
 import sqlite3
 import zlib
 from collections.abc import Mapping
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from tourinv_tui.plumbing.control import Control
-from tourinv_tui.plumbing.text import counted
 from tourinv_tui.runs.database import FILE_NAME, damaged, findings
 from tourinv_tui.runs.kind import Kind, check_fingerprint
-from tourinv_tui.runs.kinds.zeta import ZetaSnapshot
+from tourinv_tui.runs.kinds.growth.snapshot import GrowthSnapshot
 from tourinv_tui.runs.kinds.zeta_starters import starter_for
 from tourinv_tui.runs.snapshot import State, checked_tournaments
 from tourinv_tui.runs.tasks import Task
-from tourinv_tui.runs.wording import brief, with_decimal
 from tourinv_tui.runs.work import Chunk, Record, Work
 from tourinv_tui.zeta import estimate
 from tourinv_tui.zeta.growth.floors import FIRST_SIZE
@@ -27,82 +24,6 @@ from tourinv_tui.zeta.spec import Spec
 
 _FINGERPRINT = "grow 1"
 """Raise this when the floors, the canonical form or the division into tasks change."""
-_SECONDS_TO_TRUST_THE_PACE = 20
-
-
-@dataclass(frozen=True)
-class GrowthSnapshot(ZetaSnapshot):
-    """A `grow` run at one moment. Its `done` and `total` count sizes, not tournaments."""
-
-    fingerprint: str
-    levels: tuple[Level, ...]
-    """The sizes that are finished."""
-    present: Level
-    """The next size, so far."""
-    trying: int
-    """How many tournaments of that size need a packing; 0 until that is known."""
-
-    @property
-    def done(self) -> int:
-        return len(self.levels)
-
-    @property
-    def total(self) -> int:
-        return self.spec.q - FIRST_SIZE
-
-    @property
-    def coverage(self) -> str:
-        return f"{self.done} of {counted(self.total, 'size')}"
-
-    @property
-    def _core_seconds(self) -> tuple[float, float]:
-        return estimate.seconds_left(self.spec, self.levels, self.trying, self.present.tried)
-
-    @property
-    def share(self) -> float:
-        spent, left = self._core_seconds
-        return 1.0 if self.done == self.total else min(spent / (spent + left), 0.99)
-
-    @property
-    def seconds_left(self) -> float | None:
-        spent, left = self._core_seconds
-        if not self.rate:
-            return None
-        if spent < _SECONDS_TO_TRUST_THE_PACE:
-            return left / max(len(self.activities), 1)
-        return left * self.elapsed / spent
-
-    @property
-    def worst_title(self) -> str:
-        return "The worst tournament known"
-
-    @property
-    def figure(self) -> str:
-        aim = self.lowest_so_far
-        return f"aims at {brief(aim)}" if aim and self.zeta is None else super().figure
-
-    @property
-    def headline(self) -> str:
-        aim = self.lowest_so_far
-        return f"Aiming at ζ ≥ {with_decimal(aim)}" if aim and not self.zeta else super().headline
-
-    @property
-    def effort(self) -> tuple[str, ...]:
-        packings = self.result.count + self.present.tried
-        return (f"{counted(packings, 'packing')} checked in integers",)
-
-    @property
-    def sizes(self) -> tuple[Level, ...]:
-        """The finished sizes, and the present one if it has begun."""
-        return (*self.levels, self.present) if self.present.tried else self.levels
-
-    @property
-    def breakdown(self) -> list[tuple[str, ...]]:
-        rows = [tuple(f"{number:,}" for number in level) for level in self.sizes]
-        return [("Vertices", "Tried", "Poor"), *rows] if rows else []
-
-    def to_json(self) -> dict[str, Any]:
-        return super().to_json() | {"levels": [level._asdict() for level in self.levels]}
 
 
 class GrowthWork(Work):
@@ -200,5 +121,6 @@ KIND = Kind(
     work=GrowthWork,
     worker_module="tourinv_tui.zeta.product.scaling",
     seconds=estimate.estimate_seconds,
+    compiling=estimate.compiling_seconds,
     starters=(starter_for("grow"),),
 )

@@ -1,0 +1,174 @@
+"""A run of the method `grow` at one moment, and what is said and shown of it."""
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+from tourinv_tui.plumbing.table import ResultTable
+from tourinv_tui.plumbing.text import counted
+from tourinv_tui.runs.kinds.zeta import POSITION, WORST, ZETA_TERMS, ZetaSnapshot
+from tourinv_tui.runs.views import Display, Line, Room, RunView, Term, Toned
+from tourinv_tui.runs.wording import brief, with_decimal
+from tourinv_tui.zeta import estimate
+from tourinv_tui.zeta.growth.floors import FIRST_SIZE
+from tourinv_tui.zeta.growth.levels import Level
+from tourinv_tui.zeta.proof.verify import number_of_tournaments
+
+_PACKINGS_TO_TRUST_THE_RATE = 300
+_SHORTEST_BAR = 6
+_TERMS = (
+    Term("aim", "the ζ to be proven: just under that of the worst tournament known.", "beyond/2"),
+    Term(
+        "floor, poor",
+        "the run sets a floor at each size, for how well triangles must fit; at q it is the aim. "
+        "A tournament is poor if it is not shown to reach it.",
+        "beyond/2",
+    ),
+    Term(
+        "tried",
+        "given a packing of its own, as it holds too many poor ones. A tournament and its reverse "
+        "count as one.",
+        "beyond/2",
+    ),
+)
+
+
+@dataclass(frozen=True)
+class GrowthSnapshot(ZetaSnapshot):
+    """A `grow` run at one moment. Its `done` and `total` count sizes, not tournaments."""
+
+    fingerprint: str
+    levels: tuple[Level, ...]
+    """The sizes that are finished."""
+    present: Level
+    """The next size, so far."""
+    trying: int
+    """How many tournaments of that size need a packing; 0 until that is known."""
+
+    @property
+    def done(self) -> int:
+        return len(self.levels)
+
+    @property
+    def total(self) -> int:
+        return self.spec.q - FIRST_SIZE
+
+    @property
+    def coverage(self) -> str:
+        return f"{self.done} of {counted(self.total, 'size')}"
+
+    @property
+    def _packings(self) -> int:
+        return self.result.count + self.present.tried
+
+    @property
+    def _workload(self) -> estimate.Workload:
+        return estimate.workload(self.spec, self.levels, self.trying, self.present.tried)
+
+    @property
+    def share(self) -> float:
+        done, left, _ = self._workload
+        return 1.0 if self.done == self.total else min(done / (done + left), 0.99)
+
+    @property
+    def seconds_left(self) -> float | None:
+        if not self.rate or self._packings < _PACKINGS_TO_TRUST_THE_RATE:
+            return None
+        _, left, one_packing = self._workload
+        return left / (self.rate * one_packing)
+
+    @property
+    def worst_title(self) -> str:
+        return "The worst tournament known"
+
+    @property
+    def figure(self) -> str:
+        aim = self.lowest_so_far
+        return f"aims at {brief(aim)}" if aim and self.zeta is None else super().figure
+
+    @property
+    def headline(self) -> str:
+        aim = self.lowest_so_far
+        return f"Aiming at ζ ≥ {with_decimal(aim)}" if aim and not self.zeta else super().headline
+
+    @property
+    def about(self) -> str:
+        return (
+            f"For a tournament Q on {self.spec.q} vertices, ζ(Q) measures how many triangles fit "
+            f"into the arcs that point right, as the vertices move over {self.spec.p} positions in "
+            f"a row. {self.why_least}"
+        )
+
+    @property
+    def terms(self) -> tuple[Term, ...]:
+        triangle, *rest = ZETA_TERMS
+        return triangle, POSITION, *rest, *_TERMS
+
+    @property
+    def effort(self) -> tuple[str, ...]:
+        return "0 LPs solved", f"{counted(self._packings, 'packing')} checked in integers"
+
+    @property
+    def economy(self) -> str:
+        return (
+            "No LP is needed: an LP finds the best packing of triangles, and any packing that "
+            "reaches the aim will do."
+        )
+
+    @property
+    def views(self) -> tuple[RunView, ...]:
+        return _SIZES, WORST
+
+    @property
+    def sizes(self) -> tuple[Level, ...]:
+        """The finished sizes, and the present one if it has begun."""
+        return (*self.levels, self.present) if self.present.tried else self.levels
+
+    @property
+    def breakdown(self) -> list[tuple[str, ...]]:
+        rows = [tuple(f"{number:,}" for number in level) for level in self.sizes]
+        return [("Vertices", "Tried", "Poor"), *rows] if rows else []
+
+    def to_json(self) -> dict[str, Any]:
+        return super().to_json() | {"levels": [level._asdict() for level in self.levels]}
+
+
+def _sizes(run: GrowthSnapshot, room: Room) -> Display:
+    q = run.spec.q
+    how: Line = [
+        "A tournament is ",
+        Toned("poor", "amber"),
+        " if too few triangles were found to fit in it. It can be poor only if it holds poor "
+        "smaller ones, so the run adds a vertex to those, and tries only what that gives.",
+    ]
+    if run.zeta is None:
+        end = Toned(f"If the count of poor ones on {q} vertices is 0, the aim is proven.", "strong")
+    elif run.levels[-1].poor:
+        end = Toned(f"Some on {q} vertices stayed poor, so the aim was lowered to them.", "strong")
+    else:
+        end = Toned(f"No tournament on {q} vertices is poor: all reach the aim.", "good")
+    taken = sum(-(-length // max(room.width - 8, 1)) for length in (190, len(end.text))) + 1
+    sizes = run.sizes[-max(room.height - taken, 1) :]
+    return Display(
+        lines=[how, *_size_lines(sizes, room.width), end], remark="█ poor ░ tried, on a log scale"
+    )
+
+
+def _size_lines(sizes: tuple[Level, ...], width: int) -> list[Line]:
+    """A table of the sizes, each with a bar if there is room."""
+    rows = [(n, _rounded(int(number_of_tournaments(n))), tried, poor) for n, tried, poor in sizes]
+    headings, *texts = ResultTable(("Vertices", "Tournaments", "Tried", "Poor"), rows, ">>").lines()
+    room = width - len(headings) - 2
+    scale = (room >= _SHORTEST_BAR) * room / math.log(max((s.tried for s in sizes), default=0) + 2)
+    lines: list[Line] = [Toned(headings, "faint")]
+    for text, level in zip(texts, sizes, strict=True):
+        tried, poor = (round(scale * math.log(count + 1)) for count in (level.tried, level.poor))
+        lines.append([f"{text} ", Toned("█" * poor, "amber"), Toned("░" * (tried - poor), "faint")])
+    return lines
+
+
+def _rounded(count: int) -> str:
+    return f"{count:,}" if count < 10**9 else f"{count:.1e}".replace("e+", "·10^")
+
+
+_SIZES = RunView("Sizes", _sizes)
