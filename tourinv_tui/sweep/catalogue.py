@@ -84,7 +84,7 @@ def _plain_lines(texts: list[bytes]) -> list[bytes]:
     lines = [text if is_well_formed(text) else b"" for text in texts]
     in_digraph6 = np.flatnonzero(list(map(is_digraph6, lines)))
     for places, beats in stacks([lines[place] for place in in_digraph6]):
-        both_ways = (beats & beats.transpose(0, 2, 1)).any(axis=(1, 2))
+        both_ways = (beats & beats.transpose(0, 2, 1)).sum(axis=(1, 2))
         for place, line, bad in zip(in_digraph6[places], lines_of(beats), both_ways, strict=True):
             lines[place] = b"" if bad else line
     return lines

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from tourinv_tui.core.codes import Ints
 
@@ -74,8 +74,8 @@ class ColumnCells:
         return cls._picked(listed, np.arange(len(listed)))
 
     @classmethod
-    def of_numbers(cls, numbers: NDArray[Any]) -> "ColumnCells":
-        distinct, picks = np.unique(numbers.astype(np.int64), return_inverse=True)
+    def of_numbers(cls, numbers: ArrayLike) -> "ColumnCells":
+        distinct, picks = np.unique(np.asarray(numbers, np.int64), return_inverse=True)
         return cls._picked(distinct.tolist(), picks)
 
     @classmethod
@@ -111,7 +111,7 @@ class ColumnCells:
 
     def are(self, test: Callable[[Value], bool]) -> NDArray[np.bool_]:
         """For each row, whether its value passes the test."""
-        return np.array(list(map(test, self.values)), bool)[self.places]
+        return np.array(list(map(test, self.values)), bool).take(self.places)
 
     def counts(self) -> Counter[Value]:
         """How many rows hold each value, in the order of the values."""

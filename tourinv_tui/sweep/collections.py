@@ -90,7 +90,8 @@ def _regular(collection: Collection) -> Iterator[bytes]:
 
 
 def _generated(n: int, *flags: str) -> Iterator[bytes]:
-    return chain.from_iterable(map(bytes.split, generate_text(n, flags)))
+    # Its reader is the coordinator, for which Ctrl+C is an interruption and no failure.
+    return chain.from_iterable(map(bytes.split, generate_text(n, flags, spared_by_ctrl_c=True)))
 
 
 @cache

@@ -1,6 +1,6 @@
 """What a sweep's collection holds, found before the work begins."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import comb
 from typing import Any
 
@@ -31,7 +31,7 @@ class Contents:
 
     @classmethod
     def from_json(cls, stored: dict[str, Any]) -> "Contents":
-        return cls(**stored | {"faults": tuple(map(tuple, stored["faults"]))})
+        return replace(cls(**stored), faults=tuple(map(tuple, stored["faults"])))
 
     @property
     def entries(self) -> int:

@@ -47,12 +47,15 @@ def _rows(question: SweepQuestion, index: Ints, beats: Matrices) -> Rows:
         key=lambda column: (column.name not in deciding, column.seconds(beats.shape[1], True)),
     )
     rows = Rows(index, np.zeros(len(index), bool), {})
-    for column in columns:
-        cells = {**rows.columns, column.name: column.cells(beats, budget)}
-        rows = Rows(rows.index, np.zeros(len(rows), bool), cells)
+    while True:
         if condition:
             rows, kept = condition.sifted(rows)
             beats = beats[kept]
         if not rows:
             return rows
+        if len(rows.columns) == len(columns):
+            break
+        column = columns[len(rows.columns)]
+        cells = {**rows.columns, column.name: column.cells(beats, budget)}
+        rows = Rows(rows.index, np.zeros(len(rows), bool), cells)
     return Rows(rows.index, rows.undecided, {name: rows.columns[name] for name in question.columns})

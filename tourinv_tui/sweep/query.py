@@ -89,7 +89,7 @@ class RowQuery:
 
     def _keys(self, rows: Rows) -> list[NDArray[Any]]:
         keys = []
-        for word in re.findall(r"[^,\s]+", self.sort):
+        for word in re.findall(r"[^,\s]+", self.sort.lower()):
             name = word.removeprefix("-")
             key = rows.index if name == INDEX else _cells(rows.columns, name).places
             keys.append(key if name == word else ~key)

@@ -10,6 +10,8 @@ from tourinv_tui.sweep.rows import Rows
 
 MOST_VALUES = 5000
 """A column with more values than this is counted only on request, from the rows."""
+_MOST_SCORES = 12 * MOST_VALUES
+"""And so is one whose sequences of scores are this long together."""
 
 
 @dataclass(frozen=True)
@@ -72,4 +74,5 @@ def _sum(some: Counter[Value] | None, others: Counter[Value] | None) -> Counter[
     if some is None or others is None:
         return None
     total = some + others
-    return total if len(total) <= MOST_VALUES else None
+    scores = sum(len(value) for value in total if isinstance(value, tuple))
+    return total if len(total) <= MOST_VALUES and scores <= _MOST_SCORES else None

@@ -92,7 +92,7 @@ def _write(
 
 def _print(rows: Rows, blocks: Iterable[Block]) -> None:
     """Aligned without a look at every row, so that a long table begins at once."""
-    widest = [(INDEX, str(rows.index.max(initial=0)))]
+    widest: list[tuple[str, ...]] = [(INDEX, str(rows.index.max(initial=0)))]
     widest += [(name, *map(value_text, cells.values)) for name, cells in rows.columns.items()]
     form = "".join(f"{{:>{max(map(len, texts))}}}  " for texts in widest) + "{}{}\n"
     sys.stdout.write(form.format(INDEX, *rows.columns, GRAPH, ""))
@@ -106,9 +106,9 @@ def _print_json(run: Snapshot, found: RowSelection, blocks: Iterable[Block]) -> 
     """In pieces, so that a long table is never in memory as a whole."""
     names = list(found.rows.columns)
     head = {"id": run.id, "state": str(run.state), "note": run.table.note or None, "columns": names}
-    head |= {"matched": found.matched, "undecided": found.undecided}
+    counts = {"matched": found.matched, "undecided": found.undecided}
     keys, comma = (INDEX, *names, UNDECIDED, GRAPH), ""
-    sys.stdout.write(f'{dumps(head)[:-1]}, "rows": [')
+    sys.stdout.write(f'{dumps(head | counts)[:-1]}, "rows": [')
     for some, graphs in blocks:
         cells = some.index.tolist(), *cell_lists(some, value_to_json), some.undecided.tolist()
         records = zip(*cells, map(bytes.decode, graphs), strict=True)

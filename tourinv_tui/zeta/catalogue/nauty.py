@@ -35,11 +35,11 @@ def find_gentourng() -> str | None:
 
 def generate(q: int, shard: int = 0, shards: int = 1, *, canonical: bool) -> Iterator[Codes]:
     """One shard of the tournaments on q vertices, in blocks. `canonical` is McKay's labelling."""
-    for text in generate_text(q, ["-l"] * canonical, shard, shards):
+    for text in generate_text(q, ["-l"] * canonical, f"{shard}/{shards}"):
         yield codes_of_lines(text, q)
 
 
-def require_gentourng(q: int) -> str:
+def _required_gentourng(q: int) -> str:
     """The program that lists the tournaments on q vertices, or an error that says how to get it."""
     program = find_gentourng()
     if program is None:
@@ -50,11 +50,13 @@ def require_gentourng(q: int) -> str:
     return program
 
 
-def generate_text(q: int, flags: Sequence[str], shard: int = 0, shards: int = 1) -> Iterator[bytes]:
+def generate_text(
+    q: int, flags: Sequence[str], shard: str = "0/1", *, spared_by_ctrl_c: bool = False
+) -> Iterator[bytes]:
     """What gentourng writes, some whole lines at a time. The flags must leave them bit strings."""
-    command = [require_gentourng(q), *flags, str(q), f"{shard}/{shards}"]
+    command = [_required_gentourng(q), *flags, str(q), shard]
     width, count = comb(q, 2) + 1, 0
-    with tempfile.TemporaryFile() as log, _start(command, log) as process:
+    with tempfile.TemporaryFile() as log, _start(command, log, spared_by_ctrl_c) as process:
         try:
             while text := cast(IO[bytes], process.stdout).read(width * _LINES_A_READ):
                 if text[width - 1 :: width].strip(b"\n") or len(text) % width:
@@ -69,10 +71,14 @@ def generate_text(q: int, flags: Sequence[str], shard: int = 0, shards: int = 1)
         _check_finished(command, process.wait(), log.read().decode(errors="replace"), count)
 
 
-def _start(command: list[str], log: IO[bytes]) -> subprocess.Popen[bytes]:
+def _start(command: list[str], log: IO[bytes], in_own_group: bool) -> subprocess.Popen[bytes]:
     try:
         return subprocess.Popen(
-            command, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=log
+            command,
+            stdin=subprocess.DEVNULL,
+            stdout=subprocess.PIPE,
+            stderr=log,
+            process_group=0 if in_own_group else None,
         )
     except OSError as error:
         raise TourinvError(f"Cannot run {command[0]}: {error.strerror}.") from error
