@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 
 from tourinv_tui.plumbing.errors import InputError, TourinvError
 from tourinv_tui.plumbing.extras import install_hint
-from tourinv_tui.runs.executor import Outcome
+from tourinv_tui.runs.executor import TaskOutcome
 from tourinv_tui.runs.snapshot import Activity
 from tourinv_tui.runs.tasks import Failure, Task, perform
 
@@ -86,13 +86,13 @@ class ClusterExecutor:
             future.add_done_callback(self._ended.put)
         self._in_flight[future] = task
 
-    def collect(self, seconds: float) -> list[Outcome]:
+    def collect(self, seconds: float) -> list[TaskOutcome]:
         try:
             futures = [self._ended.get(timeout=seconds)]
         except queue.Empty:
             return []
         futures += [self._ended.get() for _ in range(self._ended.qsize())]
-        return [Outcome(self._in_flight.pop(future), _answer(future)) for future in futures]
+        return [TaskOutcome(self._in_flight.pop(future), _answer(future)) for future in futures]
 
     def activities(self) -> list[Activity]:
         return self._activities

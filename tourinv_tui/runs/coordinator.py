@@ -19,7 +19,7 @@ from tourinv_tui.plumbing.errors import TourinvError
 from tourinv_tui.plumbing.text import counted, printable
 from tourinv_tui.runs.cluster import ClusterExecutor
 from tourinv_tui.runs.database import StoreBusy, StoreError
-from tourinv_tui.runs.executor import Executor, Outcome
+from tourinv_tui.runs.executor import Executor, TaskOutcome
 from tourinv_tui.runs.failure_note import FailureNote
 from tourinv_tui.runs.installation import Installation
 from tourinv_tui.runs.kinds.registry import kind_for
@@ -72,7 +72,7 @@ class _Dispatcher:
                 return
             self._executor.submit(task)
 
-    def _take(self, outcome: Outcome) -> None:
+    def _take(self, outcome: TaskOutcome) -> None:
         if isinstance(outcome.answer, Failure):
             self._redo(outcome.task, outcome.answer)
         elif chunk := self._work.take(outcome.task, outcome.answer):

@@ -53,7 +53,7 @@ CREATE TABLE run (
 CREATE TABLE chunk (number INTEGER PRIMARY KEY, tournaments INTEGER NOT NULL);
 {_FINDINGS};
 {_ROWS};
-CREATE TABLE sample (elapsed REAL NOT NULL, rate REAL, lowest REAL);
+CREATE TABLE sample (elapsed REAL NOT NULL, rate REAL, lowest REAL);  -- `lowest` is disused
 CREATE TABLE log (time REAL NOT NULL, text TEXT NOT NULL);
 COMMIT;
 """

@@ -8,19 +8,23 @@ from tourinv_tui.runs.tasks import Task
 
 
 @dataclass(frozen=True)
-class Outcome:
+class TaskOutcome:
+    """A task that has ended."""
+
     task: Task
     answer: object
     """What the task returned, or a `Failure`."""
 
 
 class Executor(Protocol):
+    """Some workers, local or on a cluster."""
+
     def vacancies(self) -> int:
         """How many more tasks may be submitted now."""
 
     def submit(self, task: Task) -> None: ...
 
-    def collect(self, seconds: float) -> list[Outcome]:
+    def collect(self, seconds: float) -> list[TaskOutcome]:
         """The tasks that have ended, well or badly, waiting that long at most for one."""
 
     def activities(self) -> list[Activity]: ...

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from tourinv_tui.plumbing.files import is_missing
 from tourinv_tui.runs.database import log, transaction, update
-from tourinv_tui.runs.snapshot import Activity, Sample, State
+from tourinv_tui.runs.snapshot import Activity, RateSample, State
 from tourinv_tui.runs.store import snapshot_in
 from tourinv_tui.runs.work import Chunk, Work
 
@@ -53,7 +53,6 @@ class Ledger:
             self.run = snapshot_in(connection, folder)
             self.recorded = dict(connection.execute("SELECT number, tournaments FROM chunk"))
         self._work: Work | None = None
-        self._sampled: float | None = None
         self._origin = time.monotonic() - self.run.elapsed
         self._meter = RateMeter()
         self._new_chunks: list[Chunk] = []
@@ -118,17 +117,14 @@ class Ledger:
         if self._work is None:
             return
         update(connection, chunks_done=len(self.recorded), **self._work.record())
-        lowest = self._work.lowest
-        has_begun = lowest is not None or self._work.processed > 0
-        if has_begun and (elapsed >= self._next_sample or lowest != self._sampled):
-            _add_sample(connection, Sample(elapsed, rate, lowest))
+        if self._work.processed and elapsed >= self._next_sample:
+            _add_sample(connection, RateSample(elapsed, rate))
             self._next_sample = elapsed + max(0.5, 2 * elapsed / _MOST_SAMPLES)
-            self._sampled = lowest
 
 
-def _add_sample(connection: sqlite3.Connection, sample: Sample) -> None:
+def _add_sample(connection: sqlite3.Connection, sample: RateSample) -> None:
     """Keep the series short however long the run is, by thinning it evenly in time."""
-    connection.execute("INSERT INTO sample VALUES (?, ?, ?)", sample)
+    connection.execute("INSERT INTO sample (elapsed, rate) VALUES (?, ?)", sample)
     if connection.execute("SELECT count(*) FROM sample").fetchone()[0] > _MOST_SAMPLES:
         connection.execute(
             "DELETE FROM sample WHERE rowid NOT IN "

@@ -10,7 +10,7 @@ from multiprocessing.connection import Connection, wait
 
 from tourinv_tui.plumbing.control import Progress
 from tourinv_tui.plumbing.errors import TourinvError
-from tourinv_tui.runs.executor import Outcome
+from tourinv_tui.runs.executor import TaskOutcome
 from tourinv_tui.runs.machine import python_command, python_environment
 from tourinv_tui.runs.snapshot import Activity
 from tourinv_tui.runs.tasks import Failure, Task
@@ -55,7 +55,7 @@ class _Worker:
         # If the worker is dead, that shows when answers are collected.
         self._sender.submit(self._tasks.send_bytes, pickle.dumps(task))
 
-    def receive(self) -> Outcome | None:
+    def receive(self) -> TaskOutcome | None:
         """Take one message, which is news of the task's progress or of its end."""
         try:
             message = self.answers.recv()
@@ -65,7 +65,7 @@ class _Worker:
             self._headway = message.activity
             return None
         task, self.task, self._headway = self.task, None, ""
-        return None if task is None else Outcome(task, message)
+        return None if task is None else TaskOutcome(task, message)
 
     def end(self) -> str:
         """End the process and its children, and say how it ended."""
@@ -96,7 +96,7 @@ class LocalExecutor:
             self._workers.append(_Worker(self._module))
         next(worker for worker in self._workers if worker.task is None).give(task)
 
-    def collect(self, seconds: float) -> list[Outcome]:
+    def collect(self, seconds: float) -> list[TaskOutcome]:
         ready = wait([worker.answers for worker in self._workers], seconds)
         outcomes = [worker.receive() for worker in self._workers if worker.answers in ready]
         self._workers = [worker for worker in self._workers if not worker.answers.closed]

@@ -16,6 +16,8 @@ SILENCE_SECONDS = 8
 
 
 class State(StrEnum):
+    """Whether a run advances, and if not, why."""
+
     RUNNING = "running"
     PAUSED = "paused"
     INTERRUPTED = "interrupted"
@@ -34,17 +36,19 @@ class Placement:
 
 
 class Activity(NamedTuple):
+    """What one worker is doing."""
+
     worker: str
     doing: str
     headway: str = ""
     """How far a long task has come, where the worker tells."""
 
 
-class Sample(NamedTuple):
+class RateSample(NamedTuple):
+    """Tournaments a second, at one moment of a run."""
+
     elapsed: float
     rate: float | None
-    lowest: float | None
-    """The lowest ζ so far; None in a census."""
 
 
 class LogLine(NamedTuple):
@@ -53,8 +57,10 @@ class LogLine(NamedTuple):
 
 
 @dataclass(frozen=True)
-class History:
-    samples: tuple[Sample, ...] = ()
+class RunHistory:
+    """A run's rate over time, and the end of its log."""
+
+    samples: tuple[RateSample, ...] = ()
     log: tuple[LogLine, ...] = ()
 
 

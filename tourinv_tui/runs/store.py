@@ -14,15 +14,14 @@ from tourinv_tui.runs import failure_note
 from tourinv_tui.runs.database import FILE_NAME, StoreError, damaged, transaction
 from tourinv_tui.runs.folders import folder_of, run_ids, runs_directory
 from tourinv_tui.runs.kinds.registry import kind_named
-from tourinv_tui.runs.kinds.zeta import ZetaSnapshot
 from tourinv_tui.runs.machine import ProcessName
 from tourinv_tui.runs.snapshot import (
     SILENCE_SECONDS,
     Activity,
-    History,
     LogLine,
     Placement,
-    Sample,
+    RateSample,
+    RunHistory,
     Snapshot,
     State,
     Unreadable,
@@ -64,10 +63,6 @@ def runs_of(kind: type[Found]) -> list[Found]:
     return [run for run in Reader().runs() if isinstance(run, kind)]
 
 
-def list_runs() -> list[ZetaSnapshot]:
-    return runs_of(ZetaSnapshot)
-
-
 class Reader:
     """Reads the runs repeatedly, for a viewer. One at rest is read only when its file changes."""
 
@@ -94,18 +89,17 @@ class Reader:
             self._at_rest[folder] = changed, run
         return run
 
-    def history(self, run_id: str) -> History:
+    def history(self, run_id: str) -> RunHistory:
         folder = runs_directory() / run_id
         with transaction(folder, patience=3) as connection:
-            samples = connection.execute("SELECT * FROM sample ORDER BY rowid").fetchall()
+            samples = connection.execute(
+                "SELECT elapsed, rate FROM sample ORDER BY rowid"
+            ).fetchall()
             newest = "SELECT * FROM log ORDER BY rowid DESC LIMIT ?"
             log = connection.execute(newest, [_LOG_LINES]).fetchall()
         with _understood(folder):
-            return History(
-                tuple(
-                    Sample(float(at), rate and float(rate), low and float(low))
-                    for at, rate, low in samples
-                ),
+            return RunHistory(
+                tuple(RateSample(float(at), rate and float(rate)) for at, rate in samples),
                 tuple(LogLine(float(at), str(text)) for at, text in reversed(log)),
             )
 

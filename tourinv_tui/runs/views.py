@@ -21,7 +21,7 @@ class Toned(NamedTuple):
     tone: Tone
 
 
-Line = str | Toned | Sequence[str | Toned]
+ViewLine = str | Toned | Sequence[str | Toned]
 """A paragraph, whole or in pieces. It is wrapped to the width."""
 
 
@@ -36,7 +36,7 @@ class Display(NamedTuple):
     """What a view shows: lines, a figure below them, and a remark for its frame."""
 
     figure: Figure | None = None
-    lines: Sequence[Line] = ()
+    lines: Sequence[ViewLine] = ()
     remark: str = ""
 
 
@@ -62,7 +62,7 @@ class Term(NamedTuple):
     """The page of the Proof screen that shows it."""
 
 
-def columns_of(table: Sequence[Sequence[str]]) -> list[Line]:
+def columns_of(table: Sequence[Sequence[str]]) -> list[ViewLine]:
     """A small table, headings first, as lines with its columns aligned on the right."""
     headings, *rows = ResultTable(table[0], table[1:], ">" * len(table[0])).lines()
     return [Toned(headings, "faint"), *rows]
@@ -80,5 +80,9 @@ def portrait(bits: str, caption: str) -> Display:
     """A view of one small tournament, with the name of its structure."""
     gallery, structure = structure_gallery(Tournament.from_bits(bits))
     blow_up = " A blow-up replaces each vertex by a part." * ("blow-up" in structure.name)
-    line: Line = [f"{caption}: ", Toned(f"{structure.name}.", "strong"), Toned(blow_up, "faint")]
+    line: ViewLine = [
+        f"{caption}: ",
+        Toned(f"{structure.name}.", "strong"),
+        Toned(blow_up, "faint"),
+    ]
     return Display(gallery, [line], "filled: row beats column · [Enter] lists all")

@@ -54,11 +54,6 @@ class Work(ABC):
         """How many tournaments have been worked on. The run's rate is measured in these."""
 
     @property
-    def lowest(self) -> float | None:
-        """The lowest ζ so far, for the run's history."""
-        return None
-
-    @property
     def chunks_left(self) -> int | None:
         """How many chunks remain, if that is known in advance."""
         return None

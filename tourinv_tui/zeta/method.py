@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from tourinv_tui.core.codes import Codes
 from tourinv_tui.plumbing.control import Control
-from tourinv_tui.zeta.witness import Witness
+from tourinv_tui.zeta.witness import ZetaWitness
 
 
 @dataclass(frozen=True)
@@ -25,7 +25,7 @@ class Bounds:
 
 
 @dataclass(frozen=True)
-class Outcome:
+class Settled:
     """One tournament's ζ or, if it was `cleared`, a lower bound that exceeds the threshold."""
 
     zeta: Fraction
@@ -38,10 +38,10 @@ class Method(Protocol):
     def quick_bounds(self, codes: Codes, threshold: Fraction) -> Bounds:
         """Quick bounds. No effort goes into raising one that exceeds `threshold`."""
 
-    def settle(self, code: int, threshold: Fraction | None, control: Control) -> Outcome:
+    def settle(self, code: int, threshold: Fraction | None, control: Control) -> Settled:
         """Clear the tournament, or find its ζ."""
 
-    def witness(self, code: int, control: Control) -> Witness:
+    def witness(self, code: int, control: Control) -> ZetaWitness:
         """The tournament's ζ with its proof."""
 
     def likely_worst(self, candidates: Codes) -> Codes:

@@ -20,7 +20,7 @@ from tourinv_tui.plumbing.control import Control, Progress
 from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.zeta.catalogue.chunks import catalogue_for
 from tourinv_tui.zeta.families.method import FamilyMethod
-from tourinv_tui.zeta.method import Method, Outcome
+from tourinv_tui.zeta.method import Method, Settled
 from tourinv_tui.zeta.product.method import ProductMethod
 from tourinv_tui.zeta.result import BINS_PER_UNIT, ChunkResult, Histogram
 from tourinv_tui.zeta.spec import Spec
@@ -111,7 +111,7 @@ class _Minimum:
         begun = f", {within_one.share:.0%} of the next" if within_one.share else ""
         self._control.checkpoint(f"{self.result.count:,} done{begun}")
 
-    def _result_of(self, code: int, outcome: Outcome) -> ChunkResult:
+    def _result_of(self, code: int, outcome: Settled) -> ChunkResult:
         counts = {floor(outcome.zeta * BINS_PER_UNIT): 1}
         if outcome.cleared:
             return ChunkResult(1, 1, outcome.lps, histogram=Histogram(at_least=counts))

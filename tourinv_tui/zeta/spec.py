@@ -26,10 +26,10 @@ FIRST_TRIALS = 16
 """How many families are tried together on a tournament, before it may be cleared."""
 _MAX_COUNT = 2**63 - 1
 
-Trials = int | Literal["all"]
+TrialCount = int | Literal["all"]
 
 
-def parse_trials(text: str) -> Trials:
+def parse_trials(text: str) -> TrialCount:
     """A number of trials as a user types it: ``1000``, ``1,000`` or ``all``."""
     if text.strip().lower() == "all":
         return "all"
@@ -50,7 +50,7 @@ class Spec:
 
     q: int
     method: str = "paper"
-    trials: Trials | None = None
+    trials: TrialCount | None = None
     positions: int | None = None
     seed: int = 0
     catalogue: str | None = None

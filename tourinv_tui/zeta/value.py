@@ -6,10 +6,12 @@ from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.zeta.spec import Spec
-from tourinv_tui.zeta.witness import Witness
+from tourinv_tui.zeta.witness import ZetaWitness
 
 
-def tournament_value(tournament: Tournament, spec: Spec, control: Control | None = None) -> Witness:
+def tournament_value(
+    tournament: Tournament, spec: Spec, control: Control | None = None
+) -> ZetaWitness:
     """The value that a run with this `spec` gives the tournament, labelled as it is.
 
     >>> from tourinv_tui.core.generators import transitive
@@ -27,6 +29,6 @@ def tournament_value(tournament: Tournament, spec: Spec, control: Control | None
     return method_for(spec).witness(int(tournament.bits, 2), control)
 
 
-def stream_value(tournament: Tournament, spec: Spec, control: Control) -> Iterator[Witness]:
+def stream_value(tournament: Tournament, spec: Spec, control: Control) -> Iterator[ZetaWitness]:
     """`tournament_value` in the form that `plumbing.isolated.stream` runs."""
     yield tournament_value(tournament, spec, control)

@@ -92,8 +92,11 @@ class ProductWitness:
         return {"bits": self.bits, "triangles": triangles, "dual": dual}
 
 
-Witness = FamilyWitness | ProductWitness
+ZetaWitness = FamilyWitness | ProductWitness
 
 
 def _named(vertices: Iterable[int], labels: Sequence[str] | None) -> list[int | str]:
     return [vertex if labels is None else labels[vertex] for vertex in vertices]
+
+
+Witness = ZetaWitness

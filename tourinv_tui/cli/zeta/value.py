@@ -20,7 +20,7 @@ from tourinv_tui.plumbing.text import counted
 from tourinv_tui.runs.wording import with_decimal
 from tourinv_tui.zeta.spec import MAX_Q, MIN_Q, Spec, parse_trials
 from tourinv_tui.zeta.value import stream_value
-from tourinv_tui.zeta.witness import ProductWitness, Witness
+from tourinv_tui.zeta.witness import ProductWitness, ZetaWitness
 
 
 def value(
@@ -54,7 +54,7 @@ def value(
         say(title, *_description(spec, witness), *loaded.caveats)
 
 
-def _facts(spec: Spec, witness: Witness) -> dict[str, object]:
+def _facts(spec: Spec, witness: ZetaWitness) -> dict[str, object]:
     return {
         "zeta": str(witness.zeta),
         "upper": str(witness.upper),
@@ -69,7 +69,7 @@ def _facts(spec: Spec, witness: Witness) -> dict[str, object]:
     }
 
 
-def _description(spec: Spec, witness: Witness) -> list[str]:
+def _description(spec: Spec, witness: ZetaWitness) -> list[str]:
     if witness.zeta == witness.upper:
         lines = [f"ζ = {with_decimal(witness.zeta)} (exact: the packing and the dual meet)"]
     else:

@@ -22,7 +22,7 @@ from tourinv_tui.runs.views import Display, Room, RunView, columns_of
 from tourinv_tui.runs.work import Chunk, Record
 from tourinv_tui.zeta.catalogue.extent import extent_of
 from tourinv_tui.zeta.result import ChunkResult
-from tourinv_tui.zeta.spec import Spec, Trials
+from tourinv_tui.zeta.spec import Spec, TrialCount
 
 *_EARLIER_ROWS, _LAST_ROW = TABLE_2_ZETA
 
@@ -32,7 +32,7 @@ class Table2Spec(Spec):
     """The paper's method with every family tried, for each q of its table."""
 
     q: int = _LAST_ROW
-    trials: Trials | None = "all"
+    trials: TrialCount | None = "all"
 
     def describe(self) -> str:
         return "Table 2 · paper · all trials"

@@ -9,7 +9,7 @@ from textual.binding import Binding, BindingType
 from textual.containers import Container, Vertical
 from textual.content import Content
 
-from tourinv_tui.runs.snapshot import History, Snapshot
+from tourinv_tui.runs.snapshot import RunHistory, Snapshot
 from tourinv_tui.runs.views import Room, RunView
 from tourinv_tui.ui.runs.lines import Lines
 from tourinv_tui.ui.runs.views import content_of, views_of
@@ -94,7 +94,7 @@ class Details(Container):
         self._wanted = ""
         """The title of the view that the user chose. Until then the run's first is shown."""
         self._tabbed = False
-        self._shown: tuple[Snapshot, History] | None = None
+        self._shown: tuple[Snapshot, RunHistory] | None = None
 
     def compose(self) -> ComposeResult:
         yield from self._panels
@@ -137,7 +137,7 @@ class Details(Container):
         if isinstance(event.widget, ViewPanel):
             self._wanted = event.widget.title
 
-    def show(self, run: Snapshot, history: History) -> None:
+    def show(self, run: Snapshot, history: RunHistory) -> None:
         if self._shown is None or self._shown[0].id != run.id:
             self.call_after_refresh(self._draw)  # By then the panels know their sizes.
         self._shown = run, history

@@ -4,17 +4,17 @@ import contextlib
 from dataclasses import dataclass, field
 
 from tourinv_tui.plumbing.errors import TourinvError
-from tourinv_tui.runs.snapshot import History, Snapshot, State
+from tourinv_tui.runs.snapshot import RunHistory, Snapshot, State
 from tourinv_tui.runs.store import Reader
-from tourinv_tui.ui.runs.summary import Run
+from tourinv_tui.ui.runs.summary import ListedRun
 
 
 @dataclass(frozen=True)
 class Look:
-    runs: tuple[Run, ...] = ()
+    runs: tuple[ListedRun, ...] = ()
     """Newest first."""
-    chosen: Run | None = None
-    history: History = field(default_factory=History)
+    chosen: ListedRun | None = None
+    history: RunHistory = field(default_factory=RunHistory)
 
     @property
     def seconds_to_next(self) -> float:

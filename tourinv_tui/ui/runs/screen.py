@@ -8,7 +8,7 @@ from typing import ClassVar
 
 from textual import events
 from textual.app import ComposeResult
-from textual.binding import Binding, BindingType
+from textual.binding import BindingType
 from textual.containers import Vertical
 from textual.content import Content
 from textual.widgets import Static
@@ -27,27 +27,15 @@ from tourinv_tui.ui.dialogs.viewer import ViewerDialog
 from tourinv_tui.ui.help import help_for
 from tourinv_tui.ui.jobs import Jobs
 from tourinv_tui.ui.messages import OpenProof, StartRun
-from tourinv_tui.ui.runs import certificates
+from tourinv_tui.ui.runs import certificates, keys
 from tourinv_tui.ui.runs.details import Details
 from tourinv_tui.ui.runs.feed import Look, look
 from tourinv_tui.ui.runs.form import Launch, launch_form
 from tourinv_tui.ui.runs.glossary import GlossaryDialog
 from tourinv_tui.ui.runs.lines import Lines, Picker
 from tourinv_tui.ui.runs.starts import Starts
-from tourinv_tui.ui.runs.summary import Run, summary, table
+from tourinv_tui.ui.runs.summary import ListedRun, summary, table
 from tourinv_tui.ui.runs.table.screen import TableScreen
-
-_STATES_FOR = {
-    "pause": {State.RUNNING},
-    "resume": {State.PAUSED, State.INTERRUPTED, State.STOPPED, State.FAILED},
-    "stop": {State.RUNNING, State.PAUSED, State.INTERRUPTED},
-    "export": {State.DONE},
-    "verify": {State.DONE},
-    "remove": set(State) - {State.RUNNING},
-    "turn": set(State),
-    "zoom": set(State),
-    "table": set(State),
-}
 
 
 class RunsScreen(MainScreen):
@@ -58,22 +46,7 @@ class RunsScreen(MainScreen):
     A run lives in a process of its own, and goes on when you quit. Its work is cut into chunks,
     which workers do and a coordinator records. Until it is done, its figure proves nothing.
     """
-    BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("enter", "table", "table", tooltip="The run's tournaments, as a table"),
-        Binding("s", "start", "start", tooltip="Start a run"),
-        Binding("p", "pause", "pause", tooltip="Pause the run, freeing its cores"),
-        Binding("r", "resume", "resume", tooltip="Resume the run"),
-        Binding("x", "stop", "stop", tooltip="Stop the run, keeping what it has found"),
-        Binding("right", "turn(1)", "view", key_display="←→", tooltip="Other views", priority=True),
-        Binding("left", "turn(-1)", show=False, priority=True),
-        Binding("v", "verify", "verify", tooltip="Prove the run's bound again, with other code"),
-        Binding("e", "export", "export", tooltip="Export the run's certificate"),
-        Binding("z", "zoom", "zoom", tooltip="Give one view the whole screen, or return"),
-        Binding("o", "offers", "offers", tooltip="Show the runs on offer, or return"),
-        Binding("d", "remove", "delete", tooltip="Delete the run for good"),
-        Binding("question_mark", "help", "help", tooltip="Help, and the words of the run"),
-        Binding("escape", "back", show=False, tooltip="Back to the list; cancel a certificate"),
-    ]
+    BINDINGS: ClassVar[list[BindingType]] = keys.BINDINGS
 
     def __init__(self, first_run: str | None = None) -> None:
         super().__init__()
@@ -143,7 +116,7 @@ class RunsScreen(MainScreen):
                 self._show(seen)
 
     def _show(self, seen: Look) -> None:
-        before = self._offered()
+        before = keys.offered(self._look.chosen)
         self._look, run = seen, None if self._wants_offers else seen.chosen
         self._show_notice(Content(self._fault))
         self.set_class(run is None and not self._fault, "-empty")
@@ -154,7 +127,7 @@ class RunsScreen(MainScreen):
             self._show_run(run)
         elif not self._fault:
             self.set_focus(self._starts.options)
-        if self._offered() != before:
+        if keys.offered(self._look.chosen) != before:
             self.refresh_bindings()
 
     def _show_notice(self, notice: Content) -> None:
@@ -162,7 +135,7 @@ class RunsScreen(MainScreen):
         if notice != self._notice.content:
             self._notice.update(notice)
 
-    def _show_run(self, run: Run) -> None:
+    def _show_run(self, run: ListedRun) -> None:
         headings, rows = table(self._look.runs)
         self._headings.show([headings])
         self._list.show(rows)
@@ -189,26 +162,18 @@ class RunsScreen(MainScreen):
             self._look_again.set()
 
     @property
-    def _run(self) -> Run | None:
+    def _run(self) -> ListedRun | None:
         """The run under the cursor, which the panels may be a moment behind."""
         shown = () if self._wants_offers else self._look.runs
         return next((run for run in shown if run.id == self._wanted), None)
 
-    def _offered(self) -> list[str]:
-        run = self._look.chosen
-        return [action for action in _STATES_FOR if _applies(action, run)]
-
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        return bool(self._look.runs) if action == "offers" else _applies(action, self._run)
+        return bool(self._look.runs) if action == "offers" else keys.applies(action, self._run)
 
     def on_key(self, event: events.Key) -> None:
         """The key of an action that does not apply is hidden; say why it does nothing."""
-        run = self._run
-        for binding in Binding.make_bindings(self.BINDINGS):
-            states = _STATES_FOR.get(binding.action) if binding.key == event.key else None
-            if states and isinstance(run, Snapshot) and run.state not in states:
-                fitting = " or ".join(sorted(states))
-                self.notify(f"Run {run.id} is {run.state}. That key is for one that is {fitting}.")
+        if reason := keys.why_not(event.key, self._run):
+            self.notify(reason)
 
     def action_turn(self, by: int) -> None:
         self._details.turn(by)
@@ -311,13 +276,3 @@ class RunsScreen(MainScreen):
         if run_id is not None:
             self._wanted = run_id
             self._jobs.start(f"change {run_id}", partial(flow, run_id))
-
-
-def _applies(action: str, run: Run | None) -> bool:
-    if action in {"export", "verify"} and not isinstance(run, ZetaSnapshot):
-        return False
-    if action not in _STATES_FOR:
-        return True
-    if isinstance(run, Snapshot):
-        return run.state in _STATES_FOR[action]
-    return run is not None and action == "remove"

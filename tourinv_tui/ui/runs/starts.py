@@ -30,7 +30,7 @@ _GROW = (
 )
 
 
-class Offer(NamedTuple):
+class RunOffer(NamedTuple):
     """A run that one key starts."""
 
     name: str
@@ -39,10 +39,10 @@ class Offer(NamedTuple):
     explanation: str
 
 
-def offers() -> list[Offer]:
+def offers() -> list[RunOffer]:
     q = record().q + 1
     return [
-        Offer(
+        RunOffer(
             "Watch the LPs",
             "Algorithm 1 on q = 7 vertices",
             Spec(7, screens=False),
@@ -51,16 +51,16 @@ def offers() -> list[Offer]:
             "ζ(Q) is the mean over a family of orders. The least ζ(Q) is ζ: what any 7 vertices of "
             "a large tournament are sure to give. Here every LP is solved, by cvxpy.",
         ),
-        Offer(
+        RunOffer(
             "Reproduce the paper",
             "its Table 2, for q = 4 to 9",
             Table2Spec(),
             "The same algorithm for each q of the paper's table, with every family tried. Quicker "
             "packings spare nearly all of the LPs. The last row gives the paper's constant.",
         ),
-        Offer("Beat the paper", "grow to q = 11", Spec(11, "grow"), _GROW),
-        Offer("Go for the record", f"grow to q = {q}, one past ours", Spec(q, "grow"), _GROW),
-        Offer(
+        RunOffer("Beat the paper", "grow to q = 11", Spec(11, "grow"), _GROW),
+        RunOffer("Go for the record", f"grow to q = {q}, one past ours", Spec(q, "grow"), _GROW),
+        RunOffer(
             "Take a census",
             "inv_3 of all on 8 vertices",
             CensusSpec(8, 3),
@@ -88,7 +88,7 @@ class Starts(Vertical):
         self._explanation = Static(markup=False)
 
     @property
-    def chosen(self) -> Offer:
+    def chosen(self) -> RunOffer:
         return self._offers[self.options.cursor]
 
     def compose(self) -> ComposeResult:

@@ -11,7 +11,7 @@ from tourinv_tui.runs.snapshot import Snapshot, State, Unreadable
 from tourinv_tui.ui.runs.views import content_of, explanation
 from tourinv_tui.ui.widgets.prose import keyed
 
-Run = Snapshot | Unreadable
+ListedRun = Snapshot | Unreadable
 
 _STATE_STYLES: Mapping[str, str] = {
     State.RUNNING: "$primary",
@@ -31,7 +31,7 @@ def plain(text: str, style: str = "") -> Content:
     return Content.styled(printable(text), style)
 
 
-def table(runs: Sequence[Run]) -> tuple[Content, list[Content]]:
+def table(runs: Sequence[ListedRun]) -> tuple[Content, list[Content]]:
     """The headings, and a line for each run."""
     rows = [
         wording.table_row(run) if isinstance(run, Snapshot) else (run.id, "unreadable", *[""] * 4)
@@ -49,7 +49,7 @@ def table(runs: Sequence[Run]) -> tuple[Content, list[Content]]:
     return Content(f"  {headings[0]} {headings[1]} {'  '.join(headings[2:])}".rstrip()), lines
 
 
-def summary(run: Run, width: int, *, explained: bool) -> list[Content]:
+def summary(run: ListedRun, width: int, *, explained: bool) -> list[Content]:
     """How far the run is and what it has found; if `explained`, also what that means."""
     if isinstance(run, Unreadable):
         return [plain(run.message, "$error")]

@@ -9,8 +9,8 @@ from textual.content import Content
 from tourinv_tui.plumbing.plot import Plot, Series
 from tourinv_tui.plumbing.text import counted, printable
 from tourinv_tui.runs import wording
-from tourinv_tui.runs.snapshot import Activity, History, Snapshot, State
-from tourinv_tui.runs.views import Display, Line, Room, RunView, Tone, Toned, columns_of
+from tourinv_tui.runs.snapshot import Activity, RunHistory, Snapshot, State
+from tourinv_tui.runs.views import Display, Room, RunView, Tone, Toned, ViewLine, columns_of
 
 _STYLES: Mapping[Tone, str] = {
     "plain": "",
@@ -28,7 +28,7 @@ _STYLES: Mapping[Tone, str] = {
 _LOWEST_CHART = 5
 
 
-def content_of(line: Line) -> Content:
+def content_of(line: ViewLine) -> Content:
     """The line as it stands, whatever markup or control characters it holds."""
     if isinstance(line, str):
         return Content(printable(line))
@@ -37,7 +37,7 @@ def content_of(line: Line) -> Content:
     return Content("").join(map(content_of, line))
 
 
-def views_of(run: Snapshot, history: History, *, in_words: bool) -> list[RunView]:
+def views_of(run: Snapshot, history: RunHistory, *, in_words: bool) -> list[RunView]:
     """The kind's views and the common ones. A finished run leads with its result."""
     own = list(run.views) or [RunView("Counts", _breakdown)] * bool(run.breakdown)
     if in_words:
@@ -46,7 +46,7 @@ def views_of(run: Snapshot, history: History, *, in_words: bool) -> list[RunView
     return [*own, workers, RunView("Log", partial(_log, history))]
 
 
-def explanation(run: Snapshot) -> list[Line]:
+def explanation(run: Snapshot) -> list[ViewLine]:
     """What the run computes, how its result compares, and what work it was spared."""
     comparisons = run.comparisons if run.state is State.DONE else ()
     lines = [run.about, *comparisons, run.economy if run.done else ""]
@@ -65,11 +65,11 @@ def _moment(seconds: float) -> str:
     return wording.clock(seconds) if seconds >= 60 else f"{seconds:.3g}s"
 
 
-def _workers(history: History, run: Snapshot, room: Room) -> Display:
+def _workers(history: RunHistory, run: Snapshot, room: Room) -> Display:
     """The machinery: the processes, and the rate over time."""
     of_all = f"{run.chunks_done:,} of " if run.chunks else ""
     chunks = f"{of_all}{counted(run.chunks or run.chunks_done, 'chunk')} of the work recorded"
-    lines: list[Line] = [f"{chunks} · {wording.pace(run)}"]
+    lines: list[ViewLine] = [f"{chunks} · {wording.pace(run)}"]
     lines += [f"Coordinator: pid {run.pid} on {run.host}"] if run.pid else []
     lines += map(_activity, run.activities)
     known = [(s.elapsed, s.rate) for s in history.samples if s.rate is not None]
@@ -80,14 +80,14 @@ def _workers(history: History, run: Snapshot, room: Room) -> Display:
     return Display(plot, lines)
 
 
-def _activity(activity: Activity) -> Line:
+def _activity(activity: Activity) -> ViewLine:
     headway = f": {activity.headway}" if activity.headway else ""
     return [Toned(f"Worker {activity.worker}  ", "faint"), activity.doing + headway]
 
 
-def _log(history: History, _run: Snapshot, _room: Room) -> Display:
+def _log(history: RunHistory, _run: Snapshot, _room: Room) -> Display:
     """The run's log, the latest line first."""
-    lines: list[Line] = []
+    lines: list[ViewLine] = []
     day = None
     for moment, text in reversed(history.log):
         local = time.localtime(moment)

@@ -13,8 +13,8 @@ from tourinv_tui.plumbing.control import Control
 from tourinv_tui.zeta.catalogue.packed import PACKED_SIZES, packed_catalogue
 from tourinv_tui.zeta.families import greedy
 from tourinv_tui.zeta.families.trials import family_of, graphs_of, trials_of
-from tourinv_tui.zeta.method import Bounds, Outcome
-from tourinv_tui.zeta.packing.lp import Solution, solve_packing
+from tourinv_tui.zeta.method import Bounds, Settled
+from tourinv_tui.zeta.packing.lp import LpSolution, solve_packing
 from tourinv_tui.zeta.result import Specimen
 from tourinv_tui.zeta.spec import FIRST_TRIALS, Spec
 from tourinv_tui.zeta.witness import FamilyWitness, OrderPacking, Pair, Triple
@@ -60,14 +60,14 @@ class FamilyMethod:
         tries = min(self.trials.number, _QUICK_TRIALS) if self._filters else 0
         return greedy.first_to_exceed(codes, self.trials, tries, need, greedy.workspace(self._q))
 
-    def settle(self, code: int, threshold: Fraction | None, control: Control) -> Outcome:
+    def settle(self, code: int, threshold: Fraction | None, control: Control) -> Settled:
         best = self.best_trial(code, threshold, control)
         if len(self._settled_by) > _MOST_REMEMBERED:
             self._settled_by.clear()
         self._settled_by[code] = best.trial
         zeta = best.total / self._members
         cleared = threshold is not None and zeta > threshold
-        return Outcome(zeta, cleared, best.lps, best.rounded_down)
+        return Settled(zeta, cleared, best.lps, best.rounded_down)
 
     def best_trial(self, code: int, threshold: Fraction | None, control: Control) -> BestTrial:
         """The best of all trials, or the first found whose average exceeds `threshold`."""
@@ -119,7 +119,7 @@ class FamilyMethod:
         best.lps += len(new)
         best.rounded_down |= not solution.optimal
 
-    def _solve_stacked(self, graphs: list[int]) -> tuple[Ints, Solution]:
+    def _solve_stacked(self, graphs: list[int]) -> tuple[Ints, LpSolution]:
         """One LP for all. In graph g, the edge u < v has the number (g·q + u)·q + v."""
         space = greedy.workspace(self._q)
         triangles = np.concatenate(

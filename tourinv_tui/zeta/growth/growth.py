@@ -14,7 +14,7 @@ from tourinv_tui.core.codes import bits_of_matrix, matrices_of_rows
 from tourinv_tui.zeta.growth import tasks
 from tourinv_tui.zeta.growth.floors import FIRST_SIZE, UNIT, floors_for, rounded_down
 from tourinv_tui.zeta.growth.levels import Level
-from tourinv_tui.zeta.growth.tasks import Rows, rows_of
+from tourinv_tui.zeta.growth.tasks import BitRows, rows_of
 from tourinv_tui.zeta.result import ChunkResult
 from tourinv_tui.zeta.spec import Spec
 
@@ -92,8 +92,8 @@ class Growth:
         yield []
 
     def _glue(
-        self, poor: Rows, deficits: Rows, allowance: int
-    ) -> Generator[Round, Sequence[bytes], Rows]:
+        self, poor: BitRows, deficits: BitRows, allowance: int
+    ) -> Generator[Round, Sequence[bytes], BitRows]:
         size = poor.shape[1] + 1
         if not len(poor):
             return rows_of([], size)
@@ -105,7 +105,7 @@ class Growth:
         ]
         return rows_of(answers, size)
 
-    def _pack(self, suspects: Rows, floor: int) -> Generator[Round, Sequence[bytes], Rows]:
+    def _pack(self, suspects: BitRows, floor: int) -> Generator[Round, Sequence[bytes], BitRows]:
         count, size = suspects.shape
         if not count:
             return np.zeros(0, tasks.STORED)

@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from tourinv_tui.zeta.product.scaling import ScaledPacking
 
 STORED = np.dtype("<i4")
-Rows = NDArray[np.int32]
+BitRows = NDArray[np.int32]
 
 _WORKING_STAGES = 4
 
@@ -39,7 +39,7 @@ def find_aim(q: int, p: int) -> bytes:
     return str(rounded_down(floor(ratio * UNIT))).encode()
 
 
-def glue(poor: Rows, deficits: Rows, allowance: int, parents: slice) -> bytes:
+def glue(poor: BitRows, deficits: BitRows, allowance: int, parents: slice) -> bytes:
     """The extensions of some of the poor tournaments that may be poor too, for `rows_of`."""
     from tourinv_tui.zeta.growth.gluing import suspects
 
@@ -47,13 +47,13 @@ def glue(poor: Rows, deficits: Rows, allowance: int, parents: slice) -> bytes:
     return zlib.compress(found.astype(STORED).tobytes(), 1)
 
 
-def rows_of(answers: Sequence[bytes], size: int) -> Rows:
+def rows_of(answers: Sequence[bytes], size: int) -> BitRows:
     """The tournaments in the answers of `glue`, sorted, each once."""
     rows = np.frombuffer(b"".join(map(zlib.decompress, answers)), STORED).reshape(-1, size)
     return np.unique(rows, axis=0)
 
 
-def pack(suspects: Rows, p: int, goal: int, last: bool) -> bytes:
+def pack(suspects: BitRows, p: int, goal: int, last: bool) -> bytes:
     """A proven ratio for each tournament, in millionths."""
     stack, ratio = matrices_of_rows(suspects.astype(np.int64)), Fraction(goal, UNIT)
     packings = (packing_for(beats, p, ratio, last)[1] for beats in stack)

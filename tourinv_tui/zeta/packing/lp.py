@@ -24,7 +24,7 @@ _GRID = 2**40
 
 
 @dataclass(frozen=True)
-class Solution:
+class LpSolution:
     """Both parts are exactly feasible, so packing.total ≤ ν* ≤ cover.total."""
 
     packing: Rationals
@@ -38,7 +38,7 @@ class Solution:
         return self.packing.total == self.cover.total
 
 
-def solve_packing(triangles: NDArray[np.int64]) -> Solution:
+def solve_packing(triangles: NDArray[np.int64]) -> LpSolution:
     """Each row names the three edges of a triangle, by any numbers.
 
     Many small graphs are solved in one go by giving them edge numbers apart.
@@ -46,11 +46,11 @@ def solve_packing(triangles: NDArray[np.int64]) -> Solution:
     edges, rows = np.unique(triangles, return_inverse=True)
     if not edges.size:
         nothing = Rationals(np.zeros(0, object), 1)
-        return Solution(nothing, edges, nothing)
+        return LpSolution(nothing, edges, nothing)
     columns = np.arange(len(triangles)).repeat(3)
     incidence = sparse.csr_array((np.ones(rows.size, np.int64), (rows.ravel(), columns)))
     weights, duals = _optimise(incidence)
-    return Solution(_packing(incidence, weights), edges, _cover(incidence.T.tocsr(), duals))
+    return LpSolution(_packing(incidence, weights), edges, _cover(incidence.T.tocsr(), duals))
 
 
 def _optimise(incidence: sparse.csr_array) -> tuple[Floats, Floats]:

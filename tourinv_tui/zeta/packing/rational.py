@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from scipy import sparse
 from scipy.sparse.linalg import splu
 
-Integers = NDArray[np.object_]
+BigIntegers = NDArray[np.object_]
 """Python's own integers, which do not overflow."""
 
 _TOLERANCE = 1e-9
@@ -18,7 +18,7 @@ _MOST_STEPS = 1024
 
 @dataclass(frozen=True)
 class Rationals:
-    numerators: Integers
+    numerators: BigIntegers
     denominator: int
 
     @property
@@ -30,7 +30,7 @@ class Rationals:
         return [(place, Fraction(self.numerators[place], self.denominator)) for place in places]
 
 
-def exact_product(matrix: sparse.csr_array, vector: Integers) -> Integers:
+def exact_product(matrix: sparse.csr_array, vector: BigIntegers) -> BigIntegers:
     """For a matrix of zeros and ones."""
     sums = np.concatenate([np.zeros(1, object), np.cumsum(vector[matrix.indices])])
     return np.asarray(np.diff(sums[matrix.indptr]))
@@ -76,7 +76,7 @@ def _solve(system: sparse.csr_array) -> Rationals | None:
     return None
 
 
-def _simplest_near(scaled: Integers, bits: int) -> Rationals | None:
+def _simplest_near(scaled: BigIntegers, bits: int) -> Rationals | None:
     """Fractions near scaled/2^bits with one denominator, if that precision can determine them."""
     unit, limit, denominator = 1 << bits, 1 << (bits // 2 - 4), 1
     for value in scaled:

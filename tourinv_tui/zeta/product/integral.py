@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 
 from tourinv_tui.core.codes import Ints
 from tourinv_tui.plumbing.jit import compiled
-from tourinv_tui.zeta.packing.lp import Solution
+from tourinv_tui.zeta.packing.lp import LpSolution
 from tourinv_tui.zeta.packing.rational import Rationals
 
 Flags = NDArray[np.bool_]
@@ -27,7 +27,7 @@ class _Incidence(NamedTuple):
     """The triangles on edge e are members[starts[e] : starts[e + 1]]."""
 
 
-def integral_solution(triangles: Ints, guesses: Iterable[NDArray[np.float64]]) -> Solution | None:
+def integral_solution(triangles: Ints, guesses: Iterable[NDArray[np.float64]]) -> LpSolution | None:
     """Each row names a triangle's edges. A guess rates how little the cover needs each edge."""
     edges, rows = np.unique(triangles, return_inverse=True)
     rows = rows.reshape(triangles.shape)
@@ -41,7 +41,7 @@ def integral_solution(triangles: Ints, guesses: Iterable[NDArray[np.float64]]) -
     disjoint = np.bincount(rows[packing].ravel(), minlength=1).max() <= 1
     if not (disjoint and cover[rows].any(axis=1).all() and packing.sum() == cover.sum()):
         return None
-    return Solution(_as_rationals(packing), edges, _as_rationals(cover))
+    return LpSolution(_as_rationals(packing), edges, _as_rationals(cover))
 
 
 def _as_rationals(flags: Flags) -> Rationals:

@@ -8,8 +8,8 @@ import numpy as np
 from tourinv_tui.core.codes import Codes, Ints, Matrices, bits_of, matrix_of
 from tourinv_tui.core.isomorphism import canonical_codes
 from tourinv_tui.plumbing.control import Control
-from tourinv_tui.zeta.method import Bounds, Outcome
-from tourinv_tui.zeta.packing.lp import Solution, solve_packing
+from tourinv_tui.zeta.method import Bounds, Settled
+from tourinv_tui.zeta.packing.lp import LpSolution, solve_packing
 from tourinv_tui.zeta.product import averaging
 from tourinv_tui.zeta.product.integral import integral_solution
 from tourinv_tui.zeta.product.scaling import (
@@ -37,29 +37,29 @@ class ProductMethod:
     def __init__(self, spec: Spec) -> None:
         self._q, self._p, self._filters = spec.q, spec.p, spec.screens
         self._scale = spec.p * (spec.p - 1)
-        self._solved: dict[int, Outcome] = {}
+        self._solved: dict[int, Settled] = {}
 
     def quick_bounds(self, codes: Codes, threshold: Fraction) -> Bounds:
         if self._filters and self._q > averaging.SIZE + 1 and len(codes) >= _WORTH_A_TABLE:
             return averaging.averaged_bounds(codes, self._q, self._p)
         return Bounds(np.zeros_like(codes), 1)
 
-    def settle(self, code: int, threshold: Fraction | None, control: Control) -> Outcome:
+    def settle(self, code: int, threshold: Fraction | None, control: Control) -> Settled:
         control.checkpoint("Finding a packing")
         beats = matrix_of(code, self._q)
         if self._filters and threshold is not None:
             zeta_of_ratio = Fraction(comb(self._q, 2), 2)
             packing = packing_towards(beats, self._p, threshold / zeta_of_ratio, len(STAGES))
             if packing.ratio * zeta_of_ratio > threshold:
-                return Outcome(packing.ratio * zeta_of_ratio, cleared=True)
+                return Settled(packing.ratio * zeta_of_ratio, cleared=True)
         # A tournament and its converse have the same value.
         converse = code ^ (2 ** len(bits_of(code, self._q)) - 1)
         form = int(canonical_codes(np.array([code, converse]), self._q).min())
         if known := self._solved.get(form):
-            return Outcome(known.zeta, rounded_down=known.rounded_down)
+            return Settled(known.zeta, rounded_down=known.rounded_down)
         solution, lps = self._solve(beats)
         zeta = solution.packing.total / self._scale
-        self._solved[form] = Outcome(zeta, lps=lps, rounded_down=not solution.optimal)
+        self._solved[form] = Settled(zeta, lps=lps, rounded_down=not solution.optimal)
         return self._solved[form]
 
     def witness(self, code: int, control: Control) -> ProductWitness:
@@ -91,7 +91,7 @@ class ProductMethod:
     def _edge_shape(self) -> tuple[int, ...]:
         return self._q, self._q, self._p, self._p
 
-    def _solve(self, beats: Matrices) -> tuple[Solution, int]:
+    def _solve(self, beats: Matrices) -> tuple[LpSolution, int]:
         """An optimal packing of Q×[p] with its dual, and how many LPs that took."""
         a, b, c, i, j, k = triangles_of_product(beats, self._p).T
         sides = (a, b, i, j), (b, c, j, k), (a, c, i, k)

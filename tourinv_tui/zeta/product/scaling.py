@@ -21,7 +21,7 @@ from tourinv_tui.core.codes import Ints, Matrices
 from tourinv_tui.plumbing.jit import compiled, inlined, vectorised
 from tourinv_tui.zeta.product.tiles import AREA, SIDE, add_product
 
-Floats = NDArray[np.float32]
+SingleFloats = NDArray[np.float32]
 
 STAGES = (6, 12, 24, 48, 96, 192, 384, 768)
 """After how many sweeps a packing is made. Each stage roughly halves the gap to the optimum."""
@@ -47,7 +47,7 @@ class _Tiling(NamedTuple):
 
     numbers: Ints
     """Of the tile in each row and column, or −1. The row of (u, i) is u·blocks + i // SIDE."""
-    is_edge: Floats
+    is_edge: SingleFloats
     starts: Ints
     paths: Ints
     """paths[starts[t // 2] : starts[t // 2 + 1]] are the pairs of tiles that close a triangle."""
@@ -82,7 +82,7 @@ class Scaling:
         return weight / self._edges
 
     @property
-    def factors(self) -> Floats:
+    def factors(self) -> SingleFloats:
         """By (u, v, i, j). The smaller, the more that edge weighs in the dual."""
         q, p = len(self._beats), self._p
         return _by_edge(self._tiling, self._factors, q, p).reshape(p, p, q, q).transpose(2, 3, 0, 1)
@@ -152,7 +152,9 @@ def _tiling(beats: Matrices, p: int) -> _Tiling:
 
 
 @vectorised
-def _sweep(tiling: _Tiling, factors: Floats, earlier: Floats, start: int, stop: int) -> float:
+def _sweep(
+    tiling: _Tiling, factors: SingleFloats, earlier: SingleFloats, start: int, stop: int
+) -> float:
     """Sweeps number `start` to `stop`. Returns the total weight during the last."""
     others, loads, is_edge = np.empty(AREA, np.float32), np.zeros(AREA, np.float32), tiling.is_edge
     now, before = factors.reshape(-1), earlier.reshape(-1)
@@ -177,7 +179,9 @@ def _sweep(tiling: _Tiling, factors: Floats, earlier: Floats, start: int, stop: 
 
 
 @inlined
-def _close_triangles(tiling: _Tiling, factors: Floats, tile: int, others: Floats) -> None:
+def _close_triangles(
+    tiling: _Tiling, factors: SingleFloats, tile: int, others: SingleFloats
+) -> None:
     """For each edge of the tile, sum the product of the other two factors over its triangles."""
     for e in range(AREA):
         others[e] = _TINY
@@ -186,7 +190,7 @@ def _close_triangles(tiling: _Tiling, factors: Floats, tile: int, others: Floats
 
 
 @vectorised
-def _room(tiling: _Tiling, factors: Floats) -> Floats:
+def _room(tiling: _Tiling, factors: SingleFloats) -> SingleFloats:
     """For each edge, by what its triangles' weights could be multiplied to fill it."""
     room, others = np.zeros_like(factors), np.empty(AREA, np.float32)
     for tile in range(0, len(factors), 2):
@@ -197,7 +201,7 @@ def _room(tiling: _Tiling, factors: Floats) -> Floats:
 
 
 @compiled
-def _by_edge(tiling: _Tiling, tiles: Floats, q: int, p: int) -> Floats:
+def _by_edge(tiling: _Tiling, tiles: SingleFloats, q: int, p: int) -> SingleFloats:
     """The entries of the tiles by i, j and u·q + v."""
     blocks = len(tiling.numbers) // q
     values = np.zeros((p, p, q * q), np.float32)
@@ -213,7 +217,7 @@ def _by_edge(tiling: _Tiling, tiles: Floats, q: int, p: int) -> Floats:
 
 
 @compiled
-def _by_side(values: Floats, sides: NDArray[np.uint16]) -> Floats:
+def _by_side(values: SingleFloats, sides: NDArray[np.uint16]) -> SingleFloats:
     """By side, i, j and triple. With the triples last, the loops that follow are vectorised."""
     p = len(values)
     gathered = np.empty((3, p, p, sides.shape[1]), np.float32)
@@ -226,7 +230,7 @@ def _by_side(values: Floats, sides: NDArray[np.uint16]) -> Floats:
 
 
 @vectorised
-def _integer_weights(factors: Floats, room: Floats) -> NDArray[np.int32]:
+def _integer_weights(factors: SingleFloats, room: SingleFloats) -> NDArray[np.int32]:
     """Each triangle's weight, scaled until its fullest edge is full, in 1/_CAPACITY."""
     _, p, _, triples = factors.shape
     weights, s = np.empty((p * (p - 1) * (p - 2) // 6, triples), np.int32), 0

@@ -8,7 +8,7 @@ from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.plumbing.numbers import rounded_down
 from tourinv_tui.plumbing.plot import Bar, BarRow, Gallery, Pin, Plot, Series, Shade
 from tourinv_tui.runs.kinds.zeta import ZetaSnapshot
-from tourinv_tui.runs.views import Display, Line, Room, RunView, Toned
+from tourinv_tui.runs.views import Display, Room, RunView, Toned, ViewLine
 from tourinv_tui.runs.wording import abbreviated
 from tourinv_tui.zeta.figures import lp_arcs, triangle_hues
 from tourinv_tui.zeta.result import BINS_PER_UNIT, Specimen
@@ -46,7 +46,7 @@ def _lp_values(run: ZetaSnapshot, specimen: Specimen, name: str) -> Display:
         verdict = "So ζ(Q), the best family's mean, is above the lowest: this Q is not the worst."
     else:
         verdict = "ζ(Q) is the best such mean, of all the families tried."
-    caption: Line = [
+    caption: ViewLine = [
         f"Each bar is one LP: how many triangles fit into the arcs that point right, in one order "
         f"of {name}. This family of {len(specimen.values)} orders has the mean ",
         Toned(_short(mean), "good"),
@@ -69,7 +69,7 @@ def _one_lp(_run: ZetaSnapshot, specimen: Specimen, name: str) -> Display:
         Toned(f"  {'-'.join(map(str, corners))}:\u00a0{weight}", hues[corners])
         for corners, weight in example.triangles
     ]
-    lines: list[Line] = [
+    lines: list[ViewLine] = [
         f"Order {specimen.orders.index(example.order) + 1} of {name}. The LP fits triangles into "
         "the arcs that point right: as much weight as it can, with at most 1 on any arc.",
         [

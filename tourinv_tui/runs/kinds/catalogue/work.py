@@ -86,10 +86,6 @@ class CatalogueWork(Work):
         return self._result.count
 
     @property
-    def lowest(self) -> float | None:
-        return None if self._threshold is None else float(self._threshold)
-
-    @property
     def chunks_left(self) -> int:
         return self._left
 

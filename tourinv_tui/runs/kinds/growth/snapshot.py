@@ -7,7 +7,7 @@ from typing import Any
 from tourinv_tui.plumbing.table import ResultTable
 from tourinv_tui.plumbing.text import counted
 from tourinv_tui.runs.kinds.zeta import POSITION, WORST, ZETA_TERMS, ZetaSnapshot
-from tourinv_tui.runs.views import Display, Line, Room, RunView, Term, Toned
+from tourinv_tui.runs.views import Display, Room, RunView, Term, Toned, ViewLine
 from tourinv_tui.runs.wording import brief, with_decimal
 from tourinv_tui.zeta import estimate
 from tourinv_tui.zeta.growth.floors import FIRST_SIZE
@@ -135,7 +135,7 @@ class GrowthSnapshot(ZetaSnapshot):
 
 def _sizes(run: GrowthSnapshot, room: Room) -> Display:
     q = run.spec.q
-    how: Line = [
+    how: ViewLine = [
         "A tournament is ",
         Toned("poor", "amber"),
         " if too few triangles were found to fit in it. It can be poor only if it holds poor "
@@ -154,13 +154,13 @@ def _sizes(run: GrowthSnapshot, room: Room) -> Display:
     )
 
 
-def _size_lines(sizes: tuple[Level, ...], width: int) -> list[Line]:
+def _size_lines(sizes: tuple[Level, ...], width: int) -> list[ViewLine]:
     """A table of the sizes, each with a bar if there is room."""
     rows = [(n, _rounded(int(number_of_tournaments(n))), tried, poor) for n, tried, poor in sizes]
     headings, *texts = ResultTable(("Vertices", "Tournaments", "Tried", "Poor"), rows, ">>").lines()
     room = width - len(headings) - 2
     scale = (room >= _SHORTEST_BAR) * room / math.log(max((s.tried for s in sizes), default=0) + 2)
-    lines: list[Line] = [Toned(headings, "faint")]
+    lines: list[ViewLine] = [Toned(headings, "faint")]
     for text, level in zip(texts, sizes, strict=True):
         tried, poor = (round(scale * math.log(count + 1)) for count in (level.tried, level.poor))
         lines.append([f"{text} ", Toned("█" * poor, "amber"), Toned("░" * (tried - poor), "faint")])
