@@ -1,6 +1,6 @@
 """The two compiled searches by themselves, with no other solver to cover for them."""
 
-from itertools import count, permutations
+from itertools import permutations
 
 import numpy as np
 import pytest
@@ -24,16 +24,16 @@ slow = pytest.mark.slow
 def fewest_sets(search, tournament):
     """Ask from 0 upwards, and carry out the sets of the first yes."""
     prepared = search(tournament.matrix)
-    for most in count():
-        question = prepared.question(most)
-        while (answer := question.take_turn()) is None:
-            pass
-        if answer:
-            sets = question.sets()
-            assert len(sets) <= most
-            assert search is RankSearch or all(len(held) <= 3 for held in sets)
-            assert tournament.inverted(*sets).is_transitive
-            return most
+    most, question = 0, prepared.question(0)
+    while not (answer := question.take_turn()):
+        if answer is False:
+            most += 1
+            question = prepared.question(most)
+    sets = question.sets()
+    assert len(sets) <= most
+    assert search is RankSearch or all(len(held) <= 3 for held in sets)
+    assert tournament.inverted(*sets).is_transitive
+    return most
 
 
 @given(tournaments(most=5))
