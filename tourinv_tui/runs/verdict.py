@@ -37,6 +37,6 @@ def verdict_lines(verdict: Verdict) -> list[str]:
             f"Valid. {values}",
             f"No tournament on {claim.q} vertices is worse: "
             f"{counted(packings, 'packing')} checked in integers.",
-            f"So inv_3(n) ≤ (c + o(1))·n² with c = {with_decimal(claim.constant)}.",
+            f"So inv_3(n) ≤ (c + o(1))·n² with c = {with_decimal(claim.constant, up=True)}.",
         ]
     return lines + [PRODUCT_CAVEAT] * (claim.positions is not None)

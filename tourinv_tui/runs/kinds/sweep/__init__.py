@@ -38,5 +38,6 @@ KIND = Kind(
     work=SweepWork,
     worker_module="tourinv_tui.sweep.evaluate",
     seconds=likely_seconds,
+    leads_with_table=True,
     starters=(STARTER,),
 )

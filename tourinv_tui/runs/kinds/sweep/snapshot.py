@@ -8,7 +8,7 @@ from tourinv_tui.plumbing.plot import Plot, Series
 from tourinv_tui.plumbing.text import counted
 from tourinv_tui.runs.snapshot import Snapshot, State
 from tourinv_tui.runs.table import RunTable
-from tourinv_tui.runs.views import Display, Room, RunView
+from tourinv_tui.runs.views import Display, Room, RunView, Term
 from tourinv_tui.sweep.cells import value_text
 from tourinv_tui.sweep.columns import column_named
 from tourinv_tui.sweep.contents import Contents
@@ -18,6 +18,16 @@ from tourinv_tui.sweep.totals import SweepTotals
 
 _MOST_FAULTS_SHOWN = 5
 _MOST_VALUES_SHOWN = 12
+_TERMS = (
+    Term("inversion", "Reversing every arc inside a set of vertices."),
+    Term("up to isomorphism", "Tournaments that differ only in their labels count once."),
+    Term("complete", "The collection is proven to hold every tournament of its kind."),
+    Term(
+        "undecided",
+        "A cell that its budget did not settle holds two proven bounds, such as 7..9. A row that "
+        "this leaves in doubt counts neither as a match nor as a miss.",
+    ),
+)
 
 
 @dataclass(frozen=True)
@@ -77,6 +87,10 @@ class SweepSnapshot(Snapshot):
     @property
     def about(self) -> str:
         return " ".join(f"{name} is {meaning}." for name, meaning in self._meanings.items())
+
+    @property
+    def terms(self) -> tuple[Term, ...]:
+        return _TERMS
 
     @property
     def _meanings(self) -> dict[str, str]:

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from tourinv_tui.core.drawing import SIDES, drawing
-from tourinv_tui.core.structure import structure_of
 from tourinv_tui.core.tournament import Tournament
-from tourinv_tui.plumbing.plot import Gallery, Shade
+from tourinv_tui.plumbing.plot import Gallery
 from tourinv_tui.plumbing.text import counted
+from tourinv_tui.runs.views import structure_gallery
 from tourinv_tui.sweep.lines import graph_of_line
 from tourinv_tui.ui.widgets.canvas import PLAIN, STRONG, Canvas, CanvasView
 from tourinv_tui.ui.widgets.gallery import draw_gallery
@@ -35,12 +35,8 @@ class Portrait:
             picture = drawing(graph, np.argsort(margins, kind="stable").tolist())
             size = f"{counted(graph.n, 'vertex', 'vertices')}, {counted(graph.arc_count, 'arc')}."
             return cls(title, Gallery([picture], SIDES), size)
-        structure = structure_of(graph)
-        has_parts = 1 < len(structure.parts) < graph.n
-        inside = {Shade.INNER: structure.parts} if has_parts else {}
-        legend = SIDES | dict.fromkeys(inside, "in a part")
-        picture = drawing(graph, structure.order, inside=inside)
-        return cls(title, Gallery([picture], legend), f"{structure.name.capitalize()}.")
+        gallery, structure = structure_gallery(graph)
+        return cls(title, gallery, f"{structure.name.capitalize()}.")
 
 
 class PortraitView(CanvasView):
