@@ -18,7 +18,7 @@ from tourinv_tui.core.generators import random_tournament
 from tourinv_tui.core.graph import MAX_VERTICES
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.formats.source import load_bytes
-from tourinv_tui.formats.write import WRITERS, render
+from tourinv_tui.formats.write import render, writers
 
 VERTICES = 1000
 CATALOGUE_LINES = 2_000_000
@@ -95,7 +95,7 @@ def _other_formats(report: Report, tournament: Tournament) -> None:
         ),
         "graphml": ("networkx", lambda data: nx.read_graphml(io.BytesIO(data))),
     }
-    for name in WRITERS:
+    for name in writers():
         data = render(tournament, name).encode()
         _compare(report, f"Written as {name}", data, tournament.bits, baselines.get(name))
 

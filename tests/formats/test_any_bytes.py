@@ -10,13 +10,13 @@ from hypothesis import strategies as st
 
 from tourinv_tui.core.generators import random_tournament
 from tourinv_tui.core.tournament import Tournament
-from tourinv_tui.formats.detection import FORMATS
-from tourinv_tui.formats.write import WRITERS, render
+from tourinv_tui.formats.registry import FORMATS
+from tourinv_tui.formats.write import render, writers
 from tourinv_tui.plumbing.errors import InputError
 
 TOURNAMENT = Tournament(random_tournament(4, 2).matrix, ["Zoë", "Léon", "Ann", "Bo"])
 FILES = {
-    **{name: render(TOURNAMENT, name) for name in WRITERS},
+    **{name: render(TOURNAMENT, name) for name in writers()},
     "columns": "Zoë NOR * 1 0\nBo SWE 0 * 2\nCy FIN 3 ½ *\n",
     "scores": "Date;Home;Away;Score\n1.2.;Zoë;Bo;1:0\n2.2.;Bo;Cy;3:1\n3.2.;Zoë;Cy;0:2\n",
     "arrows": "Zoë -> Bo\nBo -> Cy\nCy -> Zoë\n",
@@ -24,6 +24,14 @@ FILES = {
     "gml": 'graph [\ndirected 1\nnode [\nid 0\nlabel "Zoë"\n]\nnode [\nid 1\nlabel "Bo"\n]\n'
     "edge [\nsource 1\ntarget 0\n]\n]\n",
     "preflib": "# ALTERNATIVE NAME 1: Zoë\n# ALTERNATIVE NAME 2: Bo\n2: 2,1\n1: {1,2}\n",
+    "out-neighbours": "Digraph([[2, 3],\n [3], []]);\n",
+    "dreadnaut": "d n=3 g\n1 2;\n2;\n.\n",
+    "mathematica": "Graph[{Zoë, Bo}, {Zoë -> Bo}]\n",
+    "vertices and edges": "DiGraph([['Zoë', 'Bo'], [('Bo', 'Zoë')]])\n",
+    "triangle": "101\n11\n0\n",
+    "matrix on one line": "010001100\n",
+    "pajek": '*Vertices 2\n1 "Zoë"\n*Arcs :1 "likes"\n1 2\n',
+    "abif": "=Z-1:[Zoë]\n2:Z-1/2.5>Bo/-1: {}\n",
     "old preflib": "2\n1,Zoë\n2,Bo\n3,3,2\n2,2,1\n1,1,2\n",
 }
 SAVINGS = {
@@ -72,7 +80,7 @@ def test_a_guessed_encoding_is_announced_and_can_be_overruled(read):
     [
         ("Zoë Léon\n".encode() + b"Zo\xeb Bo\n", {}, "Line 2: the byte 0xeb is not utf-8"),
         (b"a b", {"encoding": "rot13"}, "no encoding 'rot13'"),
-        (b"a b", {"format": "gexf"}, "The formats are showg, bits,"),
+        (b"a b", {"format": "gexf"}, "The formats are xlsx, showg,"),
         (b" \n", {}, "empty"),
         (gzip.compress(b"a b\nb c\n")[:-6], {}, "gzip data is damaged"),
         (b"\xd0\xcf\x11\xe0", {}, "Save it as .xlsx"),
@@ -116,13 +124,15 @@ def damaged_files(draw):
     return text.encode()
 
 
-@settings(max_examples=500)
-@given(
-    data=st.binary()
-    | damaged_files()
-    | st.lists(st.sampled_from(PIECES)).map("".join).map(str.encode),
-    format=st.none() | st.none() | st.sampled_from(FORMATS),
-)
-def test_any_bytes_give_a_tournament_or_an_input_error(data, format, read):
-    with contextlib.suppress(InputError):
-        assert isinstance(read(data, format=format, ties="first").graph, Tournament)
+@pytest.mark.parametrize("examples", [150, pytest.param(3000, marks=pytest.mark.slow)])
+def test_any_bytes_give_a_tournament_or_an_input_error(examples, read):
+    names = st.sampled_from([kind.name for kind in FORMATS if kind.names])
+    pieces = st.lists(st.sampled_from(PIECES)).map("".join).map(str.encode)
+
+    @settings(max_examples=examples)
+    @given(data=st.binary() | damaged_files() | pieces, format=st.none() | st.none() | names)
+    def check(data, format):
+        with contextlib.suppress(InputError):
+            assert isinstance(read(data, format=format, ties="first").graph, Tournament)
+
+    check()

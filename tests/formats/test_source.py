@@ -119,6 +119,7 @@ def test_invented_results_are_recorded(read):
     assert read("a b", ties="random").invented is None
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("source", "inv"), [("three-triangles", 1), ("dijoin-r", 3), ("join:cycle:3+dijoin-r", 3)]
 )

@@ -3,8 +3,10 @@
 import csv
 import io
 import json
+import re
 import shutil
 import subprocess
+from itertools import product
 
 import networkx as nx
 import pytest
@@ -13,7 +15,7 @@ from hypothesis import strategies as st
 
 from tourinv_tui.core.generators import random_tournament, transitive
 from tourinv_tui.core.tournament import Tournament
-from tourinv_tui.formats.write import WRITERS, format_for_path, render
+from tourinv_tui.formats.write import format_for_path, render, writers
 from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.plumbing.text import printable_lines
 
@@ -24,7 +26,7 @@ AWKWARD = [
     *["Total", "winner", "loser", "home", "away", "node", "nodes", "edges", "digraph {", "[[0,1]]"],
     *["beats", "101", "11", "```", "---", "sep=;", "\ufeff", "\ud800", "[1,]", "{}", "bits"],
 ]
-LABELLED = [name for name in WRITERS if name not in {"bits", "digraph6"}]
+LABELLED = [name for name in writers() if name not in {"bits", "digraph6"}]
 
 
 @st.composite
@@ -52,14 +54,15 @@ def test_labels_and_arcs_come_back(name, tournament, read):
     assert printable_lines(written) == written
 
 
-@pytest.mark.parametrize("name", WRITERS)
-@given(n=st.integers(2, 9) | st.sampled_from([62, 63, 64]), seed=st.integers(0, 99))
-def test_numbered_vertices_come_back_in_order(name, n, seed, read):
-    tournament = random_tournament(n, seed)
-    assert read(render(tournament, name).encode()).graph == tournament
+@pytest.mark.parametrize("name", writers())
+@pytest.mark.parametrize("seeds", [range(1), pytest.param(range(1, 12), marks=pytest.mark.slow)])
+def test_numbered_vertices_come_back_in_order(name, seeds, read):
+    for n, seed in product([*range(2, 10), 62, 63, 64], seeds):
+        tournament = random_tournament(n, seed)
+        assert read(render(tournament, name).encode()).graph == tournament
 
 
-@pytest.mark.parametrize("name", WRITERS)
+@pytest.mark.parametrize("name", writers())
 def test_one_vertex_comes_back_where_the_format_can_hold_it(name, read):
     if name in {"bits", "edges"}:
         with pytest.raises(InputError, match="another format"):
@@ -82,10 +85,24 @@ PRINTABLE = Tournament(
 )
 
 
+def by_label(graph):
+    return nx.relabel_nodes(graph, dict(graph.nodes(data="label")))
+
+
+@pytest.mark.parametrize("label", [*AWKWARD, "Zoë", "x²", "a.b-c:d", "ª"])
+def test_the_ids_of_graphml_are_nmtokens(label):
+    # Production 4a of XML 1.0, less the planes that no label here is from.
+    name_characters = "[-.0-9:A-Z_a-z\xb7\xc0-\xd6\xd8-\xf6\xf8-\u037d\u3001-\ud7ff]+"
+    text = render(Tournament(transitive(2).matrix, [label, "other"]), "graphml")
+    ids = list(nx.parse_graphml(text))
+    assert all(re.fullmatch(name_characters, name) for name in ids)
+    assert (ids[0] == label) == bool(re.fullmatch(name_characters, label))
+
+
 @pytest.mark.parametrize(
     ("name", "parse"),
     [
-        ("graphml", nx.parse_graphml),
+        ("graphml", lambda text: by_label(nx.parse_graphml(text))),
         ("json", lambda text: nx.node_link_graph(json.loads(text), edges="edges")),
     ],
 )

@@ -3,7 +3,7 @@
 import os
 import warnings
 from collections.abc import Sequence
-from typing import Any, Literal, TypeAlias
+from typing import Literal, TypedDict, Unpack, overload
 
 from tourinv_tui.core import generators
 from tourinv_tui.core.graph import OrientedGraph
@@ -12,11 +12,29 @@ from tourinv_tui.formats.options import ReadOptions
 from tourinv_tui.formats.source import load_source
 from tourinv_tui.formats.write import render
 
-# Only the caller knows whether a source is complete. A union with `OrientedGraph` would make type
-# checkers reject every program that loads a tournament and uses it as one.
-MaybeOriented: TypeAlias = Any
+
+class _Reading(TypedDict, total=False):
+    """The keywords of `load` that have no bearing on the type of its result."""
+
+    seed: int
+    index: int | None
+    transpose: bool
+    format: str | None
+    encoding: str | None
+    winner: str | None
+    loser: str | None
+    teams: Sequence[str]
+    score: Sequence[str]
 
 
+@overload
+def load(
+    source: str | os.PathLike[str], *, ties: Literal["first", "random"], **how: Unpack[_Reading]
+) -> Tournament: ...
+@overload
+def load(
+    source: str | os.PathLike[str], *, ties: Literal["keep"] | None = None, **how: Unpack[_Reading]
+) -> OrientedGraph: ...
 def load(
     source: str | os.PathLike[str],
     *,
@@ -30,7 +48,7 @@ def load(
     loser: str | None = None,
     teams: Sequence[str] = (),
     score: Sequence[str] = (),
-) -> Tournament | MaybeOriented:
+) -> OrientedGraph:
     """Read a graph from a file, a bundled sample or a generator.
 
     Args:
@@ -48,12 +66,14 @@ def load(
         teams, score: The two columns of sides and of their scores, or one that holds both.
 
     Returns:
-        A `Tournament` if every pair has an arc, and otherwise an `OrientedGraph`.
+        A `Tournament` if every pair has an arc, and otherwise an `OrientedGraph`. With
+        ``ties="first"`` or ``"random"`` it is always the former; else narrow it by `isinstance`.
 
     Raises:
         InputError: The source cannot be read. The message says why, and what to try.
 
-    Anything else that you should know, such as that results were invented, is a `UserWarning`.
+    Anything else that you should know is a `UserWarning`: that results were invented, that a loop
+    or a pair with arcs both ways was left out, or that the file fits a second reading.
 
     >>> from tourinv_tui import api
     >>> api.load("paley:7")
@@ -97,7 +117,11 @@ def convert(tournament: OrientedGraph, to: str) -> str:
     return render(checked(tournament), to)
 
 
-def dijoin(first: OrientedGraph, *others: OrientedGraph) -> Tournament | MaybeOriented:
+@overload
+def dijoin(first: Tournament, *others: Tournament) -> Tournament: ...
+@overload
+def dijoin(first: OrientedGraph, *others: OrientedGraph) -> OrientedGraph: ...
+def dijoin(first: OrientedGraph, *others: OrientedGraph) -> OrientedGraph:
     """Return the dijoin: the graphs side by side, with every arc from each to all later ones.
 
     Args:
@@ -115,7 +139,11 @@ def dijoin(first: OrientedGraph, *others: OrientedGraph) -> Tournament | MaybeOr
     return generators.dijoin(*map(checked, (first, *others)))
 
 
-def substitute(base: OrientedGraph, part: OrientedGraph) -> Tournament | MaybeOriented:
+@overload
+def substitute(base: Tournament, part: Tournament) -> Tournament: ...
+@overload
+def substitute(base: OrientedGraph, part: OrientedGraph) -> OrientedGraph: ...
+def substitute(base: OrientedGraph, part: OrientedGraph) -> OrientedGraph:
     """Return the lexicographic product: `base`, with a copy of `part` in place of each vertex.
 
     Args:

@@ -8,10 +8,10 @@ from cyclopts import Parameter
 
 from tourinv_tui.cli.output import ForceFlag, save, say
 from tourinv_tui.cli.source import NO_FLAGS, Source, SourceFlags, load
-from tourinv_tui.formats.write import WRITERS, format_for_path, format_named, render
+from tourinv_tui.formats.write import format_for_path, render, writer_named, writers
 from tourinv_tui.plumbing.errors import InputError
 
-_FORMATS = ", ".join(WRITERS)
+_FORMATS = ", ".join(writers())
 
 
 def convert(
@@ -30,7 +30,7 @@ def convert(
     flags: SourceFlags = NO_FLAGS,
 ) -> None:
     """Write a tournament or an oriented graph in another format."""
-    target = format_named(to) if to else output and format_for_path(output)
+    target = writer_named(to).names[0] if to else output and format_for_path(output)
     if not target:
         raise InputError(f"Choose a format with --to: {_FORMATS}.")
     text = render(load(source, flags).graph, target)

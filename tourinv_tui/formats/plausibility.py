@@ -12,6 +12,7 @@ from tourinv_tui.formats.errors import quoted
 from tourinv_tui.formats.results import Results
 from tourinv_tui.plumbing.errors import InputError
 
+PROMPT = r"^\w*>+(?:\s|$)|^sage:"
 _LOOKS = {
     r"(?:^|\s)[\d½/.]{1,4} ?[-–—:] ?[\d½/.]{1,4}(?:\s|$)": "a score or a time",
     r"^\d{1,4}[-/.]\d\d?[-/.]\d{1,4}\b": "a date",
@@ -21,6 +22,7 @@ _LOOKS = {
     r"\t|\S\s{2,}\S": "two cells",
     r"(?i:[(\[](?:draw|drawn|tie|tied|void)[)\]])": "a name with a result",
     r"^[^(]*\)|\([^)]*$|^[^\[]*\]|\[[^\]]*$|[{}]|^<.*>$|\w=\S|\S[:;]$|^[-=<>:|~]+$": "syntax",
+    PROMPT: "a prompt",
 }
 _ADDITION = re.compile(r"^\d+\W*\s|\s*[(\[].*$|\s*:.*$|\s+\W*\d[\d.]*$")
 _LONGEST_NAME = 120

@@ -38,6 +38,8 @@ class Results:
     """The pairs u < v that a directed graph joins by one arc each way."""
     has_loops: bool = False
     scoresheet: Scoresheet = no_scores
+    titles: Sequence[tuple[int, str]] | None = None
+    """If the layout had to be guessed: the numbered lines above it that were taken for titles."""
 
     @classmethod
     def of(cls, graph: OrientedGraph, reading: str) -> "Results":
@@ -58,7 +60,7 @@ class Results:
         """The results of any directed graph, from the number or the weight of its arcs u→v."""
         results = cls.of_wins(labels, arcs, reading)
         if (opposed := (arcs > 0) & (arcs.T > 0)).any():
-            looped = [labels[vertex] for vertex in np.flatnonzero(opposed.diagonal())]
+            looped = [labels[vertex] for vertex in np.flatnonzero(opposed.diagonal()).tolist()]
             single = (arcs == 1) & (arcs.T == 1)
             notes = _on_loops(looped) + _on_weighed(labels, pairs_in(opposed & ~single))
             return replace(results, notes=notes, both_ways=pairs_in(single), has_loops=bool(looped))
@@ -84,6 +86,16 @@ class Results:
 
 Pending = Callable[[], Results]
 """One graph of a file, parsed only if it is asked for."""
+
+
+@dataclass(frozen=True)
+class Hidden:
+    """A pending graph that the file's author has put out of sight, which only an index picks."""
+
+    read: Pending
+
+    def __call__(self) -> Results:
+        return self.read()
 
 
 def _on_loops(looped: list[str]) -> tuple[str, ...]:

@@ -11,14 +11,18 @@ from itertools import islice
 from pathlib import Path
 from typing import IO
 
-from tourinv_tui.formats import detection
+from tourinv_tui.formats import doubt, registry
 from tourinv_tui.formats.constructions import CONSTRUCTIONS, Builder, is_construction
-from tourinv_tui.formats.detection import read_catalogue_line
+from tourinv_tui.formats.errors import at_line, quoted
+from tourinv_tui.formats.graphs import bits, digraph6, showg
+from tourinv_tui.formats.graphs.catalogue import LONGEST_LINE
 from tourinv_tui.formats.loaded import Loaded
 from tourinv_tui.formats.options import DEFAULTS, ReadOptions
-from tourinv_tui.formats.results import Pending
+from tourinv_tui.formats.results import Hidden, Pending, Results
 from tourinv_tui.formats.samples import Sample, samples
+from tourinv_tui.formats.text import content
 from tourinv_tui.formats.text.content import READ_ERRORS, Content
+from tourinv_tui.formats.text.document import Document
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.plumbing.files import is_missing
@@ -30,6 +34,7 @@ __all__ = [
     "ReadOptions",
     "catalogue_lines",
     "is_file",
+    "keep_piped",
     "list_entries",
     "load_bytes",
     "load_source",
@@ -37,6 +42,16 @@ __all__ = [
 ]
 
 _SCORES_LISTED = 24
+_CUT = (
+    f"Only the first {content.MAX_BYTES // 2**20} MB of the pipe were kept, so later graphs are "
+    "missing here. To reach them all, save the catalogue to a file and open that."
+)
+_LINE_FORMATS = {
+    "bits": bits.LINES,
+    "digraph6": digraph6.LINES,
+    "dig6": digraph6.BARE_LINES,
+    "directg": showg.ARC_LINES,
+}
 
 
 @dataclass(frozen=True)
@@ -63,7 +78,7 @@ def load_source(
     if (sample := _sample(source)) and not options.ties:
         options = replace(options, ties="keep")
     with _open(source) as stream:
-        loaded = _choose(_read(stream, options, control), options, name)
+        loaded = _choose(_document(stream, options, control), name)
     return replace(loaded, sample=sample)
 
 
@@ -75,7 +90,19 @@ def load_bytes(
 ) -> Loaded:
     """Read what a file of that name would hold."""
     with _open(data) as stream:
-        return _choose(_read(stream, options, control or Control()), options, name)
+        loaded = _choose(_document(stream, options, control), name)
+    return replace(loaded, notes=(*loaded.notes, _CUT)) if isinstance(data, _CutShort) else loaded
+
+
+def keep_piped(stream: IO[bytes]) -> bytes:
+    """A pipe's content, to be read again and again. If it is cut short, `load_bytes` says so."""
+    data = stream.read(content.MAX_BYTES)
+    data += stream.readline(content.MAX_BYTES)
+    return _CutShort(data) if stream.read(1) else data
+
+
+class _CutShort(bytes):
+    """The beginning of what was piped."""
 
 
 def list_entries(
@@ -87,7 +114,8 @@ def list_entries(
 ) -> list[Entry]:
     """A page of a file of many graphs, or of its content; fewer than `count` at its end."""
     with _open(source) as stream:
-        found = _read(stream, options, control or Control())
+        document = _document(stream, options, control)
+        found = registry.format_of(document).graphs(document)
         page = enumerate(islice(found, start, start + count), start)
         return [_entry(index, pending, options) for index, pending in page]
 
@@ -98,7 +126,21 @@ def catalogue_lines(source: str, control: Control | None = None) -> Iterator[tup
     The lines are streamed and not yet checked: `read_catalogue_line` does that, in any process.
     """
     with _open(source) as stream:
-        yield from detection.catalogue_lines(Content(stream), control or Control())
+        document = _document(stream, ReadOptions(index=0), control)
+        kind = registry.format_of(document)
+        if not kind.names:
+            next(kind.graphs(document))()
+        if kind.name not in _LINE_FORMATS:
+            raise InputError("The input is not a catalogue of bit strings or digraph6, one a line.")
+        yield from _LINE_FORMATS[kind.name].entries(document.stream(LONGEST_LINE), document.control)
+
+
+def read_catalogue_line(number: int, text: str) -> Results:
+    """The graph on a line from `catalogue_lines`. An error names the line."""
+    for kind in _LINE_FORMATS.values():
+        if kind.is_entry(text):
+            return kind.parse_line(number, text)
+    raise at_line(number, f"{quoted(text)} is not a bit string or digraph6.")
 
 
 def is_file(source: str) -> bool:
@@ -149,9 +191,14 @@ def _naming_failures(name: str) -> Iterator[None]:
         raise InputError(f"Cannot read {name} as text: {error}.") from error
 
 
-def _read(stream: IO[bytes], options: ReadOptions, control: Control) -> Iterator[Pending]:
-    options = replace(options, format=detection.format_named(options.format))
-    return detection.read(Content(stream), options, control)
+def _document(stream: IO[bytes], options: ReadOptions, control: Control | None) -> Document:
+    if options.format:
+        options = replace(options, format=registry.format_named(options.format).name)
+    return Document(Content(stream), options, control or Control())
+
+
+def _first_graph(document: Document) -> Results:
+    return next(registry.format_of(document).graphs(document))()
 
 
 def _construct(source: str, options: ReadOptions, control: Control) -> Loaded:
@@ -165,23 +212,28 @@ def _construct(source: str, options: ReadOptions, control: Control) -> Loaded:
     return loaded
 
 
-def _choose(found: Iterator[Pending], options: ReadOptions, name: str) -> Loaded:
-    index, count = options.index or 0, 0
-    if index < 0:
-        raise InputError(f"--index counts from 0; it cannot be {index}.")
+def _choose(document: Document, name: str) -> Loaded:
+    """The graph that ``--index`` picks, or else the first that is not hidden."""
+    options, count = document.options, 0
+    if (options.index or 0) < 0:
+        raise InputError(f"--index counts from 0; it cannot be {options.index}.")
+    kind = registry.format_of(document)
+    found = kind.graphs(document)
     for count, pending in enumerate(found, 1):
-        if count > index:
-            results = pending()
+        if not isinstance(pending, Hidden) if options.index is None else count > options.index:
             break
     else:
         advice = f": --index runs from 0 to {count - 1}" if count else ""
         raise InputError(f"{name} holds {counted(count, 'graph')}{advice}.")
-    many = index > 0 or next(found, None) is not None
+    others = (other for other in registry.FORMATS if other is not kind)
+    results = doubt.settle(document, pending, others, _first_graph)
+    many = count > 1 or next(found, None) is not None
     if many and options.index is None:
+        first = "the first that is not hidden" if count > 1 else "the first"
         results = results.noting(
-            f"{name} holds several graphs; this is the first. --index picks another."
+            f"{name} holds several graphs; this is {first}. --index picks another."
         )
-    return replace(Loaded.of(results, options, f"{name} #{index}" if many else name), many=many)
+    return replace(Loaded.of(results, options, f"{name} #{count - 1}" if many else name), many=many)
 
 
 def _entry(index: int, pending: Pending, options: ReadOptions) -> Entry:

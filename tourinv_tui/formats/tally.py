@@ -16,6 +16,7 @@ from tourinv_tui.formats.errors import at_line, quoted, too_many_vertices
 from tourinv_tui.formats.labels import as_seen, check_distinct, folded
 from tourinv_tui.formats.results import MatchScore, Results
 from tourinv_tui.plumbing.errors import InputError
+from tourinv_tui.plumbing.text import counted, first_few
 
 _LARGEST_DENOMINATOR = 10**4
 
@@ -194,6 +195,18 @@ def _as_written(value: float) -> Fraction:
     """The number that a float was read from: a plain fraction such as 1/3, or else a decimal."""
     plain = Fraction(value).limit_denominator(_LARGEST_DENOMINATOR)
     return plain if float(plain) == value else Fraction(repr(value))
+
+
+def by_margin(margin: float) -> tuple[float, float]:
+    """The wins of the two sides of a match, if the first leads by this much."""
+    return float(margin > 0), float(margin < 0)
+
+
+def note_unplayed(results: Results, lines: Sequence[int]) -> Results:
+    """The results, with a note on the lines of the matches that have no result."""
+    named = first_few([str(line) for line in dict.fromkeys(lines)])
+    note = f"{counted(len(lines), 'line holds', 'lines hold')} no result: {named}."
+    return results.noting(note) if lines else results
 
 
 def is_whole_number(cell: str) -> bool:

@@ -1,12 +1,21 @@
 import gzip
+import io
 import subprocess
 
 import pytest
 
-from tourinv_tui.formats.source import Entry, ReadOptions, list_entries, load_bytes
+from tourinv_tui.formats.source import (
+    Entry,
+    ReadOptions,
+    catalogue_lines,
+    keep_piped,
+    list_entries,
+    load_bytes,
+    read_catalogue_line,
+)
 from tourinv_tui.formats.text import content
 from tourinv_tui.plumbing.control import Control
-from tourinv_tui.plumbing.errors import Cancelled
+from tourinv_tui.plumbing.errors import Cancelled, InputError
 
 ON_FOUR_VERTICES = "111111\n111101\n101111\n100111\n"
 
@@ -79,3 +88,32 @@ def test_a_long_read_can_be_cancelled(line):
     options = ReadOptions(index=90_000 if line[0] == ord("1") else None)
     with pytest.raises(Cancelled):
         load_bytes(line * 100_000, options, control=control)
+
+
+@pytest.mark.parametrize(
+    ("sound", "damaged"), [("101", "1x1"), ("&BP_", "&BP"), ("&BP_", "BP@x"), ("3 2 0 1 1 2", "")]
+)
+def test_a_catalogue_is_streamed_with_its_damaged_lines(sound, damaged, tmp_path):
+    path = tmp_path / "catalogue.gz"
+    path.write_bytes(gzip.compress(f"{damaged}\n# a remark\n{sound}\n{sound}\n".encode()))
+    *first, third, fourth = catalogue_lines(str(path))
+    assert (third, fourth) == ((3, sound), (4, sound))
+    assert read_catalogue_line(*third).graph.matrix[0, 1]
+    assert first == [(1, damaged)] * bool(damaged)
+    with pytest.raises(InputError, match="Line 1: "):
+        read_catalogue_line(1, damaged)
+
+
+@pytest.mark.parametrize(("content", "message"), [("a b", "not a catalogue"), ("C?\nCA\n", "-z")])
+def test_what_is_no_catalogue_is_not_streamed(content, message, tmp_path):
+    (tmp_path / "file").write_text(content)
+    with pytest.raises(InputError, match=message):
+        next(catalogue_lines(str(tmp_path / "file")))
+
+
+@pytest.mark.parametrize(("lines", "is_cut"), [(143, False), (144, True)])
+def test_a_pipe_that_is_cut_short_says_so(lines, is_cut, monkeypatch):
+    monkeypatch.setattr(content, "MAX_BYTES", 1000)
+    kept = keep_piped(io.BytesIO(b"111111\n" * lines))
+    assert kept == b"111111\n" * 143
+    assert any("of the pipe" in note for note in load_bytes(kept).notes) == is_cut

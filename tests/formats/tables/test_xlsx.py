@@ -71,3 +71,16 @@ def test_the_limit_is_on_the_unpacked_size(refusal, monkeypatch):
 def test_a_damaged_workbook_is_refused(member, refusal):
     damaged = with_member(workbook(MATRIX), member, lambda xml: xml[: len(xml) * 2 // 3])
     assert "not a readable .xlsx" in refusal(damaged)
+
+
+def test_a_hidden_sheet_is_read_only_by_its_index(read):
+    book, stream = openpyxl.Workbook(), io.BytesIO()
+    book.active.append(["old", "older"])
+    book.active.sheet_state = "hidden"
+    book.create_sheet("Results").append(["new", "newer"])
+    book.active = 1
+    book.save(stream)
+    loaded = read(stream.getvalue())
+    assert (loaded.graph.labels, loaded.name) == (("new", "newer"), "the input #1")
+    assert "the first that is not hidden" in loaded.notes[0]
+    assert read(stream.getvalue(), index=0).graph.labels == ("old", "older")

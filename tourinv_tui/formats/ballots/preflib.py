@@ -13,6 +13,7 @@ import numpy as np
 from tourinv_tui.core.graph import check_size
 from tourinv_tui.formats.ballots.majority import Ballot, majority_of
 from tourinv_tui.formats.errors import at_line, quoted
+from tourinv_tui.formats.format import Format
 from tourinv_tui.formats.labels import check_distinct
 from tourinv_tui.formats.results import Results
 from tourinv_tui.formats.text.document import MOST_TITLE_LINES, Document
@@ -28,7 +29,7 @@ _BALLOT = re.compile(rf"({_NUMBER})[:,]((?:(?:{_RANK})(?:,|$))*)")
 _ORDER_TYPES = {"soc", "soi", "toc", "toi"}
 _HEADER_CHARACTERS = 2**16
 
-Line = tuple[int, str]
+NumberedLine = tuple[int, str]
 
 
 @dataclass(frozen=True)
@@ -36,7 +37,7 @@ class _Election:
     names: list[tuple[int, int, str]]
     """Each alternative's line, number and name."""
     voters: int | None
-    ballots: Iterable[Line]
+    ballots: Iterable[NumberedLine]
 
 
 def recognises(document: Document) -> bool:
@@ -81,7 +82,7 @@ def _new_layout(document: Document) -> _Election:
 
 def _old_layout(document: Document) -> _Election | None:
     """The election, if the file counts its alternatives, lists them, and gives three totals."""
-    lines: Iterator[Line] = document.content_lines()
+    lines: Iterator[NumberedLine] = document.content_lines()
     sizes = (
         text for _, text in islice(lines, MOST_TITLE_LINES) if re.fullmatch("[0-9]{1,5}", text)
     )
@@ -114,3 +115,6 @@ def _ballot(line: int, text: str, vertices: dict[str, int]) -> Ballot:
     by_vertex = np.full(len(vertices), np.nan)
     by_vertex[list(ranks)] = list(ranks.values())
     return int(ballot[1]), by_vertex
+
+
+FORMAT = Format(("preflib", "soc", "soi", "toc", "toi"), "PrefLib's ballots", recognises, read)

@@ -2,34 +2,40 @@
 
 import re
 from collections.abc import Iterator
+from itertools import dropwhile
 
 import numpy as np
 
 from tourinv_tui.core.graph import check_size
 from tourinv_tui.formats.ballots.majority import Ballot, majority_of
 from tourinv_tui.formats.errors import at_line, quoted
+from tourinv_tui.formats.format import Format
 from tourinv_tui.formats.labels import check_distinct
 from tourinv_tui.formats.results import Results
 from tourinv_tui.formats.text.document import Document
 
 _ABIF = re.compile(r"(?P<count>[0-9]{1,15})\s*[:*](?P<ranking>.*)")
-_ABIF_NAME = re.compile(r"=\s*(\w+)\s*:\s*\[([^\]]*)\].*")
+_ABIF_NAME = re.compile(r'=\s*"?(?P<token>[^:"\[]+?)"?\s*:\s*[\["](?P<name>[^\]]*)[\]"].*')
+_RATING = r"[-+]?[0-9]{0,15}\.?[0-9]{1,15}"
 _CVOTES = re.compile(
     r"(?:.*\|\|)?(?P<ranking>[^*^]*+)"
     r"(?:\*\s*(?P<count>[0-9]{1,15})\s*|\^\s*(?P<weight>[0-9]{1,15})\s*){0,2}"
 )
 _SETTING = re.compile(r"^\s?#/([\w ]+):(.*)", re.MULTILINE)
-_PIECE = re.compile(r'\[([^\[\]]*)\]|"([^"]*)"|([>=,])|/\s*\d+\s*(?=[>=,]|$)|([^>=,\["/]+|.)')
-_REMARK = re.compile(r'\[[^\[\]]*\]|"[^"]*"|(#.*)')
+_PIECE = re.compile(
+    rf'\[([^\[\]]*)\]|"([^"]*)"|([>=,])|[/*]\s*({_RATING})\s*(?=[>=,])|([^>=,\["/*]+|.)'
+)
+_REMARK = re.compile(r'\[[^\[\]]*\]|"[^"]*"|(#.*|:\s*\{\s*["}].*)')  # Or ABIF's extended data.
 
-Ranking = tuple[int, dict[str, int]]
+Ranking = tuple[int, dict[str, float]]
 """How many voters cast a ballot, and the rank of each name on it."""
 
 
 def recognises(document: Document) -> bool:
     lines = [_without_remark(line) for line in document.sample]
     is_abif = any(
-        _ABIF.fullmatch(line) and re.search(r"[^-\s]\s*>|/\d+\s*,", line) for line in lines
+        _ABIF.fullmatch(line) and re.search(rf"[^-\s]\s*>|[/*]\s*{_RATING}\s*,", line)
+        for line in lines
     )
     is_cvotes = any(re.search(r">.*\*\s*\d+$", line) for line in lines)
     return is_abif or is_cvotes or "candidates" in _settings(document)
@@ -70,9 +76,10 @@ def _rankings(
 ) -> Iterator[Ranking]:
     """Every ballot. ABIF's lines that give a token its full name are added to `names`."""
     is_weighted = settings.get("weight allowed", "").lower() == "true"
-    for line, text in document.content_lines():
+    lines = document.content_lines()
+    for line, text in dropwhile(lambda top: is_abif and not re.search("[:*>=]", top[1]), lines):
         if is_abif and (named := _ABIF_NAME.fullmatch(text)):
-            names[named[1]] = named[2]
+            names[named["token"]] = named["name"]
         elif not (is_abif and text.startswith("{")):
             ballot = (_ABIF if is_abif else _CVOTES).fullmatch(_without_remark(text))
             if not ballot:
@@ -82,13 +89,13 @@ def _rankings(
             yield int(ballot["count"] or 1) * weight, _ranks(ballot["ranking"], names, line)
 
 
-def _ranks(ranking: str, names: dict[str, str], line: int) -> dict[str, int]:
-    ranks: dict[str, int] = {}
-    name, rank = "", 0
-    for bracketed, in_quotes, sign, plain in _PIECE.findall(ranking + ">"):
-        name += bracketed or in_quotes or plain
-        if sign == ",":
-            raise at_line(line, "ABIF's unordered ballots are not read. Order them with > and =.")
+def _ranks(ranking: str, names: dict[str, str], line: int) -> dict[str, float]:
+    """The rank of each name: by ``>`` and ``=``, or by the ratings where commas part the names."""
+    ranks: dict[str, float] = {}
+    ratings: dict[str, float] = {}
+    name, rating, rank, is_ordered = "", "", 0, True
+    for bracketed, in_quotes, sign, number, plain in _PIECE.findall(ranking + ">"):
+        name, rating = name + (bracketed or in_quotes or plain), rating or number
         if not sign:
             continue
         name = names.get(name.strip(), name.strip())
@@ -96,9 +103,15 @@ def _ranks(ranking: str, names: dict[str, str], line: int) -> dict[str, int]:
             raise at_line(line, f"the ballot ranks {quoted(name)} twice.")
         if name not in {"", "/EMPTY_RANKING/"}:
             ranks[name] = rank
-        name, rank = "", rank + (sign == ">")
-    return ranks
+            ratings |= {name: -float(rating)} if rating else {}
+        name, rating, rank, is_ordered = "", "", rank + (sign == ">"), is_ordered and sign != ","
+    if not is_ordered and len(ratings) < len(ranks):
+        raise at_line(line, "a comma does not say who is preferred. Use > and =, or rate them all.")
+    return ranks if is_ordered else ratings
 
 
 def _without_remark(text: str) -> str:
     return _REMARK.sub(lambda found: "" if found[1] else found[0], text).strip()
+
+
+FORMAT = Format(("ballots", "abif", "cvotes"), "counted rankings", recognises, read)

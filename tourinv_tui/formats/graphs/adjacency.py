@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Iterable
-from itertools import dropwhile, islice
+from dataclasses import replace
+from itertools import dropwhile, islice, takewhile
 from math import comb
 
 from tourinv_tui.core.graph import MAX_VERTICES
+from tourinv_tui.formats.format import Format
 from tourinv_tui.formats.graphs.networks import from_successors
 from tourinv_tui.formats.plausibility import check_plausible
 from tourinv_tui.formats.results import Results
@@ -15,6 +17,12 @@ from tourinv_tui.formats.text.document import MOST_TITLE_LINES, Document, is_com
 from tourinv_tui.plumbing.errors import InputError
 
 _MARKED = re.compile(r"([^:,;\t>]++)\s*+(?::|(?<=-)>)([^:>]*+)|([^:,;\t→]++)→([^:→]*+)")
+# Numbers with words around them: ``0 -> {1, 3} (out-degree 2)``, ``N(0) = [1, 3]``, ``0: 1 3 # x``.
+_AMONG_WORDS = re.compile(
+    r"[^\d\[{]*?(?<!\w)(\d++)\)?\s*+(?::|->|→|=|beats|dominates):?\s*+"
+    r"(?:[\[{]([\d\s,]*+)[\]}][^\[{]*+|([\d\s,]*+)[;.]?\s*+(?:(?:\(.*[A-Za-z]|#|%|//).*+)?)"
+)
+_REMARK = re.compile(r"(?<=[\]}])\s++[^\[{]*+$|\s#\s.*")
 _METIS_SIZES = re.compile(r"([0-9]{1,4})\s+([0-9]{1,9})(\s+0+)?")
 _NUMBERS = re.compile(r"[0-9\s]*+")
 _FEWEST_EVEN_LISTS = 5
@@ -30,9 +38,10 @@ def read(document: Document) -> Results:
     if document.options.format:
         lines = [text for _, text in document.content_lines()]
         return from_successors(_marked(lines) or _plain(lines))
-    results = from_successors(_evident_lists(document) or [])
+    lists = _evident_lists(document) or []
+    results = from_successors(lists)
     check_plausible(results, "adjacency", lines=len(results.labels))
-    return results
+    return replace(results, titles=list(document.content_lines())[: -len(lists)])
 
 
 def _evident_lists(document: Document) -> Lists | None:
@@ -48,6 +57,7 @@ def _evident_lists(document: Document) -> Lists | None:
 
 def _marked(lines: list[str]) -> Lists:
     """The lists of lines that have a colon or an arrow after the vertex; none if one lacks it."""
+    lines = _without_remarks(lines)
     below_title = list(dropwhile(lambda line: not _MARKED.fullmatch(line), lines))
     found = [match for line in below_title if (match := _MARKED.fullmatch(line))]
     if len(found) < len(below_title) or len(lines) - len(found) > min(len(found), MOST_TITLE_LINES):
@@ -64,6 +74,19 @@ def _marked(lines: list[str]) -> Lists:
     ]
 
 
+def _without_remarks(lines: list[str]) -> list[str]:
+    titles = list(takewhile(lambda line: not _AMONG_WORDS.fullmatch(line), lines))
+    found = [match for line in lines[len(titles) :] if (match := _AMONG_WORDS.fullmatch(line))]
+    are_lists = any(
+        match[2] or re.search(r"\d[\s,]+[\d(]", match[0][match.end(1) :]) for match in found
+    )
+    if are_lists and len(titles) + len(found) == len(lines):
+        return titles + [f"{match[1]}: {match[2] or match[3] or ''}" for match in found]
+    if not any(re.match(r"[^:>→]*\(", line) for line in lines):  # No name has parentheses.
+        lines = [re.sub(r"\s\([^()\s]*+\s[^()]*+\)$", "", line) for line in lines]
+    return [_REMARK.sub("", line) for line in lines]
+
+
 def _plain(lines: list[str]) -> Lists:
     separator = next((sign for sign in "\t,;" if any(sign in line for line in lines)), None)
     rows = (_names(line, separator) or [line] for line in lines)
@@ -76,9 +99,9 @@ def _names(text: str, separator: str | None) -> list[str]:
 
 
 def _are_distinct(lists: Lists) -> bool:
-    """Whether no vertex has two lists, and no list names a vertex twice or its own."""
+    """Whether no vertex has two lists, and no list names a vertex twice."""
     return len(dict(lists)) == len(lists) > 0 and all(
-        len({vertex, *beaten}) > len(beaten) for vertex, beaten in lists
+        len(set(beaten)) == len(beaten) for _, beaten in lists
     )
 
 
@@ -98,6 +121,8 @@ def _are_no_table(lists: Lists) -> bool:
     if len(everyone) > MAX_VERTICES or are_cells or lengths in ({0}, {1}):
         return False
     arcs = {(vertex, loser) for vertex, beaten in lists for loser in beaten}
+    if any(vertex == loser for vertex, loser in arcs):
+        return False
     is_oriented = not any((loser, vertex) in arcs for vertex, loser in arcs)
     if everyone != vertices:
         return is_oriented and len(lengths) > 2 and len(arcs) == comb(len(everyone), 2)
@@ -145,3 +170,7 @@ def _metis_lines(document: Document) -> tuple[int, list[tuple[int, str]]] | None
     is_numbered = all("0" not in row and str(tail) not in row for tail, row in enumerate(rows, 1))
     # An undirected edge is listed twice.
     return (n, lines) if n > 1 and is_numbered and sum(map(len, rows)) in (m, 2 * m) else None
+
+
+METIS = Format(("metis",), "METIS", recognises_metis, read_metis)
+FORMAT = Format(("adjacency", "adjlist"), "adjacency lists", recognises, read)

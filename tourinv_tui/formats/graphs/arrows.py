@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import accumulate, combinations, pairwise
 
 from tourinv_tui.core.graph import MAX_VERTICES
 from tourinv_tui.formats.errors import at_line, quoted
+from tourinv_tui.formats.format import Format
 from tourinv_tui.formats.plausibility import check_plausible
 from tourinv_tui.formats.results import Results
 from tourinv_tui.formats.tally import TypedTally
@@ -21,7 +23,7 @@ _ARROW = re.compile(r"[-=]>|<-|[→⟶←\uf3d5]|DirectedEdge")
 _BETWEEN_ARCS = re.compile(r'((?:"[^"]*"|[^,;])+)')
 _REMARK = re.compile(r"\s#\s.*")
 _BRACES = re.compile(r"(?:Graph\[)?\{([^{}]*)\}\]?")  # Mathematica's list of rules.
-_TABLE_CELL = re.compile(r'[\t;|"]|,\S|, *[\d.]+ *(?:,|$)| \d+ +\d+$')
+_TABLE_CELL = re.compile(r'[\t;|"]|\\begin|,\S|, *[\d.]+ *(?:,|$)| \d+ +\d+$')
 _LEVEL = {">": 1, "≻": 1, "<": -1, "≺": -1, "=": 0, "~": 0}
 _GLANCED_CHARACTERS = 400
 
@@ -36,12 +38,13 @@ def recognises(document: Document) -> bool:
 
 
 def read(document: Document) -> Results:
-    tally, titles_left, lines = TypedTally(), MOST_TITLE_LINES, 0
+    tally, lines = TypedTally(), 0
+    titles: list[tuple[int, str]] = []
     for line, text in document.content_lines():
         if meetings := _meetings(text):
-            titles_left, lines = 0, lines + 1
-        elif titles_left and not any(found.lastgroup for found in _TIGHT.finditer(text)):
-            titles_left -= 1
+            lines += 1
+        elif not (lines or titles[MOST_TITLE_LINES - 1 :] or _signs(_TIGHT, text)):
+            titles.append((line, text))
         else:
             raise at_line(line, f"{quoted(text)} is not a match, such as 'a -> b' or 'a > b'.")
         is_arcs = _ARROW.search(text)
@@ -53,7 +56,7 @@ def read(document: Document) -> Results:
     results = tally.results("a list of matches, a -> b or a > b where a wins")
     if not document.options.format:
         check_plausible(results, "arrows", lines)
-    return results
+    return replace(results, titles=titles)
 
 
 def _meetings(line: str) -> list[Meeting]:
@@ -67,10 +70,12 @@ def _meetings(line: str) -> list[Meeting]:
     return list(_chain(line))
 
 
+def _signs(pattern: re.Pattern[str], text: str) -> list[re.Match[str]]:
+    return [found for found in pattern.finditer(text) if found.lastgroup]
+
+
 def _chain(text: str) -> Iterator[Meeting]:
-    signs = [found for found in _SPACED.finditer(text) if found.lastgroup] or [
-        found for found in _TIGHT.finditer(text) if found.lastgroup
-    ]
+    signs = _signs(_SPACED, text) or _signs(_TIGHT, text)
     edges = [0, *(edge for sign in signs for edge in sign.span()), len(text)]
     names = [text[start:end].strip() for start, end in zip(edges[::2], edges[1::2], strict=True)]
     if not 0 < len(signs) < MAX_VERTICES or not all(map(_is_name, names)):
@@ -89,3 +94,6 @@ def _chain(text: str) -> Iterator[Meeting]:
 def _is_name(text: str) -> bool:
     """Whether the text is a name, and not cells of a table of which one happens to hold a sign."""
     return bool(re.fullmatch('"[^"]+"', text) or (text and not _TABLE_CELL.search(text)))
+
+
+FORMAT = Format(("arrows",), "matches with arrows", recognises, read, serves=("matches",))

@@ -6,20 +6,35 @@ from math import comb, isqrt
 
 from tourinv_tui.core.graph import MAX_VERTICES, OrientedGraph
 from tourinv_tui.core.tournament import Tournament
+from tourinv_tui.formats.format import Format, Writer
+from tourinv_tui.formats.graphs.catalogue import LineFormat
 from tourinv_tui.formats.results import Results
+from tourinv_tui.formats.text.document import Document
 from tourinv_tui.plumbing.errors import InputError
-
-ENTRY = re.compile("[01]+")
 
 _CONVINCING_ROWS = 10
 _CONVINCING_SPARSE_ROWS = 60
 
 
 def parse(entry: str) -> Results:
+    if not fits(len(entry)) and isqrt(len(entry)) ** 2 == len(entry) > 4:
+        raise InputError("This is no bit string. For a whole matrix, give --format matrix-line.")
     return Results.of(Tournament.from_bits(entry), "a bit string, 1 where i beats j for i < j")
 
 
-def are_matrix_rows(lines: list[str]) -> bool:
+def _recognises(document: Document) -> bool:
+    is_indexed = document.options.index is not None
+    return LINES.recognises(document) and (
+        is_indexed or not _are_matrix_rows(LINES.head_entries(document))
+    )
+
+
+def _could_be(document: Document) -> bool:
+    lines = LINES.head_entries(document)
+    return bool(lines) and all(LINES.is_entry(line) and fits(len(line)) for line in lines)
+
+
+def _are_matrix_rows(lines: list[str]) -> bool:
     """Whether a file's first lines are a matrix without separators, and not a catalogue."""
     width = len(lines[0])
     if not 2 <= len(lines) <= width <= MAX_VERTICES or len(lines[1]) != width:
@@ -49,3 +64,19 @@ def write(graph: OrientedGraph) -> str:
             "Choose another format, such as digraph6."
         )
     return Tournament(graph.matrix).bits + "\n"
+
+
+LINES = LineFormat("a bit string", re.compile("[01]+").fullmatch, parse)
+FORMAT = Format(
+    ("bits",),
+    "a bit string a line",
+    _recognises,
+    read_many=LINES.read,
+    could_be=_could_be,
+    writer=Writer(
+        ("bits",),
+        "a bit string, as gentourng writes it; tournaments only, no labels",
+        ".txt",
+        write,
+    ),
+)

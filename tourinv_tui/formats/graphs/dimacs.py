@@ -3,9 +3,10 @@
 import re
 
 from tourinv_tui.formats.errors import at_line, quoted
+from tourinv_tui.formats.format import Format
 from tourinv_tui.formats.results import Results
 from tourinv_tui.formats.tally import NumberedTally, check_count, undirected
-from tourinv_tui.formats.text.document import Document
+from tourinv_tui.formats.text.document import Document, opens_with
 from tourinv_tui.plumbing.errors import InputError
 
 _PROBLEM = re.compile(
@@ -13,10 +14,6 @@ _PROBLEM = re.compile(
     r"(?=\s*+(?:[acen]\s|\d+ \d+\s|\Z))",
     re.MULTILINE,
 )
-
-
-def recognises(document: Document) -> bool:
-    return document.opening(_PROBLEM) is not None
 
 
 def read(document: Document) -> Results:
@@ -37,3 +34,6 @@ def read(document: Document) -> Results:
                 raise at_line(line, f"{quoted(text)} is not an arc of DIMACS, such as 'a 1 2 1'.")
     check_count(tally.arcs_added, int(problem["m"]), "arcs")
     return tally.results("DIMACS, tail beats head")
+
+
+FORMAT = Format(("dimacs",), "DIMACS", opens_with(_PROBLEM), read)

@@ -7,23 +7,20 @@ from itertools import pairwise, product
 from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.formats.arcs import arcs
 from tourinv_tui.formats.errors import at_line
-from tourinv_tui.formats.graphs.dot_tokens import OPENING, Tokens, quote
+from tourinv_tui.formats.format import Format, Writer
+from tourinv_tui.formats.graphs.dot_tokens import OPENING, OWN_NAME, Tokens, quote
 from tourinv_tui.formats.labels import read_back
 from tourinv_tui.formats.results import Results
 from tourinv_tui.formats.tally import Tally, undirected, weight
-from tourinv_tui.formats.text.document import Document
+from tourinv_tui.formats.text.document import Document, opens_with
 
 _DEEPEST = 50
 
-Attributes = dict[str, str]
-
-
-def recognises(document: Document) -> bool:
-    return document.opening(OPENING) is not None
+DotAttributes = dict[str, str]
 
 
 def read(document: Document) -> Results:
-    parser = _Parser(document)
+    parser = _DotParser(document)
     parser.graph()
     labels = parser.labels
     # Labels are for drawing, and may repeat; then the identifiers tell the vertices apart.
@@ -35,12 +32,12 @@ def read(document: Document) -> Results:
 class _Subgraph:
     """What a subgraph keeps, so that it can be opened again by its name."""
 
-    edge_defaults: Attributes = field(default_factory=dict)
+    edge_defaults: DotAttributes = field(default_factory=dict)
     nodes: dict[str, None] = field(default_factory=dict)
     children: dict[str, "_Subgraph"] = field(default_factory=dict)
 
 
-class _Parser:
+class _DotParser:
     """A parser that follows the grammar at graphviz.org/doc/info/lang.html, one method a rule."""
 
     def __init__(self, document: Document) -> None:
@@ -48,10 +45,10 @@ class _Parser:
         self.labels: dict[str, str] = {}
         self._tokens = Tokens(document)
         self._open = [_Subgraph()]
-        self._edge_defaults: Attributes = {}
+        self._edge_defaults: DotAttributes = {}
         self._is_strict = False
         # Edges that a later statement can name again, by their ends and their key.
-        self._named_edges: dict[tuple[str, str, str], tuple[Attributes, int]] = {}
+        self._named_edges: dict[tuple[str, str, str], tuple[DotAttributes, int]] = {}
 
     def graph(self) -> None:
         self._is_strict = self._tokens.accept("strict")
@@ -102,7 +99,7 @@ class _Parser:
                 self._add_edge(tail, head, attributes, line)
         label = attributes.get("label", attributes.get("name"))
         if len(ends) == 1 and not is_subgraph and label is not None:
-            self.labels |= {node: node if label == r"\N" else label for node in ends[0]}
+            self.labels |= {node: label.strip().replace(OWN_NAME, node) for node in ends[0]}
 
     def _end(self) -> Iterable[str]:
         """The nodes at one end of an edge; none for a setting such as ``rankdir=LR``."""
@@ -121,7 +118,7 @@ class _Parser:
             nodes.append(name)
         return nodes
 
-    def _attributes(self) -> Attributes:
+    def _attributes(self) -> DotAttributes:
         return dict(self._attribute_pairs()) if self._tokens.current == "[" else {}
 
     def _attribute_pairs(self) -> Iterator[tuple[str, str]]:
@@ -129,10 +126,10 @@ class _Parser:
             while not self._tokens.accept("]"):
                 key = self._tokens.name()
                 self._tokens.expect("=")
-                yield key, self._tokens.name()
+                yield key, self._tokens.name(is_label=key == "label")
                 self._tokens.accept(",", ";")
 
-    def _add_edge(self, tail: str, head: str, attributes: Attributes, line: int) -> None:
+    def _add_edge(self, tail: str, head: str, attributes: DotAttributes, line: int) -> None:
         if not (self._is_strict or attributes.get("key")):
             self._count(tail, head, self._edge_defaults | attributes, line)
             return
@@ -140,7 +137,7 @@ class _Parser:
         earlier, _ = self._named_edges.get(name, (self._edge_defaults, line))
         self._named_edges[name] = earlier | attributes if attributes else earlier, line
 
-    def _count(self, tail: str, head: str, attributes: Attributes, line: int) -> None:
+    def _count(self, tail: str, head: str, attributes: DotAttributes, line: int) -> None:
         """Count an edge as it is drawn."""
         if "invis" in attributes.get("style", ""):
             return
@@ -161,3 +158,12 @@ def write(graph: OrientedGraph) -> str:
         "}",
     ]
     return "\n".join(lines) + "\n"
+
+
+FORMAT = Format(
+    ("dot", "gv"),
+    "DOT",
+    opens_with(OPENING),
+    read,
+    writer=Writer(("dot", "gv"), "DOT, for Graphviz", ".dot", write),
+)

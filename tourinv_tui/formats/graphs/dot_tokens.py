@@ -21,6 +21,8 @@ OPENING = re.compile(
     rf"(?:(?:{QUOTED}|{_NAME}|{_HTML}|\w+){_GAP}(?:\+{_GAP}{QUOTED}{_GAP})*+)?\{{",
     re.IGNORECASE | re.DOTALL,
 )
+OWN_NAME = "\0"
+_IN_LABELS = {r"\N": OWN_NAME, r"\n": " ", r"\l": " ", r"\r": " "}
 
 
 class Tokens:
@@ -51,13 +53,14 @@ class Tokens:
         if not self.accept(word):
             raise self.unexpected(repr(word))
 
-    def name(self) -> str:
+    def name(self, *, is_label: bool = False) -> str:
+        """The next name. In a label, `OWN_NAME` stands for ``\\N``, and a space for a line end."""
         if not self._is_name:
             raise self.unexpected("a name")
-        name = _unquote(self.current)
+        name = _unquote(self.current, is_label)
         self._advance()
         while self.accept("+"):
-            name += _unquote(self.current)
+            name += _unquote(self.current, is_label)
             self._advance()
         return name
 
@@ -66,13 +69,15 @@ class Tokens:
         return at_line(self.line, f"DOT needs {wanted} here, not {found}.")
 
 
-def _unquote(token: str) -> str:
+def _unquote(token: str, is_label: bool) -> str:
     if token.startswith("<"):
         return html.unescape(re.sub("<[^<>]*>", "", token[1:-1])).strip()
     if not token.startswith('"'):
         return token
     text = token[1:-1]
     if "\\" in text:
+        if is_label:
+            text = re.sub(r"\\.", lambda found: _IN_LABELS.get(found[0], found[0]), text)
         text = re.sub(r'\\\n|\\(["\\])', r"\1", text)
     return _ENTITY.sub(lambda found: html.unescape(found[0]), text) if "&" in text else text
 

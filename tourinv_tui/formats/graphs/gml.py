@@ -5,10 +5,11 @@ import re
 from collections.abc import Iterator, Mapping
 
 from tourinv_tui.formats.errors import at_line, quoted
+from tourinv_tui.formats.format import Format
 from tourinv_tui.formats.graphs.networks import from_network
 from tourinv_tui.formats.results import Results
 from tourinv_tui.formats.tally import undirected
-from tourinv_tui.formats.text.document import Document
+from tourinv_tui.formats.text.document import Document, opens_with
 from tourinv_tui.plumbing.errors import InputError
 
 _VALUE = r'"[^"]*+"|[^\s\[\]"#]++'
@@ -21,11 +22,7 @@ _ENTITY = re.compile(r"&#?\w{1,32};")
 _NEEDED = {"node": ("id",), "edge": ("source", "target")}
 _KEPT = {"id", "label", "name", "source", "target", "weight", "directed"}
 
-Record = dict[str, str]
-
-
-def recognises(document: Document) -> bool:
-    return document.opening(_OPENING) is not None
+GmlBlock = dict[str, str]
 
 
 def read(document: Document) -> Results:
@@ -49,10 +46,10 @@ def read(document: Document) -> Results:
     return from_network(nodes, edges, "GML")
 
 
-def _records(document: Document) -> Iterator[tuple[list[str], Record, int]]:
+def _records(document: Document) -> Iterator[tuple[list[str], GmlBlock, int]]:
     """Each list of the two outer levels as it closes: its keys from the top, values and end."""
     path: list[str] = []
-    records: list[Record] = [{}]
+    records: list[GmlBlock] = [{}]
     for item in document.scan(_ITEM, document.opening(_OPENING) or 0):
         key, value, other = item.groups()
         if value == "[":
@@ -79,3 +76,6 @@ def _plain(value: str) -> str:
 
 def _broken(document: Document, position: int, cause: str) -> InputError:
     return at_line(document.line_at(position), f"the GML is broken: {cause}.")
+
+
+FORMAT = Format(("gml",), "GML", opens_with(_OPENING), read)

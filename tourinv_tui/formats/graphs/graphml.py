@@ -4,6 +4,7 @@ Parsed as a stream: networkx builds the whole tree first, gigabytes for 2,000 ve
 """
 
 import re
+from contextlib import suppress
 from dataclasses import dataclass, field
 from html import escape
 from xml.parsers import expat
@@ -11,19 +12,16 @@ from xml.parsers import expat
 from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.formats.arcs import arcs
 from tourinv_tui.formats.errors import at_line, quoted
+from tourinv_tui.formats.format import Format, Writer
 from tourinv_tui.formats.labels import read_back, spell_out
 from tourinv_tui.formats.results import Results
 from tourinv_tui.formats.tally import Tally, undirected, weight
-from tourinv_tui.formats.text.document import Document
+from tourinv_tui.formats.text.document import Document, opens_with
 from tourinv_tui.formats.text.safe_xml import new_parser
 
 _OPENING = re.compile(r"\s*<(\?xml|!--|!DOCTYPE|(\w+:)?graphml)")
 _DOMAINS = {"node": ["node"], "edge": ["edge"], "all": ["node", "edge"]}
 _PIECE = re.compile(r".{1,65536}", re.DOTALL)
-
-
-def recognises(document: Document) -> bool:
-    return document.opening(_OPENING) is not None
 
 
 def read(document: Document) -> Results:
@@ -145,14 +143,40 @@ def _label(data: dict[str, str]) -> str:
 
 
 def write(graph: OrientedGraph) -> str:
-    names = [escape(spell_out(label)) for label in graph.labels]
+    """The labels are the nodes' ids if GraphML allows them all as such, and otherwise data."""
+    ids, keys = graph.labels, []
+    nodes = [f'<node id="{name}"/>' for name in ids]
+    if not all(map(_is_nmtoken, graph.labels)):
+        ids = tuple(f"n{vertex}" for vertex in range(graph.n))
+        keys = ['<key id="label" for="node" attr.name="label" attr.type="string"/>']
+        nodes = [
+            f'<node id="{name}"><data key="label">{escape(spell_out(label))}</data></node>'
+            for name, label in zip(ids, graph.labels, strict=True)
+        ]
     lines = [
         '<?xml version="1.0" encoding="UTF-8"?>',
         '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">',
+        *keys,
         '<graph edgedefault="directed">',
-        *(f'<node id="{name}"/>' for name in names),
-        *(f'<edge source="{names[u]}" target="{names[v]}"/>' for u, v in arcs(graph)),
+        *nodes,
+        *(f'<edge source="{ids[u]}" target="{ids[v]}"/>' for u, v in arcs(graph)),
         "</graph>",
         "</graphml>",
     ]
     return "\n".join(lines) + "\n"
+
+
+def _is_nmtoken(label: str) -> bool:
+    """Whether XML allows each character in a name, which expat knows from long tables."""
+    with suppress(expat.ExpatError):
+        return bool(re.fullmatch(r"[-.:\w]+", label) and new_parser().Parse(f"<_{label}/>", True))
+    return False
+
+
+FORMAT = Format(
+    ("graphml",),
+    "GraphML",
+    opens_with(_OPENING),
+    read,
+    writer=Writer(("graphml",), "GraphML, for networkx, igraph and Gephi", ".graphml", write),
+)

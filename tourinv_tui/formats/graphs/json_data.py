@@ -3,7 +3,7 @@
 import json
 import re
 from collections.abc import Iterable, Iterator
-from itertools import chain
+from itertools import chain, repeat
 from typing import Any
 
 from tourinv_tui.core.graph import OrientedGraph
@@ -11,13 +11,14 @@ from tourinv_tui.core.graph_json import graph_from_json
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.formats.arcs import arcs
 from tourinv_tui.formats.errors import at_line, quoted
+from tourinv_tui.formats.format import Format, Writer
+from tourinv_tui.formats.graphs.json_records import lines_of_parts, records_in, rows_of_records
 from tourinv_tui.formats.graphs.networks import from_network, from_successors
 from tourinv_tui.formats.results import Results
 from tourinv_tui.formats.tables.reading import read_table
-from tourinv_tui.formats.tables.records import records_in, rows_of_records
-from tourinv_tui.formats.tables.table import Row, Table
+from tourinv_tui.formats.tables.table import Table, TableRow
 from tourinv_tui.formats.tally import undirected
-from tourinv_tui.formats.text.document import QUOTED, Document
+from tourinv_tui.formats.text.document import QUOTED, Document, opens_with
 from tourinv_tui.plumbing.errors import InputError
 
 EXPLORATION = "tourinv-exploration"
@@ -32,15 +33,12 @@ _SHAPES = (
 )
 
 
-def recognises(document: Document) -> bool:
-    return document.opening(_OPENING) is not None
-
-
 def read(document: Document) -> Results:
     values = _values(document)
     line, first = next(values, (0, None))
+    start = document.opening(_OPENING) or 0
     if (second := next(values, None)) is None:
-        return _interpret(first, document)
+        return _interpret(first, document, start)
     if not isinstance(first, dict) or {"bits", "nodes", "arcs"} & first.keys():
         raise at_line(second[0], "a second JSON value begins. Keep one a file.")
     rows = rows_of_records(chain([(line, first), second], values))
@@ -69,7 +67,7 @@ def _values(document: Document) -> Iterator[tuple[int, Any]]:
         raise at_line(document.line_at(end), "the JSON is broken after the value that ends here.")
 
 
-def _interpret(value: Any, document: Document) -> Results:
+def _interpret(value: Any, document: Document, start: int) -> Results:
     match value:
         case {"format": str(kind)} if kind == EXPLORATION:
             return _exploration(value)
@@ -85,10 +83,11 @@ def _interpret(value: Any, document: Document) -> Results:
             edges := value.get("edges", value.get("links")), list
         ):
             return _node_link(nodes, edges)
+    lines = lines_of_parts(value, document, start)
     if found := records_in(value):
-        table = Table.of(rows_of_records(enumerate(found, 1)), headed=True)
-        return read_table(table, document.options)
-    return read_table(Table.of(_rows(value)), document.options)
+        rows = rows_of_records((lines[id(record)], record) for record in found)
+        return read_table(Table.of(rows, headed=True), document.options)
+    return read_table(Table.of(_rows(value, lines)), document.options)
 
 
 def _exploration(saved: dict[str, Any]) -> Results:
@@ -139,13 +138,12 @@ def _link(edge: Any) -> tuple[object, object, dict[str, object]]:
     raise InputError(f'An edge needs a "source" and a "target": {quoted(str(edge))}.')
 
 
-def _rows(value: Any) -> Iterable[Row]:
-    """A table's rows, numbered from 1 in place of lines."""
+def _rows(value: Any, lines: dict[int, int]) -> Iterable[TableRow]:
     rows: list[Any]
+    names: list[list[Any]] = []
     match value:
         case {"index": list(index), "columns": list(columns), "data": list(data)}:
-            body = zip(index, data, strict=False)
-            rows = [["", *columns], *([name, *_listed(row)] for name, row in body)]
+            rows, names = [columns, *data[: len(index)]], [[name] for name in ["", *index]]
         case {"labels": list(labels), "matrix": list(data)}:
             rows = [labels, *data]
         case {"matrix": list(data)}:
@@ -154,14 +152,10 @@ def _rows(value: Any) -> Iterable[Row]:
             rows = value
         case _:
             raise InputError(f"The JSON holds no tournament. {_SHAPES}")
-    for number, row in enumerate(rows, 1):
-        yield Row(number, ["" if cell is None else str(cell) for cell in _listed(row)])
-
-
-def _listed(row: Any) -> list[Any]:
-    if not isinstance(row, list):
-        raise InputError(f"A row of a matrix is a list, not {quoted(str(row))}.")
-    return row
+    for row, name in zip(rows, chain(names, repeat([])), strict=False):
+        if not isinstance(row, list):
+            raise InputError(f"A row of a matrix is a list, not {quoted(str(row))}.")
+        yield TableRow(lines[id(row)], ["" if cell is None else str(cell) for cell in name + row])
 
 
 def write(graph: OrientedGraph) -> str:
@@ -173,3 +167,13 @@ def write(graph: OrientedGraph) -> str:
         '{"directed": true, "multigraph": false, "graph": {},\n'
         f'"nodes": [\n{nodes}\n],\n"edges": [\n{edges}\n]}}\n'
     )
+
+
+FORMAT = Format(
+    ("json", "jsonl"),
+    "JSON",
+    opens_with(_OPENING),
+    read,
+    serves=("matrix", "matches"),
+    writer=Writer(("json",), "node-link JSON, for networkx", ".json", write),
+)

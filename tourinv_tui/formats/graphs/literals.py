@@ -10,26 +10,31 @@ import warnings
 from collections.abc import Iterator
 from functools import lru_cache
 
-from tourinv_tui.core.graph import OrientedGraph
+from tourinv_tui.core.graph import MAX_VERTICES, OrientedGraph
 from tourinv_tui.formats.errors import at_line, quoted
+from tourinv_tui.formats.format import Format, Writer
 from tourinv_tui.formats.graphs.networks import from_successors
 from tourinv_tui.formats.results import Results
+from tourinv_tui.formats.tables.cells import number
 from tourinv_tui.formats.tables.reading import read_table
-from tourinv_tui.formats.tables.table import Row, Table
+from tourinv_tui.formats.tables.table import Table, TableRow
+from tourinv_tui.formats.tally import Tally
 from tourinv_tui.formats.text.document import Document
+from tourinv_tui.formats.text.pasted import LEAD, numbers_in
 
 _STRING = r""""(?:[^"\\\n]++|\\.)*+"|'(?:[^'\\\n]++|\\.)*+'"""
-# What may stand before the list: ``A = np.array(``, ``matrix(ZZ, 3, ``, ``Out[1]= ``.
-_LEAD = r"[ \t]*(?:[\w\[\]: ]{1,40}:?=\s*)?(?:[\w.]+(?:\((?:\w+,\s*)*|\[(?=\{)))*\s*"
 _ATOM = rf"(?:{_STRING}|[-+]?[\d.][\d./e+-]*|(?i:true|false|none|null|nan?|np\.nan)\b)"
 _NESTED = r"[\[{(]\s*[\[{(]\s*[^\s\[\]{}(),]+?\s*[,\s\])}]|[\[{(]\s*[\[{(]\s*[\"']"
 _FLAT = rf"\[\s*{_ATOM}[ ,]+{_ATOM}"
 _KEYED = rf"\{{\s*(?:{_STRING}|\w+)\s*:"
-_OPENING = re.compile(rf"{_LEAD}(?P<list>{_NESTED}|{_FLAT}|(?P<keyed>{_KEYED}))")
-_CLOSING = re.compile(r"[\])}][;,']?\s*+(?:(?:#|%|//).*+\s*+)*+\Z")
+_VERTICES = rf"\[(?:{_STRING}|[^\[\]()'\"])*+\]|(?:list\()?range\([0-9, ]++\)\)?"
+_WITH_EDGES = rf"[\[(]\s*(?P<vertices>{_VERTICES})\s*,\s*(?=\[\s*[\[(\]])"
+_OPENING = re.compile(rf"{LEAD}(?P<list>{_WITH_EDGES}|{_NESTED}|{_FLAT}|(?P<keyed>{_KEYED}))")
+# Comments may follow the list, and what Sage or GAP answered.
+_CLOSING = re.compile(r"[\])}][;,'>]*+\s*+(?:(?:#|%|//|<\w+ |Digraph on |sage:).*+\s*+)*+\Z")
 _MARK = re.compile(rf"{_STRING}|[#%].*|[\[\]{{}}();]")
 _CELL = re.compile(rf"""{_STRING}|[^\s,"']+""")
-_TOKEN = re.compile(rf"""{_STRING}|#.*|[\[\]{{}}():]|[^\s,\[\]{{}}():]+""")
+_TOKEN = re.compile(rf"""{_STRING}|#.*|set\(\)|[\[\]{{}}():]|[^\s,\[\]{{}}():]+""")
 _BRACKETS = {"[": 1, "{": 1, "(": 1, "]": -1, "}": -1, ")": -1}
 _TAIL_CHARACTERS = 1000
 
@@ -44,10 +49,12 @@ def read(document: Document) -> Results:
     start = opening.start("list") if opening else 0
     if opening and opening["keyed"]:
         return _successors(document, start)
+    if opening and opening["vertices"]:
+        return _with_edges(opening["vertices"], _rows(document, opening.end()))
     return read_table(Table.of(_rows(document, start)), document.options)
 
 
-def _rows(document: Document, start: int) -> Iterator[Row]:
+def _rows(document: Document, start: int) -> Iterator[TableRow]:
     """An innermost list is a row. In a list that stands alone, ``;`` and line ends part rows."""
     text, line, depth, opened = document.text, document.line_at(start), 0, False
     pieces: list[str] = []
@@ -63,7 +70,7 @@ def _rows(document: Document, start: int) -> Iterator[Row]:
         if opened and _BRACKETS.get(sign, -1) < 0:
             for offset, part in enumerate(inside.split("\n") if depth == 1 else [inside]):
                 if cells := [_atom(cell) for cell in _CELL.findall(part)]:
-                    yield Row(line + offset, cells)
+                    yield TableRow(line + offset, cells)
         line += inside.count("\n")
         depth += _BRACKETS.get(sign, 0)
         opened = depth > 0 and (sign == ";" or _BRACKETS[sign] > 0)
@@ -75,6 +82,26 @@ def _rows(document: Document, start: int) -> Iterator[Row]:
         raise at_line(line, "a bracket is still open at the end of the file.")
 
 
+def _with_edges(vertices: str, edges: Iterator[TableRow]) -> Results:
+    """Sage's ``[vertices, edges]``, where an edge may have a label, which counts if a number."""
+    names = [_atom(cell) for cell in _CELL.findall(vertices.strip("[]"))]
+    if vertices[0] != "[":
+        bounds = [int(number[:9]) for number in re.findall("[0-9]+", vertices)[:2]] or [0]
+        names = [str(vertex) for vertex in range(*bounds)[: MAX_VERTICES + 1]]
+    elif re.fullmatch(r"\[\s*\d+\s*\.\.\s*\d+\s*\]", vertices):
+        names = [str(vertex) for vertex in numbers_in(vertices)]
+    tally = Tally()
+    for name in names:
+        tally.vertex(name)
+    for edge in edges:
+        if len(edge) not in (2, 3):
+            raise at_line(
+                edge.line, f"{quoted(' '.join(edge.cells))} is not an edge, such as (0, 1)."
+            )
+        tally.add(edge[0], edge[1], edge.line, 1 if (wins := number(edge[2])) is None else wins)
+    return tally.results("Sage's vertices and edges, tail beats head")
+
+
 def _successors(document: Document, start: int) -> Results:
     """``{0: [1, 2], 1: [2]}``: keys lie at depth 1, and those that they beat at depth 2."""
     lists: list[tuple[str, list[str]]] = []
@@ -84,7 +111,7 @@ def _successors(document: Document, start: int) -> Results:
         depth += _BRACKETS.get(token, 0)
         if depth <= 0:
             break
-        if token in _BRACKETS or token[0] == "#" or (token == ":" and depth == 1):
+        if token in _BRACKETS or token[0] == "#" or (token in {":", "set()"} and depth == 1):
             continue
         if depth == 1:
             lists.append((_atom(token), []))
@@ -113,3 +140,13 @@ def write_sage(graph: OrientedGraph) -> str:
     beaten = (", ".join(names[v] for v in row.nonzero()[0]) for row in graph.matrix)
     rows = "".join(f"    {name}: [{losers}],\n" for name, losers in zip(names, beaten, strict=True))
     return f"T = DiGraph({{\n{rows}}}, format='dict_of_lists')\n"
+
+
+FORMAT = Format(
+    ("list", "sage"),
+    "a pasted list",
+    recognises,
+    read,
+    serves=("matrix", "matches"),
+    writer=Writer(("sage",), "a DiGraph, for Sage", ".sage", write_sage),
+)

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from itertools import chain
 
 from tourinv_tui.formats.errors import at_line, quoted
+from tourinv_tui.formats.format import Format
 from tourinv_tui.formats.results import ROW_BEATS_COLUMN, Results
 from tourinv_tui.formats.tally import NumberedTally, check_count, undirected, weight, whole_number
 from tourinv_tui.formats.text.document import Document
@@ -18,7 +19,7 @@ _BANNER = re.compile(r"^\s?%%?MatrixMarket\b(.*)", re.IGNORECASE | re.MULTILINE)
 _KINDS = re.compile(r"matrix (coordinate|array) (?:real|double|integer|pattern) ([\w-]+)")
 _HEADER_CHARACTERS = 2**12
 
-Lines = Iterator[tuple[int, str]]
+NumberedLines = Iterator[tuple[int, str]]
 Entries = Iterator[tuple[int, int, int, float]]
 """The line, the row and the column from 0, and the value."""
 
@@ -53,7 +54,7 @@ def read(document: Document) -> Results:
     return tally.results(f"Matrix Market, {ROW_BEATS_COLUMN}")
 
 
-def _listed(lines: Lines, n: int) -> Entries:
+def _listed(lines: NumberedLines, n: int) -> Entries:
     for line, text in lines:
         cells = text.split()
         ends = [whole_number(cell, line) for cell in cells[:2]]
@@ -62,9 +63,12 @@ def _listed(lines: Lines, n: int) -> Entries:
         yield line, ends[0] - 1, ends[1] - 1, weight(cells[2] if cells[2:] else None, line)
 
 
-def _by_columns(lines: Lines, n: int, is_skew: bool) -> Entries:
+def _by_columns(lines: NumberedLines, n: int, is_skew: bool) -> Entries:
     """The entries of a dense matrix; a skew-symmetric one lists those below the diagonal."""
     places = ((u, v) for v in range(n) for u in range(v + 1 if is_skew else 0, n))
     cells = chain.from_iterable(((line, cell) for cell in text.split()) for line, text in lines)
     for line, cell in cells:
         yield line, *next(places, (0, 0)), weight(cell, line)
+
+
+FORMAT = Format(("mtx", "matrix-market"), "Matrix Market", recognises, read)

@@ -1,30 +1,56 @@
 """Pajek's .net. Parsed here, as networkx skips ``*Arcslist`` and needs a line for each vertex."""
 
 import re
+from collections.abc import Iterator
+from functools import partial
 
 from tourinv_tui.formats.errors import at_line, quoted
-from tourinv_tui.formats.results import Results
+from tourinv_tui.formats.format import Format
+from tourinv_tui.formats.results import Pending, Results
 from tourinv_tui.formats.tally import NumberedTally, check_count, undirected, weight
-from tourinv_tui.formats.text.document import Document
+from tourinv_tui.formats.text.document import Document, opens_with
 from tourinv_tui.plumbing.errors import InputError
 
 _VERTICES = re.compile(r"\s*\*vertices[ \t]+([0-9]{1,9})\b.*", re.IGNORECASE)
 _CELL = re.compile(r'"(?:[^"\\]|\\.)*"|\S+')
+# A network may have several relations: ``*Arcs :2 "dislikes"``, or ``2: 1 3`` for a single arc.
+_RELATION = re.compile(
+    r"^[ \t]*(?:\*\w+[ \t]*:[ \t]*([0-9]{1,9})|([0-9]{1,9}):(?=[ \t]*\d))", re.MULTILINE
+)
 _OTHER_DATA = {"*partition", "*vector", "*permutation", "*cluster", "*hierarchy"}
 
 
-def recognises(document: Document) -> bool:
-    return document.opening(_VERTICES) is not None
+def read_many(document: Document) -> Iterator[Pending]:
+    """A graph for each numbered relation."""
+    numbers = {int(found[1] or found[2]) for found in document.scan(_RELATION)}
+    yield from (partial(_read, document, relation) for relation in sorted(numbers))
+    if not numbers:
+        yield partial(_read, document, None)
 
 
-def read(document: Document) -> Results:
+def _lines_of(document: Document, start: int, relation: int | None) -> Iterator[tuple[int, str]]:
+    """The lines without the arcs of other relations. Arcs that name none belong to all."""
+    of_section = relation
+    for line, text in document.content_lines(start):
+        if text.startswith("*"):
+            heading = _RELATION.match(text)
+            of_section = int(heading[1]) if heading else relation
+            yield line, text.partition(":")[0]
+        elif relation is not None and (prefix := _RELATION.match(text)):
+            if int(prefix[2]) == relation:
+                yield line, text[prefix.end() :]
+        elif of_section == relation:
+            yield line, text
+
+
+def _read(document: Document, relation: int | None) -> Results:
     start = _VERTICES.match(document.text, document.opening(_VERTICES) or 0)
     if not start:
         raise InputError("Pajek begins with a line such as '*Vertices 6', and this file has none.")
     n, section, matrix_rows = int(start[1]), "*vertices", 0
     tally = NumberedTally(n, first=1)
     labels = {str(vertex): str(vertex) for vertex in range(1, n + 1)}
-    for line, text in document.content_lines(start.end()):
+    for line, text in _lines_of(document, start.end(), relation):
         cells = _CELL.findall(text) if '"' in text else text.split()
         if text.startswith("*"):
             section = cells[0].lower()
@@ -48,7 +74,8 @@ def read(document: Document) -> Results:
         else:
             raise at_line(line, f"Pajek has no section {quoted(section)} of arcs.")
     check_count(matrix_rows or n, n, "rows")
-    return tally.results("Pajek, tail beats head", labels)
+    which = "" if relation is None else f" relation {relation}"
+    return tally.results(f"Pajek{which}, tail beats head", labels)
 
 
 def _add_row(tally: NumberedTally, tail: str, cells: list[str], n: int, line: int) -> None:
@@ -63,3 +90,6 @@ def _unquoted(cell: str) -> str:
     if len(cell) < 2 or not cell[0] == cell[-1] == '"':
         return cell
     return re.sub(r'\\(["\\])', r"\1", cell[1:-1]).replace("&#34;", '"')
+
+
+FORMAT = Format(("pajek",), "Pajek", opens_with(_VERTICES), read_many=read_many)

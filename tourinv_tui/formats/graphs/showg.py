@@ -1,20 +1,22 @@
 """nauty's graphs as text: the output of ``showg`` and ``listg``, and of ``directg -T``."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from tourinv_tui.core.graph import MAX_VERTICES, check_size
 from tourinv_tui.formats.errors import at_line, quoted
-from tourinv_tui.formats.graphs.catalogue import content_lines
+from tourinv_tui.formats.format import Format
+from tourinv_tui.formats.graphs.catalogue import LONGEST_LINE, LineFormat, content_lines
+from tourinv_tui.formats.graphs.dreadnaut import tally_of_lists
 from tourinv_tui.formats.results import Pending, Results
 from tourinv_tui.formats.tally import NumberedTally, check_count, undirected
-from tourinv_tui.plumbing.control import Control
+from tourinv_tui.formats.text.document import Document
 from tourinv_tui.plumbing.errors import InputError
 
-_TITLE = re.compile(r"Graph\s\d+,\sorder\s([0-9]{1,9})\.|n=([0-9]{1,9})\s\$=\d+\sd?g")
+_TITLE = re.compile(r"Graph\s\d+,\sorder\s([0-9]{1,9})\.")
 _QUIET_TITLE = re.compile(r"([1-9][0-9]{0,3})(?: ([0-9]{1,9}))?")
-_LIST = re.compile(r"([0-9]+)\s+:([0-9\s]*)")
+_LIST = re.compile(r"[0-9]+\s+:")
 _SEVERAL_ARCS = re.compile(r"\d+ \d+(?:  \d+ \d+)+")
 _ARC_LINE = re.compile(r"([1-9][0-9]{0,3}) ([0-9]{1,7})((?: +[0-9]{1,4})*+)")
 _MOST_LINES = MAX_VERTICES**2 // 8
@@ -60,17 +62,10 @@ class _Block:
             raise at_line(self.line, f"in the graph that begins here: {error}") from error
 
     def _lists(self) -> NumberedTally:
-        lists = []
-        for text in " ".join(self.texts).rstrip(";.$ ").split(";"):
-            if not (found := _LIST.fullmatch(text.strip())):
-                raise InputError(f"{quoted(text)} is not a list such as '0 : 1 2;'.")
-            lists.append((found[1], found[2].split()))
-        check_count(len(lists), self.n, "lists")
-        tally = NumberedTally(self.n, first=int(lists[0][0][:9]))
-        for tail, heads in lists:
-            for head in heads:
-                tally.add_arc([tail, head])
-        return tally
+        text = " ".join(self.texts)
+        tails = re.findall(r"([0-9]{1,9})\s*:", text)
+        check_count(len(tails), self.n, "lists")
+        return tally_of_lists(text, self.n, first=int(tails[0]))
 
     def _matrix(self) -> NumberedTally:
         check_count(len(self.texts), self.n, "rows")
@@ -84,9 +79,9 @@ class _Block:
         return tally
 
 
-def recognises(lines: Iterable[str]) -> bool:
+def recognises(document: Document) -> bool:
     """Whether a title stands among the first lines, or they are what ``-q`` writes."""
-    texts = [text for _, text in content_lines(lines, Control())]
+    texts = [text for _, text in content_lines(document.head_lines, document.control)]
     if any(map(_TITLE.fullmatch, texts)):
         return True
     if not (title := _QUIET_TITLE.fullmatch(texts[0]) if texts[1:] else None):
@@ -99,9 +94,9 @@ def recognises(lines: Iterable[str]) -> bool:
     return is_packed or is_repeated or _LIST.match(texts[1]) is not None
 
 
-def read(lines: Iterable[str], control: Control) -> Iterator[Pending]:
+def read(document: Document) -> Iterator[Pending]:
     block, is_titled = None, False
-    for line, text in content_lines(lines, control):
+    for line, text in content_lines(document.stream(LONGEST_LINE), document.control):
         title = _TITLE.fullmatch(text)
         is_titled = is_titled or title is not None
         if not is_titled and (block is None or block.is_complete):
@@ -109,10 +104,10 @@ def read(lines: Iterable[str], control: Control) -> Iterator[Pending]:
         if title:
             if block:
                 yield block.parse
-            block = _Block(line, int(title[1] or title[2]))
+            block = _Block(line, int(title[1]))
             if not is_titled and title[2]:
                 block.add(text)
-        elif block and not text.startswith(("!", "$$")):
+        elif block:
             block.add(text)
     if block:
         yield block.parse
@@ -139,3 +134,12 @@ def _finished(tally: NumberedTally) -> Results:
     if tally.is_symmetric:
         raise undirected()
     return tally.results("nauty's text output, tail beats head")
+
+
+ARC_LINES = LineFormat(
+    "a line of directg -T", is_arc_line, parse_arc_line, is_telling=lambda text: text.count(" ") > 2
+)
+FORMAT = Format(("showg", "listg"), "the output of showg", recognises, read_many=read)
+DIRECTG = Format(
+    ("directg",), "the output of directg -T", ARC_LINES.recognises, read_many=ARC_LINES.read
+)

@@ -11,12 +11,10 @@ _BLANKS = frozenset(
     | {"-", "--", "---", "–", "—", "−", ".", "·", "?", "*", "**", "\\", "/", "x", "xx", "×"}
 )
 _LONGEST_BLANK = max(map(len, _BLANKS))
-_TRUTHS = {"true": 1.0, "false": 0.0}
+_TRUTHS = {"true": 1.0, "false": 0.0, "+": 1.0}
 # These count only among results, since they are names as well.
 _MARKS = {
-    **dict.fromkeys(
-        ["w", "win", "won", "t", "y", "yes", "+", "✓", "wahr", "vrai", "verdadero"], 1.0
-    ),
+    **dict.fromkeys(["w", "win", "won", "t", "y", "yes", "✓", "wahr", "vrai", "verdadero"], 1.0),
     **dict.fromkeys(["l", "loss", "lost", "f", "n", "no", "✗", "falsch", "faux", "falso"], 0.0),
     **dict.fromkeys(["d", "draw", "tie", "="], 0.5),
 }

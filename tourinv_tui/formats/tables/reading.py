@@ -1,20 +1,27 @@
-"""Telling a matrix from a list of matches."""
+"""Where the two paths of a table part: is it a matrix, or a list of matches?"""
+
+from dataclasses import replace
+from functools import partial
 
 from tourinv_tui.formats.errors import too_many_vertices
+from tourinv_tui.formats.format import Format, Writer
 from tourinv_tui.formats.labels import read_back
 from tourinv_tui.formats.options import ReadOptions
 from tourinv_tui.formats.results import Results
-from tourinv_tui.formats.tables import by_labels, gaps, matches, matrix, roles, sized, splitting
-from tourinv_tui.formats.tables.by_position import Shape
+from tourinv_tui.formats.tables import sized, splitting, writing
 from tourinv_tui.formats.tables.cells import number
-from tourinv_tui.formats.tables.layout import Layout
-from tourinv_tui.formats.tables.listing import MOST_COLUMNS, Listing, paired_headings
-from tourinv_tui.formats.tables.table import Row, Table
+from tourinv_tui.formats.tables.matches import roles
+from tourinv_tui.formats.tables.matches.listing import MOST_COLUMNS, Listing, paired_headings
+from tourinv_tui.formats.tables.matches.results import read_matches
+from tourinv_tui.formats.tables.matrices import by_labels, gaps
+from tourinv_tui.formats.tables.matrices.by_position import BodyExtent
+from tourinv_tui.formats.tables.matrices.layout import Layout
+from tourinv_tui.formats.tables.matrices.results import read_matrix, without_totals
+from tourinv_tui.formats.tables.table import Table, TableRow, as_titles
 from tourinv_tui.formats.text.document import Document
+from tourinv_tui.formats.text.pasted import number_rows
 from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.plumbing.spreadsheet import from_text_cell
-
-LAYOUTS = ("matrix", "matches")
 
 
 def read(document: Document) -> Results:
@@ -29,8 +36,14 @@ def read_table(table: Table, options: ReadOptions) -> Results:
     is_list = options.format == "matches" or options.names_columns
     if not (is_list or table.headed) and (found := sized.read(table, options)):
         return found
-    layout = None if is_list else _find_matrix(table, options)
-    results = matrix.read(layout) if layout else matches.read(Listing(table, options), options)
+    if options.format == "sized":
+        raise InputError("The table is not a list of arcs under its numbers of vertices and arcs.")
+    if layout := None if is_list else _find_matrix(table, options):
+        above = (layout.header or layout.body[0]).line
+        titles = as_titles(row for row in rows if row.line < above)
+        results = replace(read_matrix(layout), titles=titles)
+    else:
+        results = read_matches(Listing(table, options), options)
     return results.relabelled(lambda label: read_back(from_text_cell(label)))
 
 
@@ -43,10 +56,10 @@ def _find_matrix(table: Table, options: ReadOptions) -> Layout | None:
         return None
     if not must_be_matrix and _are_arcs(table.rows):
         return None
-    rows = matrix.without_totals(gaps.restored(table))
+    rows = without_totals(gaps.restored(table))
     if layout := _single_vertex(rows) or by_labels.find(rows):
         return layout
-    shape = Shape(rows, spaced=table.spaced)
+    shape = BodyExtent(rows, spaced=table.spaced)
     if must_be_matrix or (shape.width > MOST_COLUMNS and shape.is_matrix_like):
         return shape.find() or shape.nearest()
     listing = Listing(table, options)
@@ -57,7 +70,7 @@ def _find_matrix(table: Table, options: ReadOptions) -> Layout | None:
     return shape.nearest() if shape.is_matrix_like and not roles.has_fixtures(listing) else None
 
 
-def _single_vertex(rows: list[Row]) -> Layout | None:
+def _single_vertex(rows: list[TableRow]) -> Layout | None:
     """A lone 0, or a label above and beside a cell that holds no win."""
     match [row.cells for row in rows]:
         case [["0"]]:
@@ -67,7 +80,7 @@ def _single_vertex(rows: list[Row]) -> Layout | None:
     return None
 
 
-def _are_arcs(rows: list[Row]) -> bool:
+def _are_arcs(rows: list[TableRow]) -> bool:
     """Whether the rows are pairs of names, and not a 2×2 matrix with or without a header."""
     if any(len(row) != 2 for row in rows if row.results > 1):
         return False
@@ -82,3 +95,58 @@ def _are_arcs(rows: list[Row]) -> bool:
         is_numbered = all(map(str.isdigit, names))
         return not has_loop and (len(names) == 3 or (is_numbered and not is_matrix))
     return len(pairs) > 3 and 2 * len(pairs) > len(rows) and len(rows[-1]) == 2
+
+
+def _could_be_matrix(document: Document) -> bool:
+    """Whether it is two or three short rows of numbers, or a square of bits."""
+    lines = document.sample
+    if {len(line) for line in lines} == {len(lines)} != {1} and not "".join(lines).strip("01"):
+        return True
+    rows = number_rows(document, lambda row: len(row) <= 2)
+    return len(rows) in (2, 3) and len(rows[0]) == 2
+
+
+def _could_be_matches(document: Document) -> bool:
+    """Whether all rows could be arcs, the first with no vertex far beyond those of the others."""
+    rows = [row for row in number_rows(document, lambda row: len(row) in (2, 3)) if row]
+    if len({len(row) for row in rows}) != 1:
+        return False
+    return len(rows) <= 3 or rows[0][1] <= max(rows[0][0], *(max(row[:2]) + 1 for row in rows[1:]))
+
+
+def _could_be_sized(document: Document) -> bool:
+    rows = [row for row in number_rows(document, lambda row: len(row) == 2) if row]
+    is_counted = len(rows) > 1 and rows[0][1] == len(rows) - 1
+    return is_counted and document.sample[0][0].isdigit()
+
+
+FORMATS = [
+    Format(("table", "csv", "tsv"), "a table", lambda _document: True, read),
+    Format(
+        ("matrix", "lolib"),
+        "a matrix",
+        read=read,
+        could_be=_could_be_matrix,
+        writer=Writer(
+            ("csv", "matrix"),
+            "a 0/1 matrix with labels, row beats column",
+            ".csv",
+            writing.write_matrix,
+        ),
+    ),
+    Format(
+        ("matches", "edges", "edgelist", "edge-list"),
+        "a list of arcs or matches, one a row",
+        read=read,
+        could_be=_could_be_matches,
+        writer=Writer(
+            ("edges", "edgelist", "edge-list"),
+            "an edge list, the winner first",
+            ".edges",
+            writing.write_arcs,
+            # A short list may look like a matrix, and its first arc like a header or a size.
+            partial(writing.write_arcs, headed=True),
+        ),
+    ),
+    Format(("sized",), "a list of arcs under a line of sizes", read=read, could_be=_could_be_sized),
+]

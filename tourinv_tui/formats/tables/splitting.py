@@ -10,7 +10,7 @@ from itertools import takewhile
 
 from tourinv_tui.formats.errors import at_line
 from tourinv_tui.formats.tables.cells import SCORE, is_result, is_word, score
-from tourinv_tui.formats.tables.table import MOST_CELLS, Row, Table, commonest
+from tourinv_tui.formats.tables.table import MOST_CELLS, Table, TableRow, commonest
 from tourinv_tui.formats.text.document import MOST_TITLE_LINES, Document, is_comment
 
 _SEPARATORS = "\t;|,&"  # On a tie the earlier wins: a comma may be decimal, or part of a name.
@@ -19,13 +19,14 @@ _SEPARATOR_HINT = re.compile(r'"?sep=(.)"?[,;\t]*', re.IGNORECASE)
 # A line drawn with dashes, as under a Markdown header.
 _RULE = re.compile(r"(?=[-=─\s|+:]++$).*?(?:--|==|──|\|:?-).*")
 _LATEX = re.compile(
-    r"\\\\\s*(?:\\hline\s*)?$|^\s*\\(?:(?:begin|end)\{.*|hline|(?:top|mid|bottom)rule)"
+    r"^[^&]*\\begin\{\w+\*?\}(?:\[\w\])?(?:\{(?:[^{}]|\{[^{}]*\})*\})?|\\end\{\w+\*?\}.*"
+    r"|\\(?:hline|(?:top|mid|bottom)rule)\b|\\\\\s*$"
 )
 _R_INDEX = re.compile(r"(?<!\S)\[(?:(\d+),|,(\d+))\](?!\S)")
 _DECIMAL_COMMA = re.compile(r"(?<!\S)[-+−]?\d+,\d+%?(?!\S)")
 _NETWORKX_DATA = re.compile(r"\s\{(?:'weight': ([^,}]+)|'.*)?\}$")
 _WORD = re.compile(rf"{_QUOTED}(?!\S)|\S+")
-_PACKED = re.compile(r"\s*[01]{2,}\s*")
+_PACKED = re.compile(r"\s*(?:[01]{2,}|[-+0]{2,})\s*")
 _WIDE_GAP = re.compile(r"\s{2,}|\t")
 _NAME = r"\S*\w.*?"
 _SCORE_BETWEEN = re.compile(rf"({_NAME})\s+({SCORE})\s+(\S*[^\W\d].*)")
@@ -38,8 +39,8 @@ Splitter = Callable[[str], list[str]]
 
 
 def split(document: Document) -> Table:
-    sample = [_undecorated(line) for line in document.sample if not _RULE.fullmatch(line)]
-    sample = [line for line in sample if line.strip()]
+    lines = (line for line in document.sample if not _RULE.fullmatch(line))
+    sample = [row for line in lines for row in _undecorated(line) if row.strip()]
     separator = _separator(sample)
     splitter = partial(_at_separator, separator) if separator else _spacing(sample)
     if separator == "\t" and (aligned := _alignment(sample)):
@@ -48,13 +49,15 @@ def split(document: Document) -> Table:
     return Table.of(rows, spaced=not separator, remark=_remark(document, splitter))
 
 
-def _undecorated(line: str) -> str:
-    """The line without R's ``[1,]``, networkx's ``{}`` and LaTeX's line ends."""
+def _undecorated(line: str) -> list[str]:
+    """The rows on a line, without R's ``[1,]``, networkx's ``{}`` and LaTeX's commands."""
     if "]" in line:
         line = _R_INDEX.sub(r"\1\2", line)
     if "}" in line:
         line = _NETWORKX_DATA.sub(r" \1", line)
-    return _LATEX.sub("", line) if "\\" in line else line
+    if "\\" not in line or line.lstrip().startswith('"') or ',"' in line:
+        return [line]
+    return [_LATEX.sub("", row) for row in (line.split("\\\\") if "&" in line else [line])]
 
 
 def _separator(sample: list[str]) -> str:
@@ -74,6 +77,8 @@ def _alignment(sample: list[str]) -> Splitter | None:
     body = sample[min(2, len(sample) // 2) :]
     if any('"' in line for line in body):
         return None
+    if any("\t\t" in line for line in sample) and _stand_in_columns(sample[len(sample) > 4 :]):
+        return _at_wide_gaps
     rows = [_at_separator("\t", line) for line in body]
     cells = [cell for row in rows for cell in row[:_GLANCED_CELLS]]
     has_gaps = 2 * sum("  " in cell for cell in cells) >= len(rows)
@@ -87,6 +92,16 @@ def _alignment(sample: list[str]) -> Splitter | None:
             if is_even and is_done and not _joins_names(split_rows):
                 return splitter
     return None
+
+
+def _stand_in_columns(lines: list[str]) -> bool:
+    """Whether the cells of all lines begin at the same tab stops, after different runs of tabs."""
+    gaps = ([gap.end() for gap in re.finditer(r"\t+", line)] for line in lines)
+    stops = {
+        tuple(len(line[:end].expandtabs()) for end in ends)
+        for line, ends in zip(lines, gaps, strict=True)
+    }
+    return len(stops) == 1 < len({re.sub(r"[^\t]+", "x", line) for line in lines})
 
 
 def _joins_results(cell: str) -> bool:
@@ -196,7 +211,7 @@ def _records(document: Document, separator: str) -> Iterator[tuple[int, str]]:
         yield number, line.rstrip("\n")
 
 
-def _rows(document: Document, splitter: Splitter, separator: str) -> Iterator[Row]:
+def _rows(document: Document, splitter: Splitter, separator: str) -> Iterator[TableRow]:
     headings: set[str] = set()
     for number, line in _records(document, separator):
         if not line.strip(" \xa0") or _SEPARATOR_HINT.fullmatch(line) or _RULE.fullmatch(line):
@@ -204,20 +219,21 @@ def _rows(document: Document, splitter: Splitter, separator: str) -> Iterator[Ro
         if is_comment(line) and not any(map(line.lstrip().startswith, headings)):
             continue
         try:
-            cells = splitter(_undecorated(line))
+            rows = [splitter(row) for row in _undecorated(line)]
         except csv.Error as error:
             raise at_line(number, f"the cells cannot be told apart: {error}.") from error
-        if number <= MOST_TITLE_LINES:
-            # A row that a column's heading names, such as "#go", is no comment.
-            headings.update(cell for cell in cells[1:] if len(cell) > 1 and is_comment(cell))
-        if len(cells) > 1 or any(cells):
-            yield Row(number, cells)
+        for cells in rows:
+            if number <= MOST_TITLE_LINES:
+                # A row that a column's heading names, such as "#go", is no comment.
+                headings.update(cell for cell in cells[1:] if len(cell) > 1 and is_comment(cell))
+            if len(cells) > 1 or any(cells):
+                yield TableRow(number, cells)
 
 
-def _remark(document: Document, splitter: Splitter) -> Row | None:
+def _remark(document: Document, splitter: Splitter) -> TableRow | None:
     above = takewhile(lambda line: is_comment(line) or not line.strip(), document.lines())
     comments = [(number, line) for number, line in enumerate(above, 1) if line.strip()]
     if not comments:
         return None
     number, line = comments[-1]
-    return Row(number, splitter(line.strip().lstrip("#%/ ").replace('"', "")))
+    return TableRow(number, splitter(line.strip().lstrip("#%/ ").replace('"', "")))

@@ -26,7 +26,7 @@ def commonest(items: Iterable[Item]) -> Item:
 
 
 @dataclass(frozen=True, eq=False)
-class Row:
+class TableRow:
     line: int
     cells: list[str]
 
@@ -37,9 +37,9 @@ class Row:
         """The cell in a column, or an empty one beyond the row's ends."""
         return self.cells[column] if 0 <= column < len(self.cells) else ""
 
-    def shifted(self, places: int) -> "Row":
+    def shifted(self, places: int) -> "TableRow":
         """The row moved to the right, or if `places` is negative to the left."""
-        return Row(self.line, [""] * places + self.cells[max(0, -places) :])
+        return TableRow(self.line, [""] * places + self.cells[max(0, -places) :])
 
     @property
     def filled(self) -> int:
@@ -60,17 +60,22 @@ class Row:
         return self._glance.count(False)
 
 
+def as_titles(rows: Iterable[TableRow]) -> list[tuple[int, str]]:
+    """The rows that were passed over, as numbered lines."""
+    return [(row.line, ", ".join(filter(None, row.cells))) for row in rows if row.filled]
+
+
 @dataclass(frozen=True)
 class Table:
     """Rows of cells. `rows` has room for any matrix; `rest` streams what a long list has more."""
 
-    rows: list[Row]
-    rest: Iterator[Row]
+    rows: list[TableRow]
+    rest: Iterator[TableRow]
     is_whole: bool
     """Whether `rows` is all there is."""
     spaced: bool = False
     """Whether only spaces part the cells, so that an empty cell leaves no trace."""
-    remark: Row | None = None
+    remark: TableRow | None = None
     """The last comment above the table, which may be its header."""
     headed: bool = False
     """Whether the format makes it certain that the first row is a header."""
@@ -78,10 +83,10 @@ class Table:
     @classmethod
     def of(
         cls,
-        rows: Iterable[Row],
+        rows: Iterable[TableRow],
         *,
         spaced: bool = False,
-        remark: Row | None = None,
+        remark: TableRow | None = None,
         headed: bool = False,
     ) -> "Table":
         rest, held = iter(rows), []
@@ -95,10 +100,10 @@ class Table:
         """The table with rows of one length, and an empty row wherever some are skipped."""
         width = max(map(len, self.rows), default=0)
 
-        def pad(row: Row) -> Row:
-            return Row(row.line, row.cells + [""] * (width - len(row)))
+        def pad(row: TableRow) -> TableRow:
+            return TableRow(row.line, row.cells + [""] * (width - len(row)))
 
         lines = {row.line for row in self.rows}
-        gaps = [Row(line + 1, []) for line in lines if line + 1 not in lines]
+        gaps = [TableRow(line + 1, []) for line in lines if line + 1 not in lines]
         rows = sorted(self.rows + gaps, key=lambda row: row.line)
         return replace(self, rows=list(map(pad, rows)), rest=map(pad, self.rest))

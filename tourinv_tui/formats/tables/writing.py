@@ -8,8 +8,8 @@ from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.formats.arcs import arcs
 from tourinv_tui.formats.errors import quoted
 from tourinv_tui.formats.labels import spell_out
-from tourinv_tui.formats.tables.listing import paired_headings
-from tourinv_tui.formats.tables.table import Row
+from tourinv_tui.formats.tables.matches.listing import paired_headings
+from tourinv_tui.formats.tables.table import TableRow
 from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.plumbing.spreadsheet import as_text_cell
 
@@ -35,7 +35,7 @@ def write_arcs(graph: OrientedGraph, *, headed: bool = False) -> str:
         )
     names = _cells(graph)
     header, separator = "", " "
-    could_pass_for_header = paired_headings(Row(1, [names[v] for v in next(arcs(graph))]))
+    could_pass_for_header = paired_headings(TableRow(1, [names[v] for v in next(arcs(graph))]))
     if headed or names != list(graph.labels) or could_pass_for_header:
         unlike_labels = (pair for pair in _HEADERS if set(pair).isdisjoint(graph.labels))
         header, separator = ",".join(next(unlike_labels, _HEADERS[0])) + "\n", ","

@@ -11,31 +11,40 @@ from typing import IO, Any
 from xml.parsers import expat
 
 from tourinv_tui.formats.errors import Answerable, quoted
+from tourinv_tui.formats.format import Format
 from tourinv_tui.formats.options import ReadOptions
-from tourinv_tui.formats.results import Pending, Results
+from tourinv_tui.formats.results import Hidden, Pending, Results
 from tourinv_tui.formats.tables.reading import read_table
-from tourinv_tui.formats.tables.table import Row, Table
+from tourinv_tui.formats.tables.table import Table, TableRow
 from tourinv_tui.formats.text.content import check_bytes
+from tourinv_tui.formats.text.document import Document
 from tourinv_tui.formats.text.safe_xml import new_parser
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.errors import InputError, TourinvError
 
-SIGNATURE = b"PK\x03\x04"
-
 _LAST_ROW = 2**20  # Excel's own limit; openpyxl would fill a gap of any length.
 
 
-def read(data: bytes, options: ReadOptions, control: Control) -> Iterator[Pending]:
+def recognises(document: Document) -> bool:
+    return document.content.head.startswith(b"PK\x03\x04")
+
+
+def read_many(document: Document) -> Iterator[Pending]:
     import openpyxl
 
+    if not recognises(document):
+        raise InputError("The file is not an .xlsx workbook. Leave out --format.")
+    data, options, control = document.content.read(), document.options, document.control
     # openpyxl warns of styles and extensions that it drops, none of which matter here.
     warnings.filterwarnings("ignore", module="openpyxl")
     with _as_input_error():
         _check_archive(data)
         workbook = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
         sheets = [sheet for sheet in workbook.worksheets if _holds_a_table(sheet, control)]
+    shown = [sheet for sheet in sheets if sheet.sheet_state == "visible"] or sheets
     for sheet in sheets:
-        yield partial(_read_sheet, sheet, options, control)
+        pending = partial(_read_sheet, sheet, options, control)
+        yield pending if sheet in shown else Hidden(pending)
 
 
 @contextlib.contextmanager
@@ -82,7 +91,7 @@ def _read_sheet(sheet: Any, options: ReadOptions, control: Control) -> Results:
     return replace(results, reading=f"{results.reading} (sheet {quoted(sheet.title)})")
 
 
-def _rows(sheet: Any, control: Control) -> Iterator[Row]:
+def _rows(sheet: Any, control: Control) -> Iterator[TableRow]:
     sheet.reset_dimensions()  # Some programs write a wrong size.
     with _as_input_error():
         rows = zip(range(1, _LAST_ROW + 1), sheet.iter_rows(values_only=True), strict=False)
@@ -92,7 +101,7 @@ def _rows(sheet: Any, control: Control) -> Iterator[Row]:
             while cells and not cells[-1]:
                 cells.pop()
             if cells:
-                yield Row(number, cells)
+                yield TableRow(number, cells)
 
 
 def _text(value: object) -> str:
@@ -100,3 +109,12 @@ def _text(value: object) -> str:
         # Excel shows and compares 15 digits, so that its 0.1 + 0.2 equals 0.3.
         value = int(value) if value.is_integer() else float(f"{value:.15g}")
     return "" if value is None else str(value).strip()
+
+
+FORMAT = Format(
+    ("xlsx",),
+    "a workbook",
+    recognises,
+    read_many=read_many,
+    serves=("table", "matrix", "matches", "sized"),
+)

@@ -36,6 +36,11 @@ class Content:
             self._stream = cast(IO[bytes], gzip.GzipFile(fileobj=self._from_the_start()))
             self.head = self._stream.read(_HEAD_BYTES)
 
+    @property
+    def is_short(self) -> bool:
+        """Whether the head is the whole file."""
+        return len(self.head) < _HEAD_BYTES
+
     def read(self) -> bytes:
         if self._can_rewind:
             # Seeking keeps nothing in memory, even where it has to unpack.

@@ -1,13 +1,18 @@
-"""What every reader of text is given."""
+"""What every reader is given: a file, as its head, as a stream of lines, or as text."""
 
+import io
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass
+import sys
+from collections.abc import Callable, Iterator
+from dataclasses import replace
 from functools import cached_property
 from itertools import islice
 
 from tourinv_tui.formats.options import ReadOptions
+from tourinv_tui.formats.text.content import Content
+from tourinv_tui.formats.text.decoding import decode, evident_encoding
 from tourinv_tui.plumbing.control import Control
+from tourinv_tui.plumbing.errors import InputError
 
 QUOTED = r'"(?:[^"\\]++|\\.)*+"'
 """A pattern for a string in double quotes, with backslash escapes."""
@@ -15,9 +20,12 @@ QUOTED = r'"(?:[^"\\]++|\\.)*+"'
 MOST_TITLE_LINES = 20
 
 _FENCE = re.compile(r"^ *```[\w+-]* *$", re.MULTILINE)
+_PROMPT = re.compile(r"^ ?(?:gap>|julia>|>>>|(?:In|Out) ?\[\d+\](?::=|[:=])|\.{4}:)(?=\s|\{)", re.M)
 _LINE = re.compile(r".*\n|.+")
 _COMMENT = re.compile(r"\s*(#(?![,;\t\d]|N/A|[A-Z/0]+[!?])|%|//)")
 _SAMPLED_LINES = 60
+_HEAD_LINES = 100
+_PROMPTED_CHARACTERS = 2**12
 _CHECKPOINT_CHARACTERS = 2**16
 
 
@@ -30,14 +38,39 @@ def tidy(text: str) -> str:
     """Drop what editors and pasting add, and keep every line at its number."""
     text = text.replace("\ufeff", "").replace("\r\r\n", "\n").replace("\r\n", "\n")
     text = text.replace("\r", "\n").rstrip("\x1a")
+    if _PROMPT.search(text, 0, _PROMPTED_CHARACTERS):
+        text = _PROMPT.sub("", text)
     return _FENCE.sub("", text) if "```" in text else text
 
 
-@dataclass(frozen=True)
 class Document:
-    text: str
-    options: ReadOptions
-    control: Control
+    """A file that is being read. Only `text`, and what is made from it, holds all of it at once."""
+
+    def __init__(self, content: Content, options: ReadOptions, control: Control) -> None:
+        self.content, self.options, self.control = content, options, control
+        self.notes: tuple[str, ...] = ()
+        self._encoding = evident_encoding(content.head, options.encoding) or "utf-8"
+
+    def again(self, format: str | None) -> "Document":
+        """A short file once more, as if ``--format`` had named this format."""
+        content = Content(io.BytesIO(self.content.head))
+        return Document(content, replace(self.options, format=format), self.control)
+
+    @cached_property
+    def head_lines(self) -> list[str]:
+        """The first lines. In a long file, the last of them may be cut off."""
+        return tidy(self.content.head.decode(self._encoding, "replace")).split("\n")[:_HEAD_LINES]
+
+    def stream(self, longest: int) -> Iterator[str]:
+        """Every line, once, in place of `text`; one beyond `longest` characters comes in pieces."""
+        return self.content.lines(self._encoding, longest)
+
+    @cached_property
+    def text(self) -> str:
+        text, self.notes = decode(self.content.read(), self.options.encoding)
+        if not (text := tidy(text)) or text.isspace():
+            raise InputError("The input is empty.")
+        return text
 
     def lines(self, start: int = 0) -> Iterator[str]:
         """Every line from the position `start` on, with its end."""
@@ -61,10 +94,12 @@ class Document:
         starts = (found.start() for found in islice(content, MOST_TITLE_LINES))
         return next((start for start in starts if pattern.match(self.text, start)), None)
 
-    def scan(self, pattern: re.Pattern[str], start: int = 0) -> Iterator[re.Match[str]]:
+    def scan(
+        self, pattern: re.Pattern[str], start: int = 0, end: int = sys.maxsize
+    ) -> Iterator[re.Match[str]]:
         """Like `finditer`, with progress, and stopping when cancelled."""
         due = start + _CHECKPOINT_CHARACTERS
-        for found in pattern.finditer(self.text, start):
+        for found in pattern.finditer(self.text, start, end):
             if found.end() > due:
                 due = found.end() + _CHECKPOINT_CHARACTERS
                 self.control.checkpoint("Reading", found.end() / len(self.text))
@@ -72,3 +107,8 @@ class Document:
 
     def line_at(self, position: int) -> int:
         return self.text.count("\n", 0, position) + 1
+
+
+def opens_with(pattern: re.Pattern[str]) -> Callable[[Document], bool]:
+    """A recogniser for the format whose files open with this pattern, below any title."""
+    return lambda document: document.opening(pattern) is not None

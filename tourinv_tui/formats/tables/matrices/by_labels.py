@@ -7,15 +7,15 @@ from itertools import product
 
 from tourinv_tui.formats.labels import folded
 from tourinv_tui.formats.tables.cells import is_result, is_word, number
-from tourinv_tui.formats.tables.layout import GLANCED_VERTICES, Layout
-from tourinv_tui.formats.tables.table import Row, commonest
+from tourinv_tui.formats.tables.matrices.layout import GLANCED_VERTICES, Layout
+from tourinv_tui.formats.tables.table import TableRow, commonest
 from tourinv_tui.formats.text.document import MOST_TITLE_LINES
 
 _KEY_COLUMNS = 4
 _FEWEST_SHUFFLED_NUMBERS = 4
 
 
-def find(rows: list[Row]) -> Layout | None:
+def find(rows: list[TableRow]) -> Layout | None:
     rows = [row for row in rows if row.filled]
     for top, header in enumerate(rows[: min(MOST_TITLE_LINES, len(rows) - 1)]):
         last = max(map(len, rows[top + 1 : top + 3])) - 1
@@ -35,7 +35,7 @@ def loosely(label: str) -> str:
 
 
 def _match(
-    header: Row, below: list[Row], key: int, spelling: Callable[[str], str]
+    header: TableRow, below: list[TableRow], key: int, spelling: Callable[[str], str]
 ) -> Layout | None:
     if header.filled * 2 < len(below) - MOST_TITLE_LINES:
         return None
@@ -61,12 +61,12 @@ def _match(
     return layout if has_names or _is_no_coincidence(layout, header, key) else None
 
 
-def _is_data(row: Row, width: int) -> bool:
+def _is_data(row: TableRow, width: int) -> bool:
     """As against a footnote, or a line of units."""
     return row.results > (0 if len(row) >= width and row.filled > 2 else 1)
 
 
-def _aligned(header: Row, body: list[Row], columns: list[int], key: int) -> Layout | None:
+def _aligned(header: TableRow, body: list[TableRow], columns: list[int], key: int) -> Layout | None:
     """A header may lack its corner, as R's does, or have a corner of several words."""
     width = max(map(len, body))
     shortfall = commonest(map(len, body)) - len(header)
@@ -81,7 +81,7 @@ def _aligned(header: Row, body: list[Row], columns: list[int], key: int) -> Layo
     return next((one for one in layouts if one.has_steady_diagonal), next(iter(layouts), None))
 
 
-def _is_no_coincidence(layout: Layout, header: Row, key: int) -> bool:
+def _is_no_coincidence(layout: Layout, header: TableRow, key: int) -> bool:
     """In a small matrix without labels, a row of numbers may well repeat a column."""
     matched = [layout.heading(column) for column in layout.columns]
     if sum(map(is_result, header.cells)) > sum(map(is_result, matched)):

@@ -15,17 +15,17 @@ from tourinv_tui.formats.tables.cells import (
     number_or_mark,
     score,
 )
-from tourinv_tui.formats.tables.listing import Listing
-from tourinv_tui.formats.tables.outcomes import Outcome, Wins
-from tourinv_tui.formats.tables.table import Row
+from tourinv_tui.formats.tables.matches.listing import Listing
+from tourinv_tui.formats.tables.matches.outcomes import MatchOutcome, Wins
+from tourinv_tui.formats.tables.table import TableRow
 
 _PENALTIES = frozenset({"pen", "pens", "penalties", "shootout", "tiebreak"})
 _SPELLED_OUT = re.compile(r"[^\W\d]{2}")
 
-Mark = Callable[[Row], bool]
+DrawTest = Callable[[TableRow], bool]
 
 
-def heeded(outcome: Outcome, listing: Listing, sides: tuple[int, ...]) -> Outcome:
+def heeded(outcome: MatchOutcome, listing: Listing, sides: tuple[int, ...]) -> MatchOutcome:
     """The outcome, except that a row which any other column marks has no winner."""
     others = [column for column in range(listing.width) if column not in sides]
     flags = [column for column in others if _is_flag(listing, column, outcome)]
@@ -36,7 +36,7 @@ def heeded(outcome: Outcome, listing: Listing, sides: tuple[int, ...]) -> Outcom
     if not others:
         return outcome
 
-    def wins(row: Row, names: tuple[str, str]) -> Wins | None:
+    def wins(row: TableRow, names: tuple[str, str]) -> Wins | None:
         if any(is_void(row[column]) and row[column] not in names for column in rest):
             return None
         return (0, 0) if any(mark(row) for mark in marks) else outcome.wins(row, names)
@@ -45,7 +45,7 @@ def heeded(outcome: Outcome, listing: Listing, sides: tuple[int, ...]) -> Outcom
     return replace(outcome, wins=wins, description=outcome.description + "".join(heeding))
 
 
-def _is_flag(listing: Listing, column: int, outcome: Outcome) -> bool:
+def _is_flag(listing: Listing, column: int, outcome: MatchOutcome) -> bool:
     """Whether the column says yes or no under a heading such as ``Draw`` or ``is_valid``."""
     words = headings.words(listing.heading(column)) - headings.FILLER
     # Beside numbers of wins, "draws" is one more count.
@@ -59,10 +59,10 @@ def _is_flag(listing: Listing, column: int, outcome: Outcome) -> bool:
     return 2 * sum(_truth(cell) is not None for cell in cells) > len(cells)
 
 
-def _flag(listing: Listing, column: int) -> Mark:
+def _flag(listing: Listing, column: int) -> DrawTest:
     means_decided = headings.mentions(listing.heading(column), headings.DECIDED)
 
-    def is_marked(row: Row) -> bool:
+    def is_marked(row: TableRow) -> bool:
         if (truth := _truth(row[column])) is None:
             name = quoted(listing.name(column))
             raise at_line(row.line, f"{quoted(row[column])} in column {name} is not yes or no.")
@@ -79,7 +79,7 @@ def _truth(cell: str) -> bool | None:
     return {0: False, 1: True, None: None}.get(number_or_mark(cell))  # type: ignore[arg-type]
 
 
-def _drawn(listing: Listing, columns: list[int]) -> Mark:
+def _drawn(listing: Listing, columns: list[int]) -> DrawTest:
     """A word for a draw in any column, or a sign or a level score in a column of results."""
     results = [c for c in columns if headings.mentions(listing.heading(c), headings.RESULT)]
     results = [c for c in results if not headings.mentions(listing.heading(c), headings.PARTIAL)]
@@ -90,7 +90,7 @@ def _drawn(listing: Listing, columns: list[int]) -> Mark:
         points = None if cell[-1:] in ")]" else score(cell)
         return points[0] == points[1] if points else is_draw(cell) or number(cell) == 0.5
 
-    def is_marked(row: Row) -> bool:
+    def is_marked(row: TableRow) -> bool:
         if any(is_draw(row[column]) and _SPELLED_OUT.match(row[column]) for column in columns):
             return True
         return any(is_level(row[c]) for c in lone) and all(is_blank(row[c]) for c in deciders)
@@ -98,7 +98,7 @@ def _drawn(listing: Listing, columns: list[int]) -> Mark:
     return is_marked
 
 
-def _level_points(listing: Listing, columns: list[int]) -> list[Mark]:
+def _level_points(listing: Listing, columns: list[int]) -> list[DrawTest]:
     """Equal numbers under headings such as ``winner_score`` and ``loser_score``."""
     if any(headings.mentions(listing.heading(column), _PENALTIES) for column in columns):
         return []

@@ -8,7 +8,7 @@ from statistics import median
 from tourinv_tui.formats.errors import at_line, quoted
 from tourinv_tui.formats.tables import headings
 from tourinv_tui.formats.tables.cells import is_blank, is_result, is_word, number, number_or_mark
-from tourinv_tui.formats.tables.table import Row, commonest
+from tourinv_tui.formats.tables.table import TableRow, commonest
 from tourinv_tui.plumbing.errors import InputError
 
 GLANCED_VERTICES = 30
@@ -18,9 +18,9 @@ GLANCED_VERTICES = 30
 class Layout:
     """Vertex v has the row ``body[v]`` and the column ``columns[v]``."""
 
-    body: list[Row]
+    body: list[TableRow]
     columns: list[int]
-    header: Row | None = None
+    header: TableRow | None = None
     """Shifted so that each heading stands over its column."""
     key: int | None = None
     """The column whose cells the header repeats, if there is one."""
@@ -126,7 +126,7 @@ class Layout:
         return min(0, *inside) <= median(values) <= max(1, *inside)
 
 
-def ragged(row: Row, width: int) -> InputError:
+def ragged(row: TableRow, width: int) -> InputError:
     return at_line(
         row.line,
         f"the matrix is ragged: the row that begins {quoted(' '.join(row.cells[:3]))} has "

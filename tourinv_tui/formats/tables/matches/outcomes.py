@@ -15,8 +15,9 @@ from tourinv_tui.formats.tables.cells import (
     number_or_mark,
     score,
 )
-from tourinv_tui.formats.tables.listing import Listing
-from tourinv_tui.formats.tables.table import Row
+from tourinv_tui.formats.tables.matches.listing import Listing
+from tourinv_tui.formats.tables.table import TableRow
+from tourinv_tui.formats.tally import by_margin
 
 Wins = tuple[float, float]
 
@@ -25,30 +26,32 @@ _HOME_AND_AWAY = {"h": 1, "home": 1, "a": -1, "away": -1}
 
 
 @dataclass(frozen=True)
-class Outcome:
+class MatchOutcome:
     description: str
-    wins: Callable[[Row, tuple[str, str]], Wins | None]
+    wins: Callable[[TableRow, tuple[str, str]], Wins | None]
     """The wins of the two sides, or None if the match was not played."""
     names_winner_first: bool = False
     is_one_win: bool = False
     """Whether every row counts as one win of its first side."""
-    score: Callable[[Row], MatchScore | None] = lambda _row: None
+    score: Callable[[TableRow], MatchScore | None] = lambda _row: None
 
 
-FIRST_WINS = Outcome("", lambda _row, _sides: (1, 0), names_winner_first=True, is_one_win=True)
+FIRST_WINS = MatchOutcome("", lambda _row, _sides: (1, 0), names_winner_first=True, is_one_win=True)
 
 
-def by_count(listing: Listing, column: int) -> Outcome:
-    def wins(row: Row, _sides: tuple[str, str]) -> Wins | None:
+def by_count(listing: Listing, column: int) -> MatchOutcome:
+    def wins(row: TableRow, _sides: tuple[str, str]) -> Wins | None:
         return None if _is_unplayed(row[column]) else (_number(row, column), 0)
 
-    return Outcome(f"as often as column {listing.name(column)} says", wins, names_winner_first=True)
+    return MatchOutcome(
+        f"as often as column {listing.name(column)} says", wins, names_winner_first=True
+    )
 
 
-def by_score(listing: Listing, column: int) -> Outcome:
-    def wins(row: Row, _sides: tuple[str, str]) -> Wins | None:
+def by_score(listing: Listing, column: int) -> MatchOutcome:
+    def wins(row: TableRow, _sides: tuple[str, str]) -> Wins | None:
         if points := score(row[column]):
-            return _by_margin(points[0] - points[1])
+            return by_margin(points[0] - points[1])
         if _is_unplayed(row[column]):
             return None
         if is_draw(row[column]):
@@ -56,41 +59,41 @@ def by_score(listing: Listing, column: int) -> Outcome:
         raise at_line(row.line, f"{quoted(row[column])} is not a score such as 3-1.")
 
     description = f"by the score in column {listing.name(column)}"
-    return Outcome(description, wins, score=lambda row: score(row[column]))
+    return MatchOutcome(description, wins, score=lambda row: score(row[column]))
 
 
-def by_points(listing: Listing, first: int, second: int) -> Outcome:
-    def wins(row: Row, _sides: tuple[str, str]) -> Wins | None:
+def by_points(listing: Listing, first: int, second: int) -> MatchOutcome:
+    def wins(row: TableRow, _sides: tuple[str, str]) -> Wins | None:
         if _is_unplayed(row[first]) or _is_unplayed(row[second]):
             return None
-        return _by_margin(_number(row, first) - _number(row, second))
+        return by_margin(_number(row, first) - _number(row, second))
 
-    def points(row: Row) -> MatchScore | None:
+    def points(row: TableRow) -> MatchScore | None:
         own, other = number(row[first]), number(row[second])
         return None if own is None or other is None else (own, other)
 
     description = f"by columns {listing.name(first)} and {listing.name(second)}"
-    return Outcome(description, wins, score=points)
+    return MatchOutcome(description, wins, score=points)
 
 
-def by_winner(listing: Listing, column: int, sides: tuple[int, ...]) -> Outcome:
+def by_winner(listing: Listing, column: int, sides: tuple[int, ...]) -> MatchOutcome:
     """The outcome for a column that holds the winner's name, or that of the winner's column."""
     pointers = side_pointers(listing, column, sides)
 
-    def wins(row: Row, names: tuple[str, str]) -> Wins | None:
+    def wins(row: TableRow, names: tuple[str, str]) -> Wins | None:
         winner = row[column]
         if winner in pointers:
-            return _by_margin(pointers[winner])
+            return by_margin(pointers[winner])
         for spelling in (str, folded):
             if spelling(winner) in (spelled := [spelling(name) for name in names]):
-                return _by_margin(1 if spelling(winner) == spelled[0] else -1)
+                return by_margin(1 if spelling(winner) == spelled[0] else -1)
         if is_draw(winner) or _is_unplayed(winner):
             return 0, 0
         if margin := _pointed_side(listing, winner, sides) if pointers else 0:
-            return _by_margin(margin)
+            return by_margin(margin)
         raise at_line(row.line, f"the winner {quoted(winner)} is neither of the two sides.")
 
-    return Outcome(f"won by the side in column {listing.name(column)}", wins)
+    return MatchOutcome(f"won by the side in column {listing.name(column)}", wins)
 
 
 def side_pointers(listing: Listing, column: int, sides: tuple[int, ...]) -> dict[str, int]:
@@ -121,7 +124,7 @@ def _pointed_side(listing: Listing, cell: str, sides: tuple[int, ...]) -> int:
     return place if sides[0] < sides[-1] else -place * (len(sides) > 1)
 
 
-def by_verdict(listing: Listing, column: int, first_side: int) -> Outcome | None:
+def by_verdict(listing: Listing, column: int, first_side: int) -> MatchOutcome | None:
     """The outcome for a column of H/D/A, or of the first side's W/D/L, 1/½/0 or margin."""
     cells = {cell.lower() for cell in listing.column(column) if not _is_unplayed(cell)}
     home_first = "home" in listing.heading(first_side).lower()
@@ -138,14 +141,14 @@ def by_verdict(listing: Listing, column: int, first_side: int) -> Outcome | None
     else:
         return None
 
-    def wins(row: Row, _sides: tuple[str, str]) -> Wins | None:
+    def wins(row: TableRow, _sides: tuple[str, str]) -> Wins | None:
         if (lead := margin(row[column].lower())) is not None:
-            return _by_margin(lead)
+            return by_margin(lead)
         if _is_unplayed(row[column]):
             return None
         raise at_line(row.line, f"{quoted(row[column])} is not a result like those above it.")
 
-    return Outcome(f"by {meaning} in column {listing.name(column)}", wins)
+    return MatchOutcome(f"by {meaning} in column {listing.name(column)}", wins)
 
 
 def _points(cell: str) -> float | None:
@@ -157,15 +160,11 @@ def _above_half(cell: str) -> float | None:
     return None if value is None else value - 0.5
 
 
-def _by_margin(margin: float) -> Wins:
-    return float(margin > 0), float(margin < 0)
-
-
 def _is_unplayed(cell: str) -> bool:
     return is_blank(cell) or is_void(cell) or cell.lower() in _UNPLAYED
 
 
-def _number(row: Row, column: int) -> float:
+def _number(row: TableRow, column: int) -> float:
     value = number(row[column])
     if value is None:
         raise at_line(row.line, f"{quoted(row[column])} in column {column + 1} is not a number.")

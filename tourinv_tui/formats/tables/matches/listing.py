@@ -12,7 +12,7 @@ from tourinv_tui.formats.labels import folded
 from tourinv_tui.formats.options import ReadOptions
 from tourinv_tui.formats.tables import headings
 from tourinv_tui.formats.tables.cells import is_blank, is_draw, is_result, is_word
-from tourinv_tui.formats.tables.table import Row, Table, commonest
+from tourinv_tui.formats.tables.table import Table, TableRow, commonest
 from tourinv_tui.formats.text.document import MOST_TITLE_LINES
 
 _VERSUS = re.compile(r"\s+(?:[-–—]|vs?\.?|versus)\s+", re.IGNORECASE)
@@ -35,7 +35,7 @@ def fixture(cell: str) -> tuple[str, str] | None:
     return (sides[0].strip(), sides[1].strip()) if len(sides) == 2 and all(sides) else None
 
 
-def paired_headings(row: Row) -> tuple[int, int] | None:
+def paired_headings(row: TableRow) -> tuple[int, int] | None:
     """The columns headed winner and loser, or else from and to, or else home and away."""
     words = [headings.words(cell) for cell in row.cells[:MOST_COLUMNS]]
     for firsts, seconds in _PAIRED_HEADINGS:
@@ -71,13 +71,14 @@ class Listing:
         self._named = {folded(name) for name in _names_in(options) if not name.isdigit()}
         top = 0 if table.headed else self._top(rows)
         self.header = rows[0] if table.headed else self._header(rows[top], rows[top + 1 :])
+        self.titles = rows[:top]
         self.rows = rows[top + (self.header is not None) :]
         if self.header is None and table.remark and self._is_named(table.remark):
             self.header = table.remark if len(table.remark) == self.width else None
         if self.header and len(self.header) == self.width - 1 and any(self.column(self.width - 1)):
             self.header = self.header.shifted(1)  # R's row names.
 
-    def _top(self, rows: list[Row]) -> int:
+    def _top(self, rows: list[TableRow]) -> int:
         """The place of a header that is known as one, or else of the first row below any title."""
         candidates = [(row, rows[place + 1 :]) for place, row in enumerate(rows[:MOST_TITLE_LINES])]
         for place, (row, below) in enumerate(candidates):
@@ -90,7 +91,7 @@ class Listing:
         are_titles = (self._is_title(row, below) for row, below in candidates)
         return next((place for place, is_title in enumerate(are_titles) if not is_title), 0)
 
-    def _is_title(self, row: Row, below: list[Row]) -> bool:
+    def _is_title(self, row: TableRow, below: list[TableRow]) -> bool:
         if row.filled > 1 and not _is_new(row, below):
             return False
         if not self._table.spaced and len(row) == self.width - 1 > 1:
@@ -100,13 +101,13 @@ class Listing:
         usually_filled = commonest(other.filled for other in [*reversed(below), row])
         return len(row) != self.width or 4 * row.filled < 3 * usually_filled
 
-    def _is_named(self, row: Row) -> bool:
+    def _is_named(self, row: TableRow) -> bool:
         if self._named:
             return self._named <= set(map(folded, row.cells))
         known = sum(headings.is_known(cell) for cell in row.cells[:MOST_COLUMNS])
         return paired_headings(row) is not None or known > 2
 
-    def _header(self, row: Row, below: list[Row]) -> Row | None:
+    def _header(self, row: TableRow, below: list[TableRow]) -> TableRow | None:
         """The row, if it holds known headings, words over results, or names unlike the others."""
         if self._named and self._is_named(row):
             return row
@@ -119,7 +120,7 @@ class Listing:
         stands_apart = self._table.is_whole and not row.results and _stands_apart(row, below)
         return row if self._is_named(row) or over_results or stands_apart else None
 
-    def all_rows(self) -> Iterator[Row]:
+    def all_rows(self) -> Iterator[TableRow]:
         return chain(self.rows, self._table.rest)
 
     def heading(self, column: int) -> str:
@@ -178,7 +179,7 @@ def _names_in(options: ReadOptions) -> list[str]:
     ]
 
 
-def _is_new(row: Row, below: list[Row]) -> bool:
+def _is_new(row: TableRow, below: list[TableRow]) -> bool:
     """Whether hardly any of its cells recur, as a match's names would. A header may be repeated."""
     cells = set(row.cells) - {""}
     others = [other for other in below if other.cells != row.cells or not row.words]
@@ -187,7 +188,7 @@ def _is_new(row: Row, below: list[Row]) -> bool:
     return 3 * len(recurring) < len(cells) and (len(cells) > 4 or not recurring)
 
 
-def _pointing_columns(row: Row, below: list[Row]) -> set[int]:
+def _pointing_columns(row: TableRow, below: list[TableRow]) -> set[int]:
     """The columns whose cells repeat other columns' headings, as a winner that is ``left`` does."""
     if len(row) < 3 or row.results:
         return set()
@@ -203,11 +204,11 @@ def _pointing_columns(row: Row, below: list[Row]) -> set[int]:
     }
 
 
-def _without(row: Row, columns: set[int]) -> list[str]:
+def _without(row: TableRow, columns: set[int]) -> list[str]:
     return [c for at, c in enumerate(row.cells) if at not in columns] if columns else row.cells
 
 
-def _stands_apart(row: Row, below: list[Row]) -> bool:
+def _stands_apart(row: TableRow, below: list[TableRow]) -> bool:
     """Whether a row whose names recur nowhere is a header, and not an arc on its own."""
     uses = Counter(cell for other in below for cell in other.cells)
     stems = {cell.rstrip(digits) for cell in uses if cell[-1:].isdigit()}

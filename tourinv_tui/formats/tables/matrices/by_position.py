@@ -6,21 +6,21 @@ from statistics import median_low
 
 from tourinv_tui.core.graph import MAX_VERTICES
 from tourinv_tui.formats.errors import at_line, quoted, too_many_vertices
-from tourinv_tui.formats.tables.by_labels import loosely
 from tourinv_tui.formats.tables.cells import are_counting, is_blank, is_result, is_word
-from tourinv_tui.formats.tables.layout import Layout, ragged
-from tourinv_tui.formats.tables.table import Row, commonest
+from tourinv_tui.formats.tables.matrices.by_labels import loosely
+from tourinv_tui.formats.tables.matrices.layout import Layout, ragged
+from tourinv_tui.formats.tables.table import TableRow, commonest
 from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.plumbing.text import counted
 
 
-class Shape:
+class BodyExtent:
     """The longest stretch of rows that no title, header or footnote interrupts."""
 
-    def __init__(self, rows: list[Row], *, spaced: bool) -> None:
+    def __init__(self, rows: list[TableRow], *, spaced: bool) -> None:
         self._rows = rows
         self._spaced = spaced
-        with_results = [row for row in rows if row.results] or [Row(0, [])]
+        with_results = [row for row in rows if row.results] or [TableRow(0, [])]
         self.width = commonest(map(len, reversed(with_results)))
         self._words = median_low(row.words for row in with_results)
         runs = [list(run) for prose, run in groupby(rows, self._is_prose) if not prose]
@@ -28,7 +28,7 @@ class Shape:
         self.data = [row for row in self._run if row.results]
         self._others = [row for run in runs if run is not self._run for row in run]
 
-    def _is_prose(self, row: Row) -> bool:
+    def _is_prose(self, row: TableRow) -> bool:
         if not row.results:
             return row.words > self._words or (row.filled > 0 and len(row) != self.width)
         if row.words > max(self._words + 1, row.results):
@@ -51,7 +51,7 @@ class Shape:
                 return fitting[0]
         return None
 
-    def _bodies(self) -> Iterator[tuple[Row | None, list[Row]]]:
+    def _bodies(self) -> Iterator[tuple[TableRow | None, list[TableRow]]]:
         """A row without results may be a vertex's, as at the tip of a triangle."""
         if not self.data:
             return
@@ -69,7 +69,7 @@ class Shape:
         if len(below) > 1 and _is_numbering(top, len(below)):
             yield top.shifted(self.width - len(top)), below
 
-    def _header_above(self, body: list[Row]) -> Row | None:
+    def _header_above(self, body: list[TableRow]) -> TableRow | None:
         above = [row for row in self._rows[: self._rows.index(body[0])] if row.filled]
         if not above or above[-1].filled < len(body):
             return None
@@ -148,7 +148,7 @@ def _has_a_result(layout: Layout, vertex: int) -> bool:
     )
 
 
-def _is_numbering(row: Row, n: int) -> bool:
+def _is_numbering(row: TableRow, n: int) -> bool:
     """A header of numbers: 1 … n among other headings, or any n different ones."""
     numbers = [cell for cell in row.cells if is_result(cell)]
     are_ids = len(set(numbers)) == row.filled and n > 2

@@ -10,11 +10,12 @@ from dataclasses import dataclass, replace
 
 from tourinv_tui.formats.errors import AmbiguousColumns
 from tourinv_tui.formats.options import ReadOptions
-from tourinv_tui.formats.tables import headings, outcomes
+from tourinv_tui.formats.tables import headings
 from tourinv_tui.formats.tables.cells import is_draw, is_number, is_word, number, score
-from tourinv_tui.formats.tables.listing import Listing, fixture, paired_headings
-from tourinv_tui.formats.tables.outcomes import FIRST_WINS, Outcome, Wins
-from tourinv_tui.formats.tables.table import Row
+from tourinv_tui.formats.tables.matches import outcomes
+from tourinv_tui.formats.tables.matches.listing import Listing, fixture, paired_headings
+from tourinv_tui.formats.tables.matches.outcomes import FIRST_WINS, MatchOutcome, Wins
+from tourinv_tui.formats.tables.table import TableRow
 from tourinv_tui.plumbing.errors import InputError
 
 _CLOCK = re.compile(r"\d\d:\d\d")
@@ -27,10 +28,10 @@ Sides = tuple[int, ...]
 @dataclass(frozen=True)
 class Roles:
     sides: Sides
-    outcome: Outcome
+    outcome: MatchOutcome
 
 
-def names(row: Row, sides: Sides) -> tuple[str, str] | None:
+def names(row: TableRow, sides: Sides) -> tuple[str, str] | None:
     return (row[sides[0]], row[sides[1]]) if len(sides) > 1 else fixture(row[sides[0]])
 
 
@@ -102,14 +103,14 @@ def _with_winner(listing: Listing, sides: Sides, winner: int) -> Roles:
     return Roles(sides, outcomes.by_winner(listing, winner, sides))
 
 
-def _named_outcome(listing: Listing, sides: Sides, columns: list[int]) -> Outcome:
+def _named_outcome(listing: Listing, sides: Sides, columns: list[int]) -> MatchOutcome:
     if len(columns) > 1:
         return outcomes.by_points(listing, columns[0], columns[1])
     verdict = outcomes.by_verdict(listing, columns[0], sides[0])
     return verdict or outcomes.by_score(listing, columns[0])
 
 
-def _find_outcome(listing: Listing, sides: Sides) -> Outcome | None:
+def _find_outcome(listing: Listing, sides: Sides) -> MatchOutcome | None:
     first, second = listing.heading(sides[0]), listing.heading(sides[-1])
     if headings.mentions(first, headings.WINNER) and headings.mentions(second, headings.LOSER):
         return _count(listing, sides) or _with_scores(FIRST_WINS, listing, sides)
@@ -126,7 +127,7 @@ def _find_outcome(listing: Listing, sides: Sides) -> Outcome | None:
     return None
 
 
-def _with_scores(outcome: Outcome, listing: Listing, sides: Sides) -> Outcome:
+def _with_scores(outcome: MatchOutcome, listing: Listing, sides: Sides) -> MatchOutcome:
     """The outcome, with the scores that stand beside its winners. They are only shown."""
     with suppress(AmbiguousColumns):
         if scored := _score(listing, sides) or _points(listing, sides):
@@ -134,7 +135,7 @@ def _with_scores(outcome: Outcome, listing: Listing, sides: Sides) -> Outcome:
     return outcome
 
 
-def _agreed(listing: Listing, sides: Sides) -> Outcome | None:
+def _agreed(listing: Listing, sides: Sides) -> MatchOutcome | None:
     """The outcome that the columns of results tell; they must not contradict each other."""
     found = [outcome for rule in (_score, _points, _verdict) if (outcome := rule(listing, sides))]
     for row in listing.rows if len(found) > 1 else ():
@@ -143,7 +144,7 @@ def _agreed(listing: Listing, sides: Sides) -> Outcome | None:
     return found[0] if found else None
 
 
-def _wins_if_readable(outcome: Outcome, row: Row) -> Wins | None:
+def _wins_if_readable(outcome: MatchOutcome, row: TableRow) -> Wins | None:
     try:
         return outcome.wins(row, ("", ""))
     except InputError:
@@ -169,7 +170,7 @@ def _headed(listing: Listing, columns: list[int], vocabulary: frozenset[str]) ->
     return [column for column in columns if headings.mentions(listing.heading(column), vocabulary)]
 
 
-def _winner(listing: Listing, sides: Sides) -> Outcome | None:
+def _winner(listing: Listing, sides: Sides) -> MatchOutcome | None:
     """The outcome for a column that names the winner's column, or under "winner" the winner."""
     telling = headings.WINNER | headings.RESULT
     others = _other_columns(listing, sides, listing.used_columns)
@@ -193,7 +194,7 @@ def _is_verdict(listing: Listing, column: int) -> bool:
     return is_one_hot or (is_result and all(len(c) == 1 or is_number(c) for c in cells))
 
 
-def _score(listing: Listing, sides: Sides) -> Outcome | None:
+def _score(listing: Listing, sides: Sides) -> MatchOutcome | None:
     columns = _other_columns(listing, sides, listing.columns_of(score))
     named = _headed(listing, columns, headings.RESULT)
     sets = [column for column in columns if listing.heading(column).lower() == "sets"]
@@ -211,7 +212,7 @@ def _score(listing: Listing, sides: Sides) -> Outcome | None:
     return outcomes.by_score(listing, candidates[0])
 
 
-def _points(listing: Listing, sides: Sides) -> Outcome | None:
+def _points(listing: Listing, sides: Sides) -> MatchOutcome | None:
     columns = _other_columns(listing, sides, listing.columns_of(is_number))
     if listing.header is None:
         pair = [column for column in columns if column > sides[0]]
@@ -240,7 +241,7 @@ def _points(listing: Listing, sides: Sides) -> Outcome | None:
     return outcomes.by_points(listing, *(reversed(pair) if is_crossed else pair))
 
 
-def _verdict(listing: Listing, sides: Sides) -> Outcome | None:
+def _verdict(listing: Listing, sides: Sides) -> MatchOutcome | None:
     others = _other_columns(listing, sides, listing.used_columns)
     columns = _headed(listing, others, headings.RESULT)
     if any(headings.side(listing.heading(column)) == 1 for column in columns):
@@ -250,7 +251,7 @@ def _verdict(listing: Listing, sides: Sides) -> Outcome | None:
     return verdicts[0] if len(verdicts) == 1 else None
 
 
-def _count(listing: Listing, sides: Sides) -> Outcome | None:
+def _count(listing: Listing, sides: Sides) -> MatchOutcome | None:
     """The outcome for a column that says how often the first side won, as arc weights do."""
     columns = _other_columns(listing, sides, listing.columns_of(is_number))
     if listing.header:

@@ -6,18 +6,19 @@ from tourinv_tui.core.graph import MAX_VERTICES
 from tourinv_tui.formats.errors import at_line, quoted, too_many_vertices
 from tourinv_tui.formats.labels import check_distinct
 from tourinv_tui.formats.results import Results
-from tourinv_tui.formats.tables import headings, scales
-from tourinv_tui.formats.tables.by_labels import loosely
+from tourinv_tui.formats.tables import headings
 from tourinv_tui.formats.tables.cells import are_counting, is_word, number
-from tourinv_tui.formats.tables.layout import Layout
-from tourinv_tui.formats.tables.table import Row
+from tourinv_tui.formats.tables.matrices import scales
+from tourinv_tui.formats.tables.matrices.by_labels import loosely
+from tourinv_tui.formats.tables.matrices.layout import Layout
+from tourinv_tui.formats.tables.table import TableRow
 from tourinv_tui.plumbing.text import first_few
 
 _RANK = re.compile(r"[=T]?\d+[-–/]?\d*[.=)]?")
 _DEFAULT_HEADING = re.compile(r"[VX]?\d+")
 
 
-def without_totals(rows: list[Row]) -> list[Row]:
+def without_totals(rows: list[TableRow]) -> list[TableRow]:
     """A last row named "Total" is a vertex's only if the header names it and its diagonal is 0."""
     end = len(rows)
     for place in reversed(range(max(2, len(rows) - 10), len(rows))):
@@ -30,7 +31,7 @@ def without_totals(rows: list[Row]) -> list[Row]:
     return rows[:end]
 
 
-def read(layout: Layout) -> Results:
+def read_matrix(layout: Layout) -> Results:
     if layout.n > MAX_VERTICES:
         raise too_many_vertices()
     layout.check_rows()

@@ -16,10 +16,10 @@ from tourinv_tui.formats.tables.cells import (
     points_of_games,
     score,
 )
-from tourinv_tui.formats.tables.layout import Layout
+from tourinv_tui.formats.tables.matrices.layout import Layout
 from tourinv_tui.plumbing.errors import InputError
 
-Values = NDArray[np.float64]
+CellValues = NDArray[np.float64]
 Known = Mapping[str, float | None]
 """The value of each way in which a cell is written; None if it has none."""
 
@@ -58,7 +58,7 @@ def read(layout: Layout, labels: tuple[str, ...]) -> Results:
     return Results(labels, wins > wins.T, reading, notes)
 
 
-def _decimals(block: list[list[str]]) -> Values | None:
+def _decimals(block: list[list[str]]) -> CellValues | None:
     """A quick way through shares, where looking each spelling up once would save nothing."""
     if not any(cell.startswith(("0.", "0,")) or "e-" in cell for cell in block[0]):
         return None
@@ -83,7 +83,7 @@ def _numbers(cells: set[str]) -> tuple[Known, tuple[str, ...]]:
     return {cell: number_or_mark(cell) for cell in cells}, ()
 
 
-def _values(layout: Layout, labels: tuple[str, ...], known: Known) -> Values:
+def _values(layout: Layout, labels: tuple[str, ...], known: Known) -> CellValues:
     """NaN where a cell is blank."""
     if None in known.values():
         u, v, cell = next(
@@ -119,7 +119,7 @@ def _from_scores(layout: Layout, labels: tuple[str, ...]) -> Results:
     return Results(labels, wins > wins.T, reading, scoresheet=scoresheet)
 
 
-def _scale(values: Values) -> Scale:
+def _scale(values: CellValues) -> Scale:
     seen = np.unique(values[~np.isnan(values)])
     totals = (values + values.T)[~np.isnan(values + values.T)]
 
@@ -144,12 +144,12 @@ def _scale(values: Values) -> Scale:
     return Scale("win counts", None, True)
 
 
-def _is_triangle(values: Values) -> bool:
+def _is_triangle(values: CellValues) -> bool:
     filled = ~np.isnan(values)
     return bool(filled.any()) and not (np.tril(filled).any() and np.triu(filled).any())
 
 
-def _wins(values: Values, scale: Scale) -> tuple[Values, str]:
+def _wins(values: CellValues, scale: Scale) -> tuple[CellValues, str]:
     """The values with any blank mirror cells filled in, and a remark on how."""
     alone = ~np.isnan(values) & np.isnan(values.T)
     if not alone.any():
@@ -167,7 +167,7 @@ def _wins(values: Values, scale: Scale) -> tuple[Values, str]:
     return np.nan_to_num(values), ", blank for 0"
 
 
-def _remark_on_zeros(values: Values) -> str:
+def _remark_on_zeros(values: CellValues) -> str:
     """As ``numpy.triu`` leaves it; but a graph with missing arcs looks the same."""
     wins = np.nan_to_num(values)
     is_lopsided = not (np.tril(wins).any() and np.triu(wins).any())

@@ -8,16 +8,17 @@ from tourinv_tui.formats.errors import at_line, quoted
 from tourinv_tui.formats.options import ReadOptions
 from tourinv_tui.formats.plausibility import check_plausible
 from tourinv_tui.formats.results import MatchScore, Results
-from tourinv_tui.formats.tables import draws, headings, roles
+from tourinv_tui.formats.tables import headings
 from tourinv_tui.formats.tables.cells import is_void
-from tourinv_tui.formats.tables.listing import Listing, paired_headings
-from tourinv_tui.formats.tables.outcomes import Wins
-from tourinv_tui.formats.tables.table import Row
-from tourinv_tui.formats.tally import TypedTally
-from tourinv_tui.plumbing.text import counted, first_few
+from tourinv_tui.formats.tables.matches import draws, roles
+from tourinv_tui.formats.tables.matches.listing import Listing, paired_headings
+from tourinv_tui.formats.tables.matches.outcomes import Wins
+from tourinv_tui.formats.tables.table import TableRow, as_titles
+from tourinv_tui.formats.tally import TypedTally, note_unplayed
+from tourinv_tui.plumbing.text import counted
 
 
-def read(listing: Listing, options: ReadOptions) -> Results:
+def read_matches(listing: Listing, options: ReadOptions) -> Results:
     found = roles.assign(listing, options)
     found = replace(found, outcome=draws.heeded(found.outcome, listing, found.sides))
     tally, passed_over, are_arcs = TypedTally(), [], _are_arcs(listing, found)
@@ -35,15 +36,12 @@ def read(listing: Listing, options: ReadOptions) -> Results:
                 score = wins and _agreeing(found.outcome.score(row), wins)
                 tally.match(*names, wins or (0, 0), row.line, score)
         if wins is None:
-            passed_over.append(str(row.line))
+            passed_over.append(row.line)
     results = tally.results(_reading(listing, found))
     is_told = options.format == "matches" or options.names_columns
     if not (is_told or (listing.header and paired_headings(listing.header))):
         check_plausible(results, "matches", len(listing.rows))
-    if not passed_over:
-        return results
-    lines = counted(len(passed_over), "line holds", "lines hold")
-    return results.noting(f"{lines} no result: {first_few([*dict.fromkeys(passed_over)])}.")
+    return note_unplayed(replace(results, titles=as_titles(listing.titles)), passed_over)
 
 
 def _are_arcs(listing: Listing, found: roles.Roles) -> bool:
@@ -61,7 +59,7 @@ def _agreeing(score: MatchScore | None, wins: Wins) -> MatchScore | None:
     return score if score and (score[0] - score[1]) * (wins[0] - wins[1]) >= 0 else None
 
 
-def _names(row: Row, sides: roles.Sides, listing: Listing) -> tuple[str, str] | None:
+def _names(row: TableRow, sides: roles.Sides, listing: Listing) -> tuple[str, str] | None:
     """The two sides; None for a subheading, a footnote, totals, or a draw that names nobody."""
     names = roles.names(row, sides)
     if not (names and all(names)) and _is_aside(row, sides, listing):
@@ -86,7 +84,7 @@ def _is_word_for_no_winner(cell: str) -> bool:
     return cell.lower() in {"draw", "drawn", "tie", "tied"} or is_void(cell)
 
 
-def _is_aside(row: Row, sides: roles.Sides, listing: Listing) -> bool:
+def _is_aside(row: TableRow, sides: roles.Sides, listing: Listing) -> bool:
     is_lone = row.filled == 1 and listing.width > 2
     return is_lone or headings.is_total(row[0]) or not any(row[side] for side in sides)
 

@@ -1,0 +1,106 @@
+"""The one rule for a file that can be read in two ways: no reading is chosen in silence.
+
+The format that recognises the file is taken. Each other format that the file `could_be` then reads
+it too, exactly as ``--format`` would. If that gives another graph, a note names both readings and
+the flag; if the first reading failed, the refusal names them. A reader that has no ground to prefer
+one reading refuses with `between`, or asks for its columns with `AmbiguousColumns`.
+"""
+
+import re
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import suppress
+
+import numpy as np
+
+from tourinv_tui.formats.errors import quoted
+from tourinv_tui.formats.format import Format
+from tourinv_tui.formats.plausibility import PROMPT
+from tourinv_tui.formats.results import Pending, Results
+from tourinv_tui.formats.text.document import Document
+from tourinv_tui.plumbing.errors import InputError
+
+_CELL_ENDS = (re.compile(r"[\s,;:|&<>=()\[\]{}]+|->"), re.compile(r"\s*(?:[,;|\t]|->|>)\s*"))
+
+
+def settle(
+    document: Document,
+    taken: Pending,
+    others: Iterable[Format],
+    read: Callable[[Document], Results],
+) -> Results:
+    """The reading that was `taken`, with a note for each reason to doubt it.
+
+    `read` gives the first graph of a document whose options name a format.
+    """
+    rivals = list(_rivals(document, others, read))
+    try:
+        results = taken()
+    except InputError as error:
+        offers = [_offer(kind) for kind, _ in rivals if _flag(kind) not in str(error)]
+        error.args = (" ".join([str(error), *offers]),)
+        raise
+    notes = [
+        f"The file fits two readings, and was read as {results.reading}. {_offer(kind)}"
+        for kind, rival in rivals
+        if not _are_alike(results, rival)
+    ]
+    if results.titles is not None and not document.options.format:
+        notes += _signs_of_a_wrong_guess(results.labels, results.titles)
+    return results.noting(*document.notes, *notes)
+
+
+def between(*kinds: Format) -> InputError:
+    """The refusal of a file that fits these formats equally well."""
+    named = ", or ".join(f"{kind.title} ({_flag(kind)})" for kind in kinds)
+    return InputError(f"The file fits two readings. Say which it is: {named}.")
+
+
+def _flag(kind: Format) -> str:
+    return f"--format {kind.name}"
+
+
+def _offer(kind: Format) -> str:
+    return f"If it is {kind.title}, give {_flag(kind)}."
+
+
+def _rivals(
+    document: Document, others: Iterable[Format], read: Callable[[Document], Results]
+) -> Iterator[tuple[Format, Results]]:
+    """The formats that read the file without a fault or a loop. Only short files fit two."""
+    options = document.options
+    if options.format or options.index or options.names_columns or not document.content.is_short:
+        return
+    probe = document.again(None)
+    for kind in others:
+        with suppress(InputError):
+            if kind.could_be(probe) and not (results := read(probe.again(kind.name))).has_loops:
+                yield kind, results
+
+
+def _are_alike(first: Results, second: Results) -> bool:
+    same_pairs = (first.labels, first.both_ways) == (second.labels, second.both_ways)
+    return same_pairs and np.array_equal(first.beats, second.beats)
+
+
+def _signs_of_a_wrong_guess(labels: Sequence[str], titles: Iterable[tuple[int, str]]) -> list[str]:
+    known = set(labels)
+    skipped = [
+        f"Line {line:,} was skipped as a title, but seems to hold data: {quoted(text)}. "
+        "If it does, write it like the lines below it."
+        for line, text in titles
+        if any(_are_data(ends.split(text), known) for ends in _CELL_ENDS)
+    ]
+    odd = [
+        f"The label {quoted(label)} holds a prompt or half of a pair of brackets, so the file may "
+        "have been misread. Remove what is not data, or name its format with --format."
+        for label in labels
+        if re.search(PROMPT, label)
+        or any(label.count(a) != label.count(b) for a, b in ("()", "[]", "{}"))
+    ]
+    return skipped[:1] + odd[:1]
+
+
+def _are_data(cells: list[str], labels: set[str]) -> bool:
+    cells = [cell for cell in cells if cell]
+    data = sum(cell in labels or (cell.isdigit() and len(cell) < 4) for cell in cells)
+    return data >= 2 and 2 * data > len(cells)

@@ -1,0 +1,1 @@
+"""The path of a table that is a matrix: where it lies, and what its cells mean."""
