@@ -9,7 +9,7 @@ from tourinv_tui.core.paper import upper_constant
 from tourinv_tui.experiments import experiment
 from tourinv_tui.experiments.experiment import Findings, GraphExperiment, KeyLabels, setting, so_far
 from tourinv_tui.experiments.given import Given
-from tourinv_tui.experiments.prices import Bill
+from tourinv_tui.experiments.prices import bill_for
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.plot import TELLING_HUES, ArcRow, Link
 from tourinv_tui.plumbing.slide import Note, Pane, Slide, plain_text, prose
@@ -45,7 +45,7 @@ class Bicliques(GraphExperiment):
         each = prose(f"<grey>Each bow is {wide * narrow // 4} arcs, and one inversion.</>")
         picture = Pane(prose("The four blocks"), blocks, each)
         yield so_far(Slide(text, [[picture, Pane((), Note([]), width=1.4)]]))
-        bill = Bill(given, k, self.seed, control, cliques=False)
+        bill = bill_for(given, k, self.seed, control, cliques=False)
         verdict = "The share left over vanishes as n grows, but slowly. Press [+] to see."
         cut = "" if bill.complete else " The search ran out of budget, so more may be there."
         note = Note([bill.reckoning(_NAMES), prose(verdict + cut)])

@@ -33,15 +33,23 @@ MOST_IN_A_ROW = 16
 
 _LOADS = {Shade.CHOSEN: "fully packed", Shade.PARTLY: "partly", Shade.FORWARD: "unused"}
 _MOST_BARS = 40
+_SHORTEST_LABEL = 4
 
 Sets = Sequence[Sequence[int]]
 
 
-def with_decimal(value: Fraction) -> str:
-    """``3/4 = 0.75``, ``1/3 ≈ 0.333`` or ``2``."""
-    if value.denominator == 1:
-        return str(value)
-    return f"{value} {'≈' if 1000 % value.denominator else '='} {round(float(value), 3)}"
+def decimal(value: Fraction) -> str:
+    """``= 0.75`` or ``≈ 0.333``."""
+    return f"{'≈' if 1000 % value.denominator else '='} {round(float(value), 3):g}"
+
+
+def briefly_named(tournament: Tournament) -> Tournament:
+    """The tournament with its labels cut as short as tells them apart, to fit in sentences."""
+    for length in range(_SHORTEST_LABEL, max(map(len, tournament.labels))):
+        labels = [label[:length].strip() for label in tournament.labels]
+        if len(set(labels)) == tournament.n:
+            return Tournament(tournament.matrix, labels)
+    return tournament
 
 
 def order_picture(

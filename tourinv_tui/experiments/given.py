@@ -77,7 +77,9 @@ class Given:
             return Given(sample, make_order(sample, "random", seed), remark=remark)
         if n > most:
             part = self.part(most, seed)
-            return replace(part, remark=f"It takes {most} of your {n:,} vertices.")._completed(seed)
+            return replace(
+                part, remark=f"This page takes {most} of your {n:,} vertices."
+            )._completed(seed)
         return self._completed(seed)
 
     def part(self, size: int, seed: int) -> Given:

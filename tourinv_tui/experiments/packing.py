@@ -7,11 +7,10 @@ from fractions import Fraction
 
 from tourinv_tui.core.orders import Order
 from tourinv_tui.core.tournament import Tournament
+from tourinv_tui.experiments.apart import computed_apart
 from tourinv_tui.plumbing.control import Control
-from tourinv_tui.plumbing.errors import Cancelled
-from tourinv_tui.plumbing.isolated import stream
 from tourinv_tui.zeta.spec import Spec
-from tourinv_tui.zeta.value import stream_value
+from tourinv_tui.zeta.value import tournament_value
 from tourinv_tui.zeta.witness import FamilyWitness, ProductWitness, Witness
 
 
@@ -29,38 +28,35 @@ class Group:
 
 
 @dataclass(frozen=True)
-class Packing:
+class ArrangedPacking:
     summary: str
     group_heading: str
     value_heading: str
     groups: tuple[Group, ...]
 
 
-def find_witness(tournament: Tournament, spec: Spec, control: Control) -> Witness:
-    """Compute a tournament's ζ with its proof, in a child process that can be stopped at once."""
-    for witness in stream(stream_value, tournament, spec, control=control):
-        return witness
-    raise Cancelled("Cancelled.")
+def find_packing(tournament: Tournament, spec: Spec, control: Control) -> ArrangedPacking:
+    """Compute the packings of a tournament, in a child process that can be stopped at once."""
+    return arrange(
+        tournament, spec, computed_apart(tournament_value, tournament, spec, control=control)
+    )
 
 
-def find_packing(tournament: Tournament, spec: Spec, control: Control) -> Packing:
-    """`find_witness`, arranged for reading."""
-    return arrange(tournament, spec, find_witness(tournament, spec, control))
-
-
-def arrange(tournament: Tournament, spec: Spec, witness: Witness) -> Packing:
+def arrange(tournament: Tournament, spec: Spec, witness: Witness) -> ArrangedPacking:
     exactness = "exactly" if witness.zeta == witness.upper else "rounded down"
     if isinstance(witness, FamilyWitness):
         summary = (
             f"The best orthogonal family tried ({spec.describe()}) has {len(witness.members)} "
             f"orders σ. The mean of ν*(Q_L(σ)) over them is {witness.zeta}, {exactness}."
         )
-        return Packing(summary, "σ", "ν*", tuple(_by_order(tournament, witness)))
+        return ArrangedPacking(summary, "σ", "ν*", tuple(_by_order(tournament, witness)))
     summary = (
         f"ν*(Q×[{witness.positions}]) = {witness.value}, so this tournament's ζ is "
         f"{witness.zeta}, {exactness}. {spec.caveat}"
     )
-    return Packing(summary, "Transitive triple", "Weight", tuple(_by_triple(tournament, witness)))
+    return ArrangedPacking(
+        summary, "Transitive triple", "Weight", tuple(_by_triple(tournament, witness))
+    )
 
 
 def _by_order(tournament: Tournament, witness: FamilyWitness) -> Iterator[Group]:
@@ -78,3 +74,6 @@ def _by_triple(tournament: Tournament, witness: ProductWitness) -> Iterator[Grou
         corners = (f"({label},{i + 1})" for label, i in zip(labels, positions, strict=True))
         found["→".join(labels)].append((" ".join(corners), weight))
     return (Group(name, tuple(triangles)) for name, triangles in found.items())
+
+
+Packing = ArrangedPacking

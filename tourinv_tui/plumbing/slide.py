@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple, cast, get_args
+from typing import NamedTuple, Self, cast, get_args
 
 from tourinv_tui.plumbing.plot import Figure, Hue
 
@@ -59,6 +59,14 @@ class Reckoning:
     """A last row, under a rule."""
     more: int = 0
     """How many further rows there are, which are not given."""
+
+    @classmethod
+    def of(
+        cls, rows: Iterable[Iterable[str]], heading: Iterable[str] = (), total: Iterable[str] = ()
+    ) -> Self:
+        """The reckoning whose cells are `prose` of these texts."""
+        cells = [list(map(prose, row)) for row in rows]
+        return cls(cells, list(map(prose, heading)), list(map(prose, total)))
 
 
 @dataclass(frozen=True)

@@ -9,9 +9,9 @@ from math import comb
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.experiments import experiment
 from tourinv_tui.experiments.experiment import Findings, GraphExperiment, KeyLabels, Offer, so_far
-from tourinv_tui.experiments.figures import with_decimal
+from tourinv_tui.experiments.figures import decimal
 from tourinv_tui.experiments.given import Given
-from tourinv_tui.experiments.walk.families import best_family, shape_codes, shapes
+from tourinv_tui.experiments.walk.families import shape_codes, shapes, zetas
 from tourinv_tui.experiments.walk.linear import Triangles, optima
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.numbers import rounded_up
@@ -20,6 +20,9 @@ from tourinv_tui.plumbing.slide import Note, Pane, Prose, Reckoning, Slide, plai
 from tourinv_tui.plumbing.table import ResultTable
 from tourinv_tui.zeta.proof.record import record, record_constant
 from tourinv_tui.zeta.spec import PRODUCT_CAVEAT, Spec
+from tourinv_tui.zeta.witness import Triple
+
+ByShape = dict[Tournament, Fraction]
 
 _Q = _POSITIONS = 5
 _SIZES = range(3, _Q + 1)
@@ -68,8 +71,7 @@ class Beyond(GraphExperiment):
             for shape in sorted(every, key=lambda shape: (shape.n, ratios[shape]))
             if shape.n == _SIZES.start or any(ratios[part] < floor for part in _parts(shape))
         }
-        by_family = best_family(small, control).zeta
-        slides = [_positions(text, small, ratios[_shape_of(small)], by_family), _poor(tried, floor)]
+        slides = [_positions(text, small, ratios, zetas(_Q, control)), _poor(tried, floor)]
         rows = [(shape.n, shape.bits, ratio, ratio < floor) for shape, ratio in tried.items()]
         yield Findings(
             f"{plain_text(text)} {plain_text(_GROWING)} Here it is {floor}. {PRODUCT_CAVEAT}",
@@ -100,36 +102,54 @@ def _parts(shape: Tournament) -> list[Tournament]:
     return [_shape_of(shape.induced(part)) for part in combinations(range(shape.n), shape.n - 1)]
 
 
-def _positions(text: Prose, small: Tournament, ratio: Fraction, by_family: Fraction) -> Slide:
+def _positions(text: Prose, small: Tournament, ratios: ByShape, by_family: ByShape) -> Slide:
+    p, shape, arcs = _POSITIONS, _shape_of(small), comb(_Q, 2) * comb(_POSITIONS, 2)
+    by_product = {each: ratios[each] * arcs / (p * (p - 1)) for each in by_family}
+    rows = [
+        ("triangles, by the LP", str(ratios[shape] * arcs)),
+        ("<green>÷ p(p−1) is ζ(Q)</>", f"<green>{decimal(by_product[shape])}</>"),
+        ("by the best family", decimal(by_family[shape])),
+    ]
+    best = prose(
+        f"With q = {record().q} this gives <green>c ≤ {rounded_up(record_constant(), 5)}</>. The "
+        "product is tourinv's own, and is not peer-reviewed. Press [→] for how a grow run gets "
+        "that far."
+    )
+    bars = [
+        bar
+        for each, value in by_family.items()
+        for bar in (Bar("", float(value), "grey"), Bar("", float(by_product[each]), "green"), None)
+    ]
+    least = min(by_product.values())
+    chart = BarRow(
+        bars[:-1], Pin(f"ζ rises from {min(by_family.values())}\nto {least}", float(least), "green")
+    )
+    title = f"ζ(Q) of all {len(by_family)} tournaments, <grey>by family</> and <green>by product</>"
+    panes = [_lattice(small), Pane(prose("For this Q"), Note([Reckoning.of(rows), best]))]
+    return Slide(text, [panes, [Pane(prose(title), chart, optional=True)]])
+
+
+def _lattice(small: Tournament) -> Pane:
+    """The copies of Q's vertices, with a triangle on the first positions and one on the last."""
     p, triangles = _POSITIONS, _product(small)
-    value = ratio * comb(_Q, 2) * comb(p, 2)
-    early = next(abc for abc in triangles if abc[2] % p == 2)
-    late = next(abc for abc in reversed(triangles) if abc[0] % p == 2)
+
+    def bend(triangle: Triple) -> int:
+        a, b, c = (copy // p for copy in triangle)
+        return abs(a - 2 * b + c)
+
+    early = max((abc for abc in triangles if abc[2] % p == 2), key=bend)
+    late = max((abc for abc in reversed(triangles) if abc[0] % p == p - 3), key=bend)
     links = [
-        Link(*arc, hue)
+        Link(tail, head, hue)
         for abc, hue in zip((early, late), TELLING_HUES, strict=False)
-        for arc in combinations(abc, 2)
+        for tail, head in combinations(abc, 2)
     ]
     lattice = Lattice(small.labels, [str(place + 1) for place in range(p)], links)
     caption = prose(f"<grey>Two of its {len(triangles)} triangles.</>")
-    rows = [
-        ("triangles, by the LP", str(value)),
-        ("<green>÷ p(p−1) is ζ(Q)</>", f"<green>{with_decimal(value / (p * (p - 1)))}</>"),
-        ("by the best family", with_decimal(by_family)),
-    ]
-    best = prose(
-        f"With q = {record().q} this gives <green>c ≤ {rounded_up(record_constant(), 5)}</>. It is "
-        "tourinv's own, and not peer-reviewed. Press [→] for how a grow run gets that far."
-    )
-    note = Note([Reckoning([list(map(prose, row)) for row in rows]), best])
-    panes = [
-        Pane(prose("A row a vertex, a column a position"), lattice, caption),
-        Pane(prose("For this Q"), note),
-    ]
-    return Slide(text, [panes])
+    return Pane(prose("A row a vertex, a column a position"), lattice, caption)
 
 
-def _poor(tried: dict[Tournament, Fraction], floor: Fraction) -> Slide:
+def _poor(tried: ByShape, floor: Fraction) -> Slide:
     bars: list[Bar | None] = []
     rows = []
     for size in _SIZES:
@@ -138,8 +158,8 @@ def _poor(tried: dict[Tournament, Fraction], floor: Fraction) -> Slide:
         bars.append(None)
         poor = sum(ratio < floor for ratio in ratios)
         cells = f"{size} vertices", f"<blue>{len(ratios)}</>", f"<amber>{poor}</>"
-        rows.append(list(map(prose, cells)))
-    heading = list(map(prose, ("", "<blue>tried</>", "<amber>poor</>")))
+        rows.append(cells)
+    heading = "", "<blue>tried</>", "<amber>poor</>"
     verdict = prose(
         f"No poor one is left on {_Q} vertices. So <b>every</> tournament of that size reaches the "
         "floor, which proves a ζ, and with it a c. In a large run, all but a tiny share of the "
@@ -147,5 +167,5 @@ def _poor(tried: dict[Tournament, Fraction], floor: Fraction) -> Slide:
     )
     chart = BarRow(bars[:-1], Pin("floor", float(floor), "green"))
     title = prose(f"A small run to q = {_Q}: each tournament tried, and its triangles per arc")
-    counts = Pane((), Note([Reckoning(rows, heading)]))
+    counts = Pane((), Note([Reckoning.of(rows, heading)]))
     return Slide(_GROWING, [[Pane(title, chart)], [counts, Pane((), Note([verdict]), width=2)]])

@@ -14,7 +14,7 @@ from tourinv_tui.experiments.experiment import (
     so_far,
 )
 from tourinv_tui.experiments.given import Given
-from tourinv_tui.experiments.prices import Bill
+from tourinv_tui.experiments.prices import bill_for
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.numbers import rounded_up
 from tourinv_tui.plumbing.slide import Note, Pane, Reckoning, Slide, plain_text, prose
@@ -51,7 +51,7 @@ class Constant(GraphExperiment):
         table = ResultTable(("q", "The paper's ζ", "Triangles/n²", "c"), rows)
         sums = {q: [_worked(q, zeta), _table_2(q)] for q, zeta in TABLE_2_ZETA.items()}
         yield so_far(Slide(_TEXT, [next(iter(sums.values())), [chart]]))
-        count = Bill(given, 3, self.seed, control).inversions
+        count = bill_for(given, 3, self.seed, control).inversions
         slides = [
             Slide(_TEXT, [row, [_at_this_size(given, q, count)], [chart]])
             for q, row in sums.items()
@@ -68,22 +68,19 @@ def _worked(q: int, zeta: Fraction) -> Pane:
         (f"triangles: {zeta} × 1/{pairs}", f"{triangles}"),
         ("arcs − triangles", f"{Fraction(1, 4) - triangles}"),
     ]
-    total = [prose("<green>half of that is c</>"), prose(f"<green>{constant}</>")]
-    heading = [prose(f"<grey>with ζ = {zeta}</>"), prose("<grey>times n²</>")]
-    sums = Reckoning([list(map(prose, row)) for row in rows], heading, total)
+    heading = f"<grey>with ζ = {zeta}</>", "<grey>times n²</>"
+    sums = Reckoning.of(rows, heading, ("<green>half of that is c</>", f"<green>{constant}</>"))
     return Pane(prose(f"Worked for q = {q}"), Note([sums]))
 
 
 def _table_2(chosen: int) -> Pane:
-    rows = [
-        [prose(f"<{'green' if q == chosen else 'plain'}>{cell}</>") for cell in cells]
-        for q, zeta in TABLE_2_ZETA.items()
-        for constant in [constant_from_zeta(zeta, q)]
-        for cells in [(q, zeta, constant, rounded_up(constant, 4))]
-    ]
-    heading = [prose(f"<grey>{word}</>") for word in ("q", "ζ", "c", "at most")]
+    rows = []
+    for q, zeta in TABLE_2_ZETA.items():
+        constant, hue = constant_from_zeta(zeta, q), "green" if q == chosen else "plain"
+        rows.append([f"<{hue}>{cell}</>" for cell in (q, zeta, constant, rounded_up(constant, 4))])
+    heading = [f"<grey>{word}</>" for word in ("q", "ζ", "c", "at most")]
     caption = prose("<grey>It tries fewer families than page 5.</>")
-    return Pane(prose("The paper's Table 2"), Note([Reckoning(rows, heading)]), caption)
+    return Pane(prose("The paper's Table 2"), Note([Reckoning.of(rows, heading)]), caption)
 
 
 def _at_this_size(given: Given, q: int, count: int) -> Pane:

@@ -15,7 +15,7 @@ from tourinv_tui.experiments.experiment import Findings, GraphExperiment, KeyLab
 from tourinv_tui.experiments.figures import Sets, histogram, packing_picture
 from tourinv_tui.experiments.given import Given
 from tourinv_tui.experiments.walk.successful import (
-    Family,
+    FamilyValues,
     best_families,
     left_triangles,
     successful_sets,
@@ -94,12 +94,12 @@ class Hypergraph(GraphExperiment):
                 f"<green>{promised:,.1f}</>",
             ),
         ]
-        heading = [prose(f"<grey>{word}</>") for word in (f"at n = {n}", "found", "formula")]
+        heading = [f"<grey>{word}</>" for word in (f"at n = {n}", "found", "formula")]
         caveat = prose(
             f"With ζ = {zeta}. The formula is for large n and a random π, and here the richest "
             "sets are taken first. Press [+] to raise n."
         )
-        sums = Note([Reckoning([list(map(prose, row)) for row in compared], heading)])
+        sums = Note([Reckoning.of(compared, heading)])
         sets = [
             _one_set(tournament, order, number, vertices, inside)
             for number, (vertices, inside) in enumerate(
@@ -140,7 +140,7 @@ def _one_set(
     return Pane(prose(title), ArcRow(tournament.labels_of(members), links))
 
 
-def _why_orthogonal(family: Family, q: int, degrees: list[int], degree: float) -> Slide:
+def _why_orthogonal(family: FamilyValues, q: int, degrees: list[int], degree: float) -> Slide:
     text = prose(
         "The family must be <b>orthogonal</>: just one of its orders puts two given vertices u, v "
         "in two given places. So wherever π puts the ends of an arc, a set around it succeeds "
@@ -148,15 +148,12 @@ def _why_orthogonal(family: Family, q: int, degrees: list[int], degree: float) -
         "successful sets, and that is why such sets can cover nearly all arcs."
     )
     number = {(order.index(0), order.index(1)): count for count, order in enumerate(family, 1)}
-    grid = Reckoning(
+    grid = Reckoning.of(
         [
-            [
-                prose(f"<grey>u at {u + 1}</>"),
-                *(prose(str(number.get((u, v), "·"))) for v in range(q)),
-            ]
+            [f"<grey>u at {u + 1}</>", *(str(number.get((u, v), "·")) for v in range(q))]
             for u in range(q)
         ],
-        [prose(f"<grey>{word}</>") for word in ("v at", *range(1, q + 1))],
+        [f"<grey>{word}</>" for word in ("v at", *range(1, q + 1))],
     )
     once = prose(f"<grey>Each of the {len(family)} orders comes once.</>")
     chart = Plot([histogram(degrees)], posts={"expected": degree})

@@ -1,16 +1,15 @@
 """The linear programs of the walk: many small triangle packings, solved by cvxpy in one go."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from fractions import Fraction
-from functools import lru_cache
 from itertools import combinations
 from typing import NamedTuple
 
 import numpy as np
 
+from tourinv_tui.experiments.apart import computed_apart
 from tourinv_tui.plumbing.control import Control
-from tourinv_tui.plumbing.errors import Cancelled, TourinvError
-from tourinv_tui.plumbing.isolated import stream
+from tourinv_tui.plumbing.errors import TourinvError
 from tourinv_tui.zeta.witness import Pair, Triple
 
 Triangles = tuple[Triple, ...]
@@ -30,23 +29,11 @@ class Optimum(NamedTuple):
 
 def optima(graphs: tuple[Triangles, ...], control: Control) -> Sequence[Optimum]:
     """The exact optimum for each graph. The latest answers are remembered."""
-    known = _remembered(graphs)
-    if not known:
-        control.checkpoint("Solving linear programs with cvxpy")
-        # Loading cvxpy would hold the interpreter against the app for a second.
-        for solved in stream(_solve, graphs, control=control):
-            known[:] = solved
-    if not known:
-        raise Cancelled("Cancelled.")
-    return known
+    control.checkpoint("Solving linear programs with cvxpy")
+    return computed_apart(_solve, graphs, control=control)
 
 
-@lru_cache(maxsize=8)
-def _remembered(graphs: tuple[Triangles, ...]) -> list[Optimum]:
-    return []
-
-
-def _solve(graphs: tuple[Triangles, ...], _: Control) -> Iterator[list[Optimum]]:
+def _solve(graphs: tuple[Triangles, ...], _: Control) -> list[Optimum]:
     from tourinv_tui.zeta.packing.lp import solve_packing
 
     triangles = [(index, triple) for index, graph in enumerate(graphs) for triple in graph]
@@ -65,4 +52,4 @@ def _solve(graphs: tuple[Triangles, ...], _: Control) -> Iterator[list[Optimum]]
     for place, weight in solution.cover.nonzero():
         index, edge = edges[place]
         found[index].cover.append((edge, weight))
-    yield found
+    return found

@@ -8,10 +8,11 @@ from typing import Self
 
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.experiments import experiment
+from tourinv_tui.experiments.apart import computed_apart
 from tourinv_tui.experiments.experiment import Findings, GraphExperiment, KeyLabels, setting, so_far
-from tourinv_tui.experiments.figures import product_gallery
+from tourinv_tui.experiments.figures import briefly_named, decimal, product_gallery
 from tourinv_tui.experiments.given import Given
-from tourinv_tui.experiments.packing import arrange, find_witness
+from tourinv_tui.experiments.packing import arrange
 from tourinv_tui.experiments.walk.families import FAMILY_SIZES, best_family
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.errors import InputError
@@ -22,6 +23,7 @@ from tourinv_tui.plumbing.table import ResultTable
 from tourinv_tui.plumbing.text import counted
 from tourinv_tui.zeta.figures import lp_arcs, triangle_hues
 from tourinv_tui.zeta.spec import MAX_Q, Spec
+from tourinv_tui.zeta.value import tournament_value
 from tourinv_tui.zeta.witness import FamilyWitness, OrderPacking, Triple
 
 _METHODS = ("paper", "families", "product", "all")
@@ -63,11 +65,12 @@ class OneQ(GraphExperiment):
     def run_on(self, given: Given, control: Control) -> Iterator[Findings]:
         given = given.fitted(self.seed, self.q) if self.q else given.fitted(self.seed, 3, MAX_Q)
         small = (given.part(self.q, self.seed) if self.q else given).tournament
-        text = self._text(given, small)
+        brief = briefly_named(small)
+        text = self._text(given, brief)
         yield so_far(Slide(text))
         if self.method != "all":
             spec = Spec(small.n, self.method, seed=self.seed)
-            witness = find_witness(small, spec, control)
+            witness = computed_apart(tournament_value, small, spec, control=control)
         elif small.n in FAMILY_SIZES:
             spec, witness = Spec(small.n, "families", "all"), best_family(small, control)
         else:
@@ -75,7 +78,7 @@ class OneQ(GraphExperiment):
         packing, first = arrange(small, spec, witness), 0
         if isinstance(witness, FamilyWitness):
             members = range(len(witness.members))
-            slides = [self._slide(text, small, witness, index) for index in members]
+            slides = [self._slide(text, brief, witness, index) for index in members]
             first = max(members, key=lambda index: _clarity(small, witness.members[index]))
         else:
             pane = Pane(prose("Q×[p], position by position"), product_gallery(small, witness))
@@ -111,8 +114,10 @@ class OneQ(GraphExperiment):
             prose(f"Order {index + 1} of {len(members)}"), arcs, prose(f"<grey>{holds}</>")
         )
         program = Note([_TASK, _weights(small, member, triangles), _cover(small, member)])
-        sign = "≥" if self.method != "all" else "≈" if 1000 % witness.zeta.denominator else "="
-        label = f"mean, {witness.zeta}\nζ(Q) {sign} {float(rounded_down(witness.zeta, 3)):g}"
+        value = (
+            decimal(witness.zeta) if self.method == "all" else f"≥ {rounded_down(witness.zeta, 3)}"
+        )
+        label = f"mean, {witness.zeta}\nζ(Q) {value}"
         mean = Pin(label, float(witness.zeta), "green")
         bars = [Bar(str(number), float(m.value)) for number, m in enumerate(members, 1)]
         values = Pane(

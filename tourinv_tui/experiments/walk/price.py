@@ -5,8 +5,6 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from tourinv_tui.core.drawing import drawing
-from tourinv_tui.decycle.plan import Step
 from tourinv_tui.experiments.experiment import (
     THEOREM_1_3,
     Findings,
@@ -17,9 +15,9 @@ from tourinv_tui.experiments.experiment import (
 )
 from tourinv_tui.experiments.figures import MOST_IN_A_ROW
 from tourinv_tui.experiments.given import Given
-from tourinv_tui.experiments.prices import Bill
+from tourinv_tui.experiments.prices import Bill, Charge, bill_for
 from tourinv_tui.plumbing.control import Control
-from tourinv_tui.plumbing.plot import ArcRow, Gallery, Hue, Link, Shade
+from tourinv_tui.plumbing.plot import ArcRow, Drawing, Gallery, Hue, Link, Shade
 from tourinv_tui.plumbing.slide import Note, Pane, Slide, plain_text, prose
 
 _TEXT = prose(
@@ -29,6 +27,7 @@ _TEXT = prose(
     "<green>each saves half an inversion</>."
 )
 _NAMES = {"clique": "triangles", "four_cycle": "4-cycles", "arc": "arcs left over"}
+_SHADES = {"clique": Shade.FORWARD, "four_cycle": Shade.INNER, "arc": Shade.BACKWARD}
 _KINDS: dict[str, tuple[str, str, Hue, Sequence[tuple[int, int]]]] = {
     "clique": ("A triangle", "3 arcs for 1 inversion", "amber", [(0, 1), (1, 2), (0, 2)]),
     "four_cycle": (
@@ -56,17 +55,17 @@ class Price(GraphExperiment):
 
     def run_on(self, given: Given, control: Control) -> Iterator[Findings]:
         yield so_far(Slide(_TEXT))
-        bill = Bill(given, 3, self.seed, control)
-        triangles, over = len(bill.steps("clique")), len(bill.steps("arc"))
+        bill = bill_for(given, 3, self.seed, control)
+        triangles, over = bill.charges["clique"].steps, bill.charges["arc"].steps
         verdict = prose(
             f"(arcs − triangles)/2 = <green>{(bill.arcs - triangles) / 2:,.10g}</>. Arcs left over "
             f"add {over / 2:,.10g}, a share that vanishes as n grows. Press [+] to see."
         )
-        examples = [_example(given, rule, bill.steps(rule)) for rule in _KINDS]
+        examples = [_example(given, rule, bill.charges[rule]) for rule in _KINDS]
         sums = Pane(prose(f"On {given.called} and π"), Note([bill.reckoning(_NAMES)]), width=1.4)
         formula = Pane(prose("By the formula"), Note([verdict]))
         slide = Slide(_TEXT, [examples, [sums, formula], [_whole(given, bill)]])
-        shown = next((rule for rule in ("clique", "four_cycle") if bill.steps(rule)), None)
+        shown = next((rule for rule in ("clique", "four_cycle") if bill.charges[rule].steps), None)
         yield Findings(
             f"{plain_text(_TEXT)} This π takes {bill.inversions:,} for {bill.arcs:,} arcs.",
             bill.table(_NAMES),
@@ -75,35 +74,31 @@ class Price(GraphExperiment):
         )
 
 
-def _example(given: Given, rule: str, steps: Sequence[Step]) -> Pane:
+def _example(given: Given, rule: str, charge: Charge) -> Pane:
     """The first step of a rule, or where the plan has none, one on letters."""
     name, price, hue, arcs = _KINDS[rule]
     labels: Sequence[str] = "abcd"[: arcs[-1][1] + 1]
-    if steps:
-        vertices = sorted({v for arc in steps[0].arcs for v in arc}, key=given.order.index)
-        labels = given.graph.labels_of(vertices)
-        arcs = [(vertices.index(u), vertices.index(v)) for u, v in steps[0].arcs]
-    row = ArcRow(labels, [Link(*arc, hue) for arc in arcs])
+    if charge.steps:
+        places, ends = np.unique(charge.arcs[: len(arcs)], return_inverse=True)
+        labels = given.graph.labels_of(given.order[place] for place in places)
+        arcs = ends.reshape(-1, 2).tolist()
+    row = ArcRow(labels, [Link(tail, head, hue) for tail, head in arcs])
     return Pane(prose(f"<{hue}>{name}</>"), row, prose(price))
 
 
 def _whole(given: Given, bill: Bill) -> Pane:
     """All of T_L, each arc in the colour of the step that reverses it."""
-    graph, order = given.graph, given.order
+    n, labels = given.graph.n, given.graph.labels_of(given.order)
     title = prose(f"All {bill.arcs:,} arcs that point right, by the step that reverses them")
-    if graph.n > MOST_IN_A_ROW:
-        shown, position = drawing(graph, order), np.argsort(order)
-        shades = {"clique": Shade.FORWARD, "four_cycle": Shade.INNER, "arc": Shade.BACKWARD}
-        shown.shades[:] = Shade.NO_ARC
-        for rule, shade in shades.items():
-            arcs = np.array([arc for step in bill.steps(rule) for arc in step.arcs], int)
-            shown.shades[tuple(position[arcs.reshape(-1, 2)].T)] = shade
-        legend = {shade: _NAMES[rule] for rule, shade in shades.items()}
-        return Pane(title, Gallery([shown], legend), optional=True)
+    if n > MOST_IN_A_ROW:
+        shades = np.zeros((n, n), np.uint8)
+        for rule, shade in _SHADES.items():
+            shades[tuple(bill.charges[rule].arcs.T)] = shade
+        legend = {shade: _NAMES[rule] for rule, shade in _SHADES.items()}
+        return Pane(title, Gallery([Drawing(shades, labels=labels)], legend), optional=True)
     links = [
-        Link(order.index(u), order.index(v), hue)
-        for rule, (_, _, hue, _) in _KINDS.items()
-        for step in bill.steps(rule)
-        for u, v in step.arcs
+        Link(tail, head, hue)
+        for rule, (_, _, hue, _) in reversed(_KINDS.items())
+        for tail, head in bill.charges[rule].arcs.tolist()
     ]
-    return Pane(title, ArcRow(graph.labels_of(order), links), optional=True)
+    return Pane(title, ArcRow(labels, links), optional=True)

@@ -1,6 +1,6 @@
 """Page 1: what inv_3 is, its value for this graph, and what is known of inv_3(n)."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import closing
 from dataclasses import dataclass
 
@@ -36,6 +36,7 @@ _KNOWN = (
     "where ≲ means at most, for large n."
 )
 _MOST_LISTED = 30
+_MOST_SEARCHED = 200
 
 
 @dataclass(frozen=True)
@@ -56,7 +57,8 @@ class Question(GraphExperiment):
     def run_on(self, given: Given, control: Control) -> Iterator[Findings]:
         known = given.plan
         yield _findings(given, known) if known else so_far(Slide(prose(_DEFINITION)))
-        if known and known.count == known.lower_bound:
+        is_hopeless = given.graph.n > _MOST_SEARCHED
+        if known and (is_hopeless or known.count == known.lower_bound):
             return
         solutions = improving_solutions(
             given.graph, 3, time_limit=self.seconds, seed=self.seed, control=control, isolated=True
@@ -65,6 +67,8 @@ class Question(GraphExperiment):
             for solution in solutions:
                 if not known or solution.upper - solution.lower < known.count - known.lower_bound:
                     yield _findings(given, solution.plan)
+                if is_hopeless:
+                    return
 
 
 def _findings(given: Given, plan: Plan) -> Findings:
@@ -72,7 +76,7 @@ def _findings(given: Given, plan: Plan) -> Findings:
     if plan.lower_bound < plan.count:
         value = f"<green>inv_3 from {plan.lower_bound:,} to {plan.count:,}</>, both proven"
     text = prose(f"{_DEFINITION} {given.called.capitalize()} has {value}.")
-    sets = [vertices for step in plan.steps for vertices in step.sets]
+    sets = plan.sets
     ruler = Pane(
         prose("What is known of inv_3(n)/n², for large n"),
         constant_line([], whole=False),
@@ -84,7 +88,7 @@ def _findings(given: Given, plan: Plan) -> Findings:
         Slide(text, [[_picture(plan, sets, done), _listed(plan, sets, done)], [known], [ruler]])
         for done in moments
     ]
-    names = [", ".join(given.graph.labels_of(vertices)) for vertices in sets]
+    names = [", ".join(given.graph.labels[v] for v in vertices) for vertices in sets]
     table = ResultTable(("Inversion", "Set"), list(enumerate(names, 1)))
     details = {"lower": plan.lower_bound, "upper": plan.count}
     return Findings(
@@ -92,7 +96,7 @@ def _findings(given: Given, plan: Plan) -> Findings:
     )
 
 
-def _picture(plan: Plan, sets: list[Vertices], done: int) -> Pane:
+def _picture(plan: Plan, sets: Sequence[Vertices], done: int) -> Pane:
     now, coming = plan.tournament.inverted(*sets[:done]), sets[done : done + 1]
     title = f"Before inversion {done + 1} of {len(sets):,}" if coming else "No cycle is left"
     caption = "When no arc points right, no cycle is left."
@@ -103,7 +107,7 @@ def _picture(plan: Plan, sets: list[Vertices], done: int) -> Pane:
     )
 
 
-def _listed(plan: Plan, sets: list[Vertices], done: int) -> Pane:
+def _listed(plan: Plan, sets: Sequence[Vertices], done: int) -> Pane:
     start = max(done - 2, 0) if len(sets) > 6 else 0
     rows = []
     for index, vertices in enumerate(sets[start : start + _MOST_LISTED], start):

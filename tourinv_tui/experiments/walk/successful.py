@@ -20,15 +20,15 @@ from tourinv_tui.experiments.walk.families import best_family, shapes
 from tourinv_tui.plumbing.control import Control
 
 Ints = NDArray[np.int64]
-Family = dict[Order, Fraction]
+FamilyValues = dict[Order, Fraction]
 """The orders σ of P(Q), each with ν*(Q_L(σ))."""
 
 _SETS_AT_ONCE = 20_000
 
 
-def best_families(q: int, control: Control) -> dict[str, Family]:
+def best_families(q: int, control: Control) -> dict[str, FamilyValues]:
     """The best orthogonal family of every labelled tournament on q vertices, by its bit string."""
-    families: dict[str, Family] = {}
+    families: dict[str, FamilyValues] = {}
     for tournament in shapes(q):
         values = {member.order: member.value for member in best_family(tournament, control).members}
         for old in permutations(range(q)):
@@ -73,7 +73,11 @@ class SuccessfulSets:
 
 
 def successful_sets(
-    tournament: Tournament, order: Order, q: int, families: dict[str, Family], control: Control
+    tournament: Tournament,
+    order: Order,
+    q: int,
+    families: dict[str, FamilyValues],
+    control: Control,
 ) -> SuccessfulSets:
     """Try every q-set of the tournament against the families."""
     first, second = np.triu_indices(q, 1)

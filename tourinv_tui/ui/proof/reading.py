@@ -46,9 +46,11 @@ class OpenTopic:
 
     @property
     def whole(self) -> Slide:
-        if self.fault or not self.findings or not self.count:
-            return Slide((Span(self.fault or self.experiment.__doc__ or ""),))
-        return self.findings.slides[self.index]
+        if self.findings and self.count:
+            return self.findings.slides[self.index]
+        # Only a process takes so long to start that there is time to read about the topic.
+        about = self.experiment.__doc__ if self.experiment.ISOLATED else ""
+        return Slide((Span(self.fault or about or "", verbatim=True),))
 
     def _views(self) -> list[Slide | None]:
         whole = self.whole

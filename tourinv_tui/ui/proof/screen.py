@@ -217,6 +217,8 @@ class ProofScreen(MainScreen):
         present = self._topic.experiment
         if (resized := present.resized(step, self._held)) != present:
             self._change(resized)
+        else:
+            self.notify(f"This page goes no {'larger' if step > 0 else 'smaller'}.", timeout=2)
 
     def action_reseed(self) -> None:
         present = cast(Any, self._topic.experiment)

@@ -5,7 +5,7 @@ import math
 from tourinv_tui.explore.picture.colours import blend
 from tourinv_tui.plumbing.plot import BarRow, Hue, Pin
 from tourinv_tui.ui.widgets.canvas import BOLD, STRONG, Canvas, Pen
-from tourinv_tui.ui.widgets.legend import pen_of
+from tourinv_tui.ui.widgets.legend import is_clear, pen_of
 from tourinv_tui.ui.widgets.palette import Palette
 
 EIGHTHS = " ▁▂▃▄▅▆▇█"
@@ -24,7 +24,7 @@ def draw_bar_row(canvas: Canvas, row: BarRow, palette: Palette) -> None:
     floor = canvas.height - 1
     has_tops = floor > 5 and 0 < max(len(bar.top) for bar in bars.values()) < pitch
     lines = floor - has_tops
-    for tick in ticks:
+    for tick in reversed(ticks):
         line, stroke = _stroke(floor - tick / highest * lines, floor)
         canvas.write(0, line, f"{tick:>{left - 3}g} {stroke}", palette.muted)
     if row.level:
@@ -35,7 +35,9 @@ def draw_bar_row(canvas: Canvas, row: BarRow, palette: Palette) -> None:
     for index, bar in bars.items():
         x, is_chosen = left + index * pitch, index == row.chosen
         pen = _bar_pen(bar.hue, palette, chosen=is_chosen, among_chosen=row.chosen is not None)
-        full, eighths = divmod(max(round(bar.value / highest * lines * 8), 1), 8)
+        # A sliver stands for zero, unless it would hide the level.
+        sliver = is_clear(canvas, x, floor - 1)
+        full, eighths = divmod(max(round(bar.value / highest * lines * 8), sliver), 8)
         column = ("█" * full + EIGHTHS[eighths]).rstrip()
         for height, character in enumerate(column, 1):
             canvas.write(x, floor - height, character * thickness, pen)
