@@ -27,6 +27,7 @@ from tourinv_tui.plumbing.table import ResultTable, TableCell
 from tourinv_tui.plumbing.text import counted
 
 _MOST_VERTICES = {4: 100, 5: 60}
+_MOST_OF_ONES_OWN = 36
 _SETS_SHOWN = 3
 
 
@@ -48,7 +49,8 @@ class Hypergraph(GraphExperiment):
     order: str = setting("random", "π: random, identity, reverse, score, or labels with commas.")
 
     def run_on(self, given: Given, control: Control) -> Iterator[Findings]:
-        q, given = self.q, given.fitted(self.seed, self.q, _MOST_VERTICES[self.q])
+        most = _MOST_VERTICES[self.q] if given.source else _MOST_OF_ONES_OWN
+        q, given = self.q, given.fitted(self.seed, self.q, most)
         tournament, n, pairs = given.tournament, given.graph.n, q * (q - 1)
         order = make_order(tournament, self.order, self.seed) if self.order else given.order
         text = given.says(
