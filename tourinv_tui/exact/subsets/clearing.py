@@ -15,9 +15,9 @@ from tourinv_tui.exact.subsets.questions import (
     NO,
     OPEN,
     YES,
-    State,
-    States,
-    state_type,
+    SearchRecord,
+    SearchRecords,
+    record_type,
 )
 from tourinv_tui.plumbing.jit import inlined
 from tourinv_tui.plumbing.words import first, ones
@@ -25,10 +25,10 @@ from tourinv_tui.plumbing.words import first, ones
 ALONE = 31
 """In place of a third vertex: the move inverts the edge alone."""
 
-MOVE = state_type("u v third untried busy odd spare")
+MOVE = record_type("u v third untried busy odd spare")
 """The edge u–v and the ways to clear it; then what held before: see `begin`."""
 
-CLEARING = state_type("placed depth fresh work", edges=ALONE + 1)
+CLEARING = record_type("placed depth fresh work", edges=ALONE + 1)
 MOST_MOVES = comb(MOST_VERTICES, 2) + 1
 _SHORTCUTS = 32
 """`untried` has the third vertices of triangles, then `ALONE`, and from here those of shortcuts."""
@@ -38,7 +38,7 @@ _CORNER, _FAR_END, _SHORTCUT = 2, 3, 8
 
 
 @inlined
-def begin(clearing: State, moves: States, busy: int, odd: int, spare: int) -> None:
+def begin(clearing: SearchRecord, moves: SearchRecords, busy: int, odd: int, spare: int) -> None:
     """Ask whether `spare` shortcuts clear `clearing.edges` among `clearing.placed`.
 
     `busy` holds the ends of all such edges, and `odd` those of them that have odd degree.
@@ -48,7 +48,7 @@ def begin(clearing: State, moves: States, busy: int, odd: int, spare: int) -> No
 
 
 @inlined
-def advance(clearing: State, moves: States) -> int:
+def advance(clearing: SearchRecord, moves: SearchRecords) -> int:
     """Search until there is an answer or no `work` is left. A yes leaves the edges cleared."""
     while clearing.work > 0:
         move = moves[clearing.depth]
@@ -70,7 +70,7 @@ def advance(clearing: State, moves: States) -> int:
 
 
 @inlined
-def _choose_edge(clearing: State, move: State) -> bool:
+def _choose_edge(clearing: SearchRecord, move: SearchRecord) -> bool:
     """Give `move` the edge with the fewest ways to clear it. True if no edge is left.
 
     An edge that only a shortcut can clear lies on a longer cycle or path. Its ends are corners of
@@ -113,7 +113,7 @@ def _choose_edge(clearing: State, move: State) -> bool:
 
 
 @inlined
-def _take_next(clearing: State, move: State, following: State) -> None:
+def _take_next(clearing: SearchRecord, move: SearchRecord, following: SearchRecord) -> None:
     way = first(move.untried)
     move.untried &= move.untried - 1
     move.third = way % _SHORTCUTS
@@ -126,7 +126,7 @@ def _take_next(clearing: State, move: State, following: State) -> None:
 
 
 @inlined
-def _invert(clearing: State, move: State) -> None:
+def _invert(clearing: SearchRecord, move: SearchRecord) -> None:
     u, v, third = 1 << move.u, 1 << move.v, 1 << move.third & ~(1 << ALONE)
     clearing.edges[move.u] ^= v | third
     clearing.edges[move.v] ^= u | third

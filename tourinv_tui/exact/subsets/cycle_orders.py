@@ -23,19 +23,19 @@ from tourinv_tui.exact.subsets.questions import (
     NO,
     OPEN,
     YES,
-    State,
-    States,
-    state_type,
+    SearchRecord,
+    SearchRecords,
+    record_type,
 )
 from tourinv_tui.plumbing.jit import compiled, inlined
 from tourinv_tui.plumbing.words import first, ones
 
-_SEARCH = state_type(
+_SEARCH = record_type(
     "n count side reserve depth task", beaten_by=MOST_VERTICES, edges=MOST_VERTICES
 )
 """`side` is the end from which the order is built, and `edges` the back arcs known so far."""
 
-_PLACE = state_type(
+_PLACE = record_type(
     "vertex rest untried odd unspent inside ceiling slack shortcuts", cleared=MOST_VERTICES
 )
 """A beginning of the order, up to `vertex`. `rest` is not placed, and `untried` may come next.
@@ -52,10 +52,10 @@ _RESERVE_STEP = 3
 class CycleState(NamedTuple):
     """All that one question changes."""
 
-    search: States
-    places: States
-    clearing: States
-    moves: States
+    search: SearchRecords
+    places: SearchRecords
+    clearing: SearchRecords
+    moves: SearchRecords
 
 
 def new_state() -> CycleState:
@@ -111,7 +111,7 @@ def advance(state: CycleState, table: ParityTable, work: int) -> tuple[int, int]
 
 
 @inlined
-def _turn_round(search: State, start: State) -> None:
+def _turn_round(search: SearchRecord, start: SearchRecord) -> None:
     """Begin a pass from the other end, which is to search the converse tournament."""
     everyone = (1 << search.n) - 1
     for v in range(search.n):
@@ -122,7 +122,9 @@ def _turn_round(search: State, start: State) -> None:
 
 
 @inlined
-def _choose(search: State, table: ParityTable, place: State, following: State) -> bool:
+def _choose(
+    search: SearchRecord, table: ParityTable, place: SearchRecord, following: SearchRecord
+) -> bool:
     """Fill in `following` with the next vertex that the slack allows, if there is one."""
     n, side, depth = search.n, search.side, search.depth
     tapered = n * 3 // 4
@@ -154,7 +156,11 @@ def _choose(search: State, table: ParityTable, place: State, following: State) -
 
 @inlined
 def _try_extending(
-    search: State, before: State, place: State, clearer: State, moves: States
+    search: SearchRecord,
+    before: SearchRecord,
+    place: SearchRecord,
+    clearer: SearchRecord,
+    moves: SearchRecords,
 ) -> None:
     """Place the vertex, and see first whether the last clearing goes on with no new shortcut."""
     v, back = place.vertex, search.beaten_by[place.vertex] & place.rest
@@ -176,7 +182,9 @@ def _try_extending(
 
 
 @inlined
-def _try_more_shortcuts(search: State, place: State, clearer: State, moves: States) -> None:
+def _try_more_shortcuts(
+    search: SearchRecord, place: SearchRecord, clearer: SearchRecord, moves: SearchRecords
+) -> None:
     place.shortcuts += search.task == _CLEARING
     if 2 * place.shortcuts > place.slack:
         _take_back(search, place)
@@ -185,14 +193,16 @@ def _try_more_shortcuts(search: State, place: State, clearer: State, moves: Stat
 
 
 @inlined
-def _clear_afresh(search: State, place: State, clearer: State, moves: States) -> None:
+def _clear_afresh(
+    search: SearchRecord, place: SearchRecord, clearer: SearchRecord, moves: SearchRecords
+) -> None:
     _copy(clearer.edges, search.edges, search.n)
     search.task = _CLEARING
     clearing.begin(clearer, moves, clearer.placed, place.odd, place.shortcuts)
 
 
 @inlined
-def _take_back(search: State, place: State) -> None:
+def _take_back(search: SearchRecord, place: SearchRecord) -> None:
     _toggle(search.edges, place.vertex, search.beaten_by[place.vertex] & place.rest)
     search.depth, search.task = search.depth - 1, _CHOOSING
 

@@ -16,14 +16,14 @@ OPEN, YES, NO = 0, 1, 2
 
 ANSWERS = {OPEN: None, YES: True, NO: False}
 
-State = Any
+SearchRecord = Any
 """A numpy record. It holds a search's own stack, so that the search can stop and go on."""
 
-States = NDArray[np.void]
-"""An array of one `State`, which is how Python hands it to compiled code."""
+SearchRecords = NDArray[np.void]
+"""An array of one `SearchRecord`, which is how Python hands it to compiled code."""
 
 
-def state_type(numbers: str, **arrays: Any) -> np.dtype[np.void]:
+def record_type(numbers: str, **arrays: Any) -> np.dtype[np.void]:
     """A record of whole numbers: the single ones by name, and arrays by name and shape."""
     shapes = dict.fromkeys(numbers.split(), ()) | arrays
     return np.dtype([(name, np.int64, shape) for name, shape in shapes.items()], align=True)

@@ -19,9 +19,9 @@ from tourinv_tui.exact.subsets.questions import (
     NO,
     OPEN,
     YES,
-    State,
-    States,
-    state_type,
+    SearchRecord,
+    SearchRecords,
+    record_type,
 )
 from tourinv_tui.plumbing.jit import compiled, inlined
 from tourinv_tui.plumbing.words import first, ones
@@ -29,10 +29,10 @@ from tourinv_tui.plumbing.words import first, ones
 _WIDTH = 32
 """In `untried`, v stands for that vertex with 0 on the diagonal, and `_WIDTH` + v for it with 1."""
 
-_SEARCH = state_type("everyone count depth fresh", beats=_WIDTH, rows=_WIDTH, basis=_WIDTH)
+_SEARCH = record_type("everyone count depth fresh", beats=_WIDTH, rows=_WIDTH, basis=_WIDTH)
 """`rows` is the matrix, with zeros where it is unknown."""
 
-_PLACE = state_type("front back diagonal untried vertex revealed")
+_PLACE = record_type("front back diagonal untried vertex revealed")
 """What is left of each half, and the placed vertices with a 1 on the diagonal. Then the choices
 not yet tried for the next place; the vertex that has it now, and the entries that this fixed."""
 
@@ -40,8 +40,8 @@ not yet tried for the next place; the vertex that has it now, and the entries th
 class RankState(NamedTuple):
     """All that one question changes."""
 
-    search: States
-    places: States
+    search: SearchRecords
+    places: SearchRecords
     lanes: NDArray[np.uint32]
     """Every row and every unit vector, reduced side by side with vector instructions."""
 
@@ -99,7 +99,7 @@ def _next_of_its_size(subset: int) -> int:
 
 
 @inlined
-def _halve(search: State, start: State, front: int) -> None:
+def _halve(search: SearchRecord, start: SearchRecord, front: int) -> None:
     back = search.everyone ^ front
     start.front, start.back, search.fresh = front, back, True
     for v in range(ones(search.everyone)):
@@ -107,7 +107,7 @@ def _halve(search: State, start: State, front: int) -> None:
 
 
 @inlined
-def _examine(search: State, place: State, lanes: NDArray[np.uint32]) -> bool:
+def _examine(search: SearchRecord, place: SearchRecord, lanes: NDArray[np.uint32]) -> bool:
     """List the choices for the next place that keep the rank small. True if the order is a yes."""
     place.untried = 0
     half, other = _larger_first(place)
@@ -133,7 +133,7 @@ def _examine(search: State, place: State, lanes: NDArray[np.uint32]) -> bool:
 
 
 @inlined
-def _unseen_rank(search: State, placed: int, rank: int, other: int) -> int:
+def _unseen_rank(search: SearchRecord, placed: int, rank: int, other: int) -> int:
     """What the placed rows add to the rank beyond the known block between the halves.
 
     They have `rank` without the columns of the `other` half. Rows that are independent only with
@@ -158,7 +158,7 @@ def _reduce(lanes: NDArray[np.uint32], pivots: int) -> int:
 
 
 @inlined
-def _rank(search: State, rows: int, columns: int) -> int:
+def _rank(search: SearchRecord, rows: int, columns: int) -> int:
     rank = 0
     while rows:
         row = search.rows[first(rows)] & columns
@@ -171,7 +171,7 @@ def _rank(search: State, rows: int, columns: int) -> int:
 
 
 @inlined
-def _larger_first(place: State) -> tuple[int, int]:
+def _larger_first(place: SearchRecord) -> tuple[int, int]:
     """What is left of the half that gives the next vertex, and of the other."""
     if ones(place.front) >= ones(place.back):
         return place.front, place.back
@@ -179,7 +179,7 @@ def _larger_first(place: State) -> tuple[int, int]:
 
 
 @inlined
-def _back_arcs(search: State, place: State, v: int) -> int:
+def _back_arcs(search: SearchRecord, place: SearchRecord, v: int) -> int:
     """The back arcs between v and the rest of its half, if v comes next to the middle."""
     if place.front >> v & 1:
         return int(place.front & search.beats[v])
@@ -187,7 +187,7 @@ def _back_arcs(search: State, place: State, v: int) -> int:
 
 
 @inlined
-def _take_next(search: State, place: State, following: State) -> None:
+def _take_next(search: SearchRecord, place: SearchRecord, following: SearchRecord) -> None:
     choice = first(place.untried)
     place.untried &= place.untried - 1
     v = choice % _WIDTH
@@ -199,7 +199,7 @@ def _take_next(search: State, place: State, following: State) -> None:
 
 
 @inlined
-def _reveal(search: State, place: State) -> None:
+def _reveal(search: SearchRecord, place: SearchRecord) -> None:
     """Write the entries that the place's vertex fixes, or take them out again."""
     v = place.vertex
     search.rows[v] ^= place.revealed
