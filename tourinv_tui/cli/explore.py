@@ -13,7 +13,7 @@ from tourinv_tui.cli.plan_flags import NO_PLAN_FLAGS, PlanFlags
 from tourinv_tui.cli.source import NO_FLAGS, SOURCE_PARAMETER, SourceFlags
 from tourinv_tui.explore.opening import Opened, Request, first_sample, open_request
 from tourinv_tui.formats.errors import Answerable
-from tourinv_tui.formats.text.content import MAX_BYTES
+from tourinv_tui.formats.source import keep_piped
 
 AsciiFlag = Annotated[
     bool, Parameter(name="--ascii", help="Draw with ASCII alone, for terminals without Unicode.")
@@ -24,12 +24,6 @@ def request_for(source: str, plan_flags: PlanFlags, flags: SourceFlags) -> Reque
     """Flags for a plan ask for a new one, even where SOURCE is a saved exploration."""
     recipe_for = partial(plan_flags.recipe, flags.seed)
     return Request(source, flags.options(), recipe_for, restore=plan_flags == NO_PLAN_FLAGS)
-
-
-def _piped() -> bytes:
-    """Standard input, kept so that the app can read it again. A longer catalogue is cut short."""
-    data = sys.stdin.buffer.read(MAX_BYTES)
-    return data + sys.stdin.buffer.readline(MAX_BYTES)
 
 
 def explore(
@@ -43,7 +37,7 @@ def explore(
     """Explore tournament inversions. With no command, open the app on SOURCE or on a sample."""
     request = request_for(source or first_sample(), plan_flags, flags)
     if source == "-":
-        request = replace(request, data=_piped())
+        request = replace(request, data=keep_piped(sys.stdin.buffer))
     first: Opened | Request = request
     # What the file leaves in doubt, the app asks in a dialog.
     with suppress(Answerable), nullcontext() if ascii_only else progress_bar() as control:

@@ -4,7 +4,7 @@ from collections.abc import Awaitable, Callable, Iterator
 from functools import partial
 
 from tourinv_tui.explore.words import file_stem
-from tourinv_tui.formats.write import WRITERS, render
+from tourinv_tui.formats.write import render, writers
 from tourinv_tui.plumbing.files import NumberedFiles
 from tourinv_tui.ui.dialogs.choice import Choice, ChoiceDialog
 from tourinv_tui.ui.dialogs.save import save_as
@@ -46,6 +46,6 @@ def _choices(session: Session) -> Iterator[Choice[_Saving]]:
         yield Choice(picture, name.lower(), f"this step's picture, as {name}")
     for_talk = partial(export_talk, session.jobs, f"{stem}-step", PANELS, talk)
     yield Choice(for_talk, "for a talk", "one panel alone, or frames for Beamer or as SVG")
-    for name, writer in WRITERS.items():
+    for name, writer in writers().items():
         graph = saving(writer.extension, partial(render, state.graph, name))
         yield Choice(graph, f"tournament: {name}", writer.description)
