@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
@@ -11,13 +12,17 @@ from tourinv_tui.core.graph import Matrix, OrientedGraph
 from tourinv_tui.core.invented import Invented
 from tourinv_tui.core.orders import Order, make_order
 from tourinv_tui.decycle.explain import is_lemma
-from tourinv_tui.decycle.plan import Plan, Step
+from tourinv_tui.decycle.plan import Arc, Plan, Step
+from tourinv_tui.decycle.search.best import BEST
 from tourinv_tui.decycle.sizes import ANY, most_vertices
-from tourinv_tui.decycle.strategies import Recipe, default_order
+from tourinv_tui.decycle.strategies import STRATEGIES, Recipe
+from tourinv_tui.explore.scores import Remembered
 from tourinv_tui.explore.timeline import Cursor, Timeline
+from tourinv_tui.formats import both_ways
 from tourinv_tui.plumbing.control import Control
 
 START = Cursor()
+_NAMED_ORDERS = "random", "identity", "reverse", "score"
 
 
 class Edit:
@@ -44,11 +49,17 @@ class Exploration:
     """A line on where the graph came from."""
     edit: Edit | None = None
     """The last change made by hand, which would be lost unless it is saved."""
+    both_ways: tuple[Arc, ...] = ()
+    """The pairs that had an arc each way in the source."""
+    match_scores: Mapping[Arc, str] = field(default_factory=dict)
+    """The score of each arc that has one in the source, the winner's first."""
+    remembered: Remembered = field(default_factory=Remembered)
+    """What was known of the graph when it was saved."""
 
     @classmethod
     def begin(cls, name: str, graph: OrientedGraph, recipe: Recipe, about: str = "") -> Exploration:
         """An exploration with no steps yet. Until a search finds the best order, π is by score."""
-        order = recipe.order or default_order(recipe.strategy)
+        order = recipe.order or recipe.method.default_order
         recipe = replace(recipe, order=order)
         if isinstance(order, str):
             order = make_order(graph, "score" if order == "best" else order, recipe.seed)
@@ -56,7 +67,26 @@ class Exploration:
 
     def with_recipe(self, recipe: Recipe) -> Exploration:
         """The same graph under another recipe, with no steps yet."""
-        return replace(self.begin(self.name, self.graph, recipe, self.about), edit=self.edit)
+        return self.with_graph(self.graph, recipe)
+
+    def with_graph(self, graph: OrientedGraph, recipe: Recipe) -> Exploration:
+        """An exploration of this graph, or of another on the same vertices, with no steps yet."""
+        return replace(
+            self.begin(self.name, graph, recipe, self.about),
+            edit=self.edit,
+            both_ways=self.both_ways,
+            match_scores=self.match_scores,
+            remembered=self.remembered if graph is self.graph else Remembered(),
+        )
+
+    def adopt(self, plan: Plan, control: Control | None = None) -> Exploration:
+        """The exploration at the start of a plan from elsewhere, with a recipe to match."""
+        recipe = replace(self.recipe, k=plan.size, strategy=BEST.key, order="best")
+        if STRATEGIES.get(plan.strategy, BEST) is not BEST:
+            names = sorted(_NAMED_ORDERS, key=self.order_name.__ne__)
+            named = (x for x in names if make_order(self.graph, x, recipe.seed) == plan.order)
+            recipe = replace(recipe, strategy=plan.strategy, order=next(named, plan.order))
+        return replace(self, recipe=recipe).with_plan(plan, control)
 
     def with_plan(self, plan: Plan, control: Control | None = None) -> Exploration:
         """The exploration at the start of this plan, which replaces all its steps."""
@@ -81,6 +111,12 @@ class Exploration:
         return self.graph.invented
 
     @property
+    def caveats(self) -> list[str]:
+        """The sentences that go with every answer about the graph."""
+        invented = self.invented.caveat if self.invented else ""
+        return list(filter(None, [both_ways.caveat(self.graph, self.both_ways), invented]))
+
+    @property
     def k(self) -> int:
         """The most vertices in one set, as a number even where the recipe's k is ``any``."""
         return most_vertices(self.recipe.k, self.graph.n)
@@ -92,9 +128,14 @@ class Exploration:
 
     @property
     def order_name(self) -> str:
-        """The name of π: ``random``, ``score`` and so on, or ``own``."""
+        """The name of π: ``random``, ``score`` and so on, or ``custom``."""
         order = self.recipe.order
-        return order if isinstance(order, str) and order.isalpha() else "own"
+        return order if isinstance(order, str) and order.isalpha() else "custom"
+
+    @property
+    def fixed_order(self) -> str | Order | None:
+        """The order for a recipe that is to keep this π: its name, unless that means a search."""
+        return self.order if self.recipe.order == "best" else self.recipe.order
 
     @property
     def step(self) -> Step | None:

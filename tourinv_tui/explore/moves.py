@@ -14,7 +14,7 @@ from tourinv_tui.explore.timeline import Cursor, Timeline
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.errors import InputError
 
-_EDITED = " (edited)"
+_EDITED, _CONVERSE = " (edited)", " (converse)"
 
 
 def move_vertex(state: Exploration, position: int, to: int) -> Exploration:
@@ -47,10 +47,20 @@ def _edited(state: Exploration, u: int, v: int, matrix: Matrix) -> Exploration:
         raise InputError("The diagonal holds no arc. Move the cursor to another column first.")
     name = state.name.removesuffix(_EDITED) + _EDITED
     graph = graph_of(matrix, state.graph.labels, state.invented)
-    edited = Exploration.begin(name, graph, state.recipe, state.about)
+    edited = state.with_graph(graph, state.recipe)
     if edited.order != state.order or state.recipe.order == "best":
         edited = edited.with_recipe(replace(state.recipe, order=state.order))
-    return replace(edited, edit=Edit(state.edit))
+    both_ways = tuple(pair for pair in state.both_ways if set(pair) != {u, v})
+    return replace(edited, name=name, both_ways=both_ways, edit=Edit(state.edit))
+
+
+def turn_round(state: Exploration) -> Exploration:
+    """Reverse every arc of the graph itself."""
+    name = state.name
+    name = name.removesuffix(_CONVERSE) if name.endswith(_CONVERSE) else name + _CONVERSE
+    scores = {(loser, winner): score for (winner, loser), score in state.match_scores.items()}
+    turned = state.with_graph(state.graph.converse(), state.recipe)
+    return replace(turned, name=name, match_scores=scores)
 
 
 def invert(state: Exploration, vertices: Collection[int]) -> Exploration:

@@ -1,8 +1,11 @@
 """From what a user asks to open to an `Exploration` of it."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
+import numpy as np
+
+from tourinv_tui.decycle.plan import Arc
 from tourinv_tui.decycle.strategies import Recipe
 from tourinv_tui.explore import saved
 from tourinv_tui.explore.exploration import Exploration
@@ -12,6 +15,8 @@ from tourinv_tui.formats.source import Loaded, load_bytes, load_source
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.files import user_path
 from tourinv_tui.plumbing.text import counted
+
+_MOST_SCORED_ARCS = 20_000
 
 
 def recipe_of_sample(sample: Sample | None) -> Recipe:
@@ -61,7 +66,16 @@ def open_request(request: Request, control: Control | None = None) -> Opened:
     state = Exploration.begin(
         loaded.name, loaded.graph, request.recipe_for(loaded.sample), _about(loaded)
     )
+    state = replace(state, both_ways=loaded.both_ways, match_scores=_match_scores(loaded))
     return Opened(request, state, loaded.notes, loaded.many)
+
+
+def _match_scores(loaded: Loaded) -> dict[Arc, str]:
+    """The scores of the source's own arcs, unless those are too many to list as upsets."""
+    if loaded.given.arc_count > _MOST_SCORED_ARCS:
+        return {}
+    arcs = np.argwhere(loaded.given.matrix).tolist()
+    return {(u, v): score for u, v in arcs if (score := loaded.match_score(u, v))}
 
 
 def _about(loaded: Loaded) -> str:

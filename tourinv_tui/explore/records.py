@@ -66,6 +66,11 @@ def field(record: object, key: str, kind: type[Value]) -> Value:
     return value
 
 
+def optional_list(record: dict[str, Any], key: str) -> list[Any]:
+    """The list under `key`, which older files lack."""
+    return field(record, key, list) if key in record else []
+
+
 def size_field(record: dict[str, Any]) -> SetSize:
     """The value under ``k``."""
     k: SetSize = ANY if record.get("k") == ANY else field(record, "k", int)

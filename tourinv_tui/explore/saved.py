@@ -7,11 +7,12 @@ from typing import Any
 from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.core.graph_json import graph_from_json, graph_json, invented_json
 from tourinv_tui.core.orders import Order
+from tourinv_tui.decycle.plan import Arc
 from tourinv_tui.decycle.replay import Replay
 from tourinv_tui.decycle.report import steps_json
 from tourinv_tui.decycle.sizes import ANY, most_vertices
 from tourinv_tui.decycle.strategies import Recipe
-from tourinv_tui.explore import records
+from tourinv_tui.explore import records, remembering
 from tourinv_tui.explore.exploration import Exploration
 from tourinv_tui.explore.records import field
 from tourinv_tui.explore.timeline import Cursor, Timeline
@@ -25,11 +26,12 @@ EXTENSION = ".tourinv.json"
 def to_text(state: Exploration) -> str:
     """The text of the file, in the lowest version that can hold the exploration."""
     graph, recipe = state.graph, state.recipe
+    added = {key: value for key, value in _added_in_version_3(state).items() if value}
     needs_version_2 = graph.absent_pairs or recipe.k == ANY or state.invented
     chosen = recipe.order
     document: dict[str, object] = {
         "format": EXPLORATION,
-        "version": 2 if needs_version_2 else 1,
+        "version": 3 if added else 2 if needs_version_2 else 1,
         "name": state.name,
         "about": state.about,
         "tournament": graph_json(graph),
@@ -50,7 +52,15 @@ def to_text(state: Exploration) -> str:
     }
     if state.invented:
         document["invented"] = invented_json(graph)
-    return json.dumps(document) + "\n"
+    return json.dumps(document | added) + "\n"
+
+
+def _added_in_version_3(state: Exploration) -> dict[str, object]:
+    labels_of = state.graph.labels_of
+    return remembering.to_json(state) | {
+        "both_ways": [labels_of(pair) for pair in state.both_ways],
+        "scores": [{"arc": labels_of(arc), "score": x} for arc, x in state.match_scores.items()],
+    }
 
 
 def is_saved_exploration(path: Path) -> bool:
@@ -115,7 +125,22 @@ def _exploration(document: dict[str, Any], control: Control | None) -> Explorati
         field(document, "awaits_plan", bool) and not steps,
         field(document, "search_complete", bool),
         field(document, "about", str),
+        both_ways=_pairs(records.optional_list(document, "both_ways"), graph),
+        match_scores=_scores(records.optional_list(document, "scores"), graph),
+        remembered=remembering.from_json(document, graph),
     )
+
+
+def _pairs(listed: list[Any], graph: OrientedGraph) -> tuple[Arc, ...]:
+    pairs = records.sets_field({"pairs": listed}, "pairs", records.vertices_by_label(graph))
+    if any(len(pair) != 2 or pair[0] == pair[1] for pair in pairs):
+        raise InputError("A pair in it does not have two vertices.")
+    return tuple((first, second) for first, second in pairs)
+
+
+def _scores(entries: list[Any], graph: OrientedGraph) -> dict[Arc, str]:
+    arcs = _pairs([field(entry, "arc", list) for entry in entries], graph)
+    return {arc: field(entry, "score", str) for arc, entry in zip(arcs, entries, strict=True)}
 
 
 def _recipe(stored: dict[str, Any], graph: OrientedGraph) -> Recipe:

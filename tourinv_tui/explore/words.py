@@ -8,6 +8,7 @@ import numpy as np
 
 from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.decycle.plan import Step
+from tourinv_tui.decycle.wording import OrderWords, final_order_words
 from tourinv_tui.explore.exploration import Exploration
 from tourinv_tui.plumbing.text import counted, first_few
 
@@ -24,10 +25,18 @@ def sets_text(graph: OrientedGraph, step: Step) -> str:
 def subject(state: Exploration) -> str:
     """``paley:11 · k=3 · paper · π random · seed 7``."""
     recipe = state.recipe
-    parts = [state.name, f"k={recipe.k}", recipe.strategy, f"π {state.order_name}"]
-    if not recipe.cliques and recipe.strategy == "paper":
+    parts = [state.name, f"k={recipe.k}", recipe.method.name(recipe.k), f"π {state.order_name}"]
+    if not recipe.cliques and recipe.method.has_clique_phase:
         parts.insert(3, "no cliques")
     return " · ".join([*parts, f"seed {recipe.seed}"])
+
+
+def order_words(state: Exploration, lower_bound: int) -> OrderWords:
+    """What to call π backwards. Where it is no ranking, the note says how to get one."""
+    recipe = state.recipe
+    is_fewest = recipe.k == 2 and state.timeline.arcs_left[0] == lower_bound
+    words = final_order_words(recipe.k, recipe.strategy, "best" if is_fewest else state.order_name)
+    return words if words.is_ranking else words._replace(note=f"{words.note} Press [W] for one.")
 
 
 def file_stem(state: Exploration) -> str:

@@ -1,8 +1,10 @@
 from contextlib import asynccontextmanager
+from dataclasses import replace
 
 import pytest
 
-from tourinv_tui.explore.opening import Request, open_request
+from tourinv_tui.explore.opening import Request, open_request, recipe_of_sample
+from tourinv_tui.formats.options import ReadOptions
 from tourinv_tui.ui.settings import Settings
 
 
@@ -15,8 +17,13 @@ def explore(open_app, tmp_path, monkeypatch):
     Settings().set("welcomed", "yes")
 
     @asynccontextmanager
-    async def opened(source, **options):
-        async with open_app(open_request(Request(str(source))), **options) as user:
+    async def opened(source, k=None, ties=None, **options):
+        request = Request(str(source), ReadOptions(ties=ties))
+        if k:
+            request = replace(
+                request, recipe_for=lambda sample: replace(recipe_of_sample(sample), k=k)
+            )
+        async with open_app(open_request(request), **options) as user:
             user.session = user.app.screen.session
             await user.settle()
             yield user

@@ -22,11 +22,12 @@ async def test_a_sample_is_picked_from_the_list_with_its_own_k(explore):
 
 
 async def test_a_bad_file_is_explained_and_the_tournament_stays(explore):
-    Path("bad.txt").write_text("a b\nb b\n")
+    Path("bad.txt").write_text("digraph { a -> ")
     async with explore("paley:7") as user:
         before = user.session.state
         await open_typed(user, "bad.txt")
-        await user.see("itself")
+        await user.until(lambda: user.session.failed_request)
+        await user.see("─ Open", "DOT")
         await user.press("escape")
         assert user.session.state is before
 
@@ -143,12 +144,12 @@ async def test_labels_stay_text_on_the_screen(explore):
 
 async def test_a_reopened_exploration_shows_its_figures(explore):
     async with explore("league") as user:
-        figures = next(line for line in user.text.splitlines() if "inv_3:" in line)
+        figures = next(line for line in user.text.splitlines() if "inv_3" in line)
         await user.answer("w", "Save", "enter")
         await user.see("Saved league")
     async with explore("league.tourinv.json") as user:
-        await user.see(figures)
-    assert "lower bound 2" in figures
+        await user.see(figures, "Checked again: inv_3 ≥")
+    assert "≤ inv_3 ≤" in figures
 
 
 async def test_a_samples_k_is_not_taken_for_the_users_choice(explore):

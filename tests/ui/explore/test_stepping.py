@@ -50,7 +50,7 @@ async def test_a_real_file_takes_an_order_and_ends_transitive(explore, real, nam
         await user.answer("p", "Order π", "down", "enter")
         await user.until(lambda: user.session.state.recipe.order == "score")
         await user.press("end")
-        await user.see("Transitive after", "Ranking, winner first")
+        await user.see("Transitive after", "Final ranking")
         state = user.session.state
         ranking = list(nx.topological_sort(state.now.to_networkx()))
         assert ranking == state.graph.labels_of(state.order[::-1])
@@ -156,21 +156,21 @@ async def test_the_strategies_are_compared_and_the_best_plan_is_loaded(explore):
         await user.answer("s", "Strategies")
         await user.see("Optimal: inv_3 = 4, exactly")
         await user.press("enter")
-        await user.see("Inversion 0 of 4", "lower bound 4, so optimal")
+        await user.see("Inversion 0 of 4", "inv_3 = 4", "π best")
         await user.press("end")
         assert is_acyclic(user)
 
 
 async def test_escape_stops_a_search_and_keeps_the_best_so_far(explore):
     async with explore("random:40") as user:
-        paper = user.session.scores.paper.count
+        paper = user.session.state.timeline.count
         await user.answer("s", "Strategies", "s")
-        await user.until(lambda: user.session.scores.best.count < paper)
         await user.press("right")
         await user.see("Inversion 1 of")
+        await user.until(lambda: user.session.scores.best.count < paper)
         await user.press("escape")
         await user.see("Stopped")
-        await user.settle()
+        assert not user.session.solver.is_searching
         assert user.session.scores.best.count < paper == user.session.state.timeline.count
 
 
@@ -183,7 +183,10 @@ async def test_each_order_shows_its_left_graph_before_it_is_taken(explore):
 async def test_a_plan_with_sets_of_any_size_is_stepped_through(explore):
     async with explore("carousel:21", size=(140, 45)) as user:
         await user.answer("k", "Size", *"any", "enter")
-        await user.see("Inversion 0 of 2")
+        await user.see("k=any")
+        await user.press("A")
+        await user.see("Why inv = 2", timeout=180)
+        assert "paper" not in user.text
         await user.press("end")
         await user.see("Transitive after 2 inversions")
         assert is_acyclic(user)

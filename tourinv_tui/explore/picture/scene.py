@@ -189,7 +189,7 @@ class Scene:
         elif self.sets:
             for frame in range(len(self.sets) + 1):
                 shown = marks_of(self.cells(self.involved, self.involved, frame))
-                marks.update(shown.ravel().tolist())
+                marks.update(map(Mark, set(shown.ravel().tolist())))
         return [(sample(mark), meaning) for mark, meaning in MEANINGS.items() if mark in marks]
 
     def frame_title(self, frame: int) -> str:

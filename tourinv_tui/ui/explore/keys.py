@@ -7,10 +7,19 @@ from typing import Literal
 
 from textual.binding import Binding
 
-from tourinv_tui.ui.explore.commands import choosing, editing, loading, saving, stepping, viewing
+from tourinv_tui.ui.explore.commands import (
+    answering,
+    choosing,
+    editing,
+    exporting,
+    loading,
+    saving,
+    stepping,
+    viewing,
+)
 from tourinv_tui.ui.explore.session import Session
 
-Place = Literal["screen", "steps", "matrix"]
+Place = Literal["screen", "steps", "matrix", "answer"]
 
 
 @dataclass(frozen=True)
@@ -41,6 +50,7 @@ KEYS: dict[Place, tuple[Key, ...]] = {
     "steps": (
         _FORWARD,
         Key("n", partial(stepping.to_lemma, direction=1), hint="lemma"),
+        Key("A", answering.show_answer, hint="answer"),
         Key("space", stepping.play_or_pause, hint="play"),
         Key("l", viewing.show_reasoning, hint="why"),
         Key("o", loading.open_source, hint="open"),
@@ -56,7 +66,7 @@ KEYS: dict[Place, tuple[Key, ...]] = {
         Key("up", partial(stepping.by_steps, count=-1)),
         Key("pagedown", partial(stepping.by_steps, count=10)),
         Key("pageup", partial(stepping.by_steps, count=-10)),
-        Key("enter", viewing.show_in_full, "Show the step, π and the ranking in full"),
+        Key("enter", viewing.show_in_full, "Show the step, π and the final order in full"),
     ),
     "matrix": (
         Key("down", _cursor(1, 0), "Move the cursor down, or up", "row", "↑↓"),
@@ -88,6 +98,18 @@ KEYS: dict[Place, tuple[Key, ...]] = {
         Key("tab", _focus("PlanBar"), "Back to the steps", "steps"),
         _FORWARD,
     ),
+    "answer": (
+        Key("down", partial(answering.move, by=1), "Next row, or previous", "choose", "↑↓"),
+        Key("up", partial(answering.move, by=-1)),
+        Key("pagedown", partial(answering.move, by=10)),
+        Key("pageup", partial(answering.move, by=-10)),
+        Key("right", answering.step_into, "Step through the plan, from this row", "invert it"),
+        Key("l", answering.show_proof, "Show the proof of both halves", "proof"),
+        Key("enter", answering.show_in_full, "Show every row in full", "in full"),
+        Key("e", exporting.export, hint="export"),
+        Key("escape,A", answering.leave, "Leave the answer", "back"),
+        Key("tab", _focus("MatrixView")),
+    ),
     "screen": (
         Key("right", partial(stepping.by_inversions, count=1), "One inversion forward"),
         Key("left", partial(stepping.by_inversions, count=-1), "One inversion back"),
@@ -108,6 +130,10 @@ KEYS: dict[Place, tuple[Key, ...]] = {
         Key("p", choosing.choose_order, "Choose the order π"),
         Key("k", choosing.choose_k, "Choose k, the most vertices in a set"),
         Key("c", choosing.switch_cliques, "Switch the clique phase off or on"),
+        Key(
+            "A", answering.show_answer, "Show the answer: a shortest plan, and why none is shorter"
+        ),
+        Key("W", answering.show_ranking, "Show who wins: the ranking with the fewest upsets"),
         Key("s", choosing.compare_strategies, "Search for a short plan, and compare strategies"),
         Key("h", editing.hint, "Ask for a hint"),
         Key("i", editing.invert_selection, "Invert the selected vertices"),
@@ -125,8 +151,10 @@ KEYS: dict[Place, tuple[Key, ...]] = {
         Key("d", viewing.show_progress, "Chart arcs left against inversions, by phase"),
         Key("P", viewing.show_packing, "Show this tournament's ζ and its packings"),
         Key("w", saving.save_exploration, "Save the whole exploration"),
-        Key("e", saving.export, "Export the plan, the step or the tournament"),
-        Key("y", saving.copy, "Copy the ranking, π, the step or the bits"),
+        Key(
+            "e", exporting.export, "Export the plan, the step or the tournament; frames for a talk"
+        ),
+        Key("y", saving.copy, "Copy the final order, π, the step or the bits"),
         Key("escape", viewing.back_out, "Stop work, or clear the selection"),
     ),
 }

@@ -15,16 +15,17 @@ from tourinv_tui.explore.opening import Opened
 from tourinv_tui.explore.words import subject
 from tourinv_tui.plumbing.errors import TourinvError
 from tourinv_tui.ui.base import MainScreen
-from tourinv_tui.ui.explore.commands import editing, loading, stepping, viewing
+from tourinv_tui.ui.explore.commands import answering, editing, loading, stepping, viewing
 from tourinv_tui.ui.explore.keys import KEYS, Place, bindings
 from tourinv_tui.ui.explore.session import Session
 from tourinv_tui.ui.explore.widgets import painter
+from tourinv_tui.ui.explore.widgets.answer_panel import AnswerPanel
 from tourinv_tui.ui.explore.widgets.matrix import MatrixView
 from tourinv_tui.ui.explore.widgets.plan_bar import PlanBar
 from tourinv_tui.ui.explore.widgets.status import Legend, StatusLines
 from tourinv_tui.ui.explore.widgets.step_list import StepList
 from tourinv_tui.ui.explore.widgets.step_panel import Caption, StepPanel
-from tourinv_tui.ui.messages import OpenInExplore
+from tourinv_tui.ui.messages import OpenInExplore, ShowStep, Wish
 from tourinv_tui.ui.widgets.prose import keyed
 
 _BORDERS = 2
@@ -38,6 +39,10 @@ class KeyedMatrix(MatrixView):
 
 class KeyedPlan(PlanBar):
     BINDINGS: ClassVar[list[BindingType]] = [*bindings("steps")]
+
+
+class KeyedAnswer(AnswerPanel):
+    BINDINGS: ClassVar[list[BindingType]] = [*bindings("answer")]
 
 
 class Panels(Horizontal):
@@ -72,14 +77,16 @@ class ExploreScreen(MainScreen):
         self._panels, self._matrix = Panels(session), KeyedMatrix(session)
         self._step, self._list = StepPanel(session, "panel"), StepList(session, "panel")
         self._list.border_title = "Steps"
+        self._answer, self._plan = KeyedAnswer(session, "panel"), KeyedPlan(session)
 
     def body(self) -> ComposeResult:
         yield self._banner
         with self._panels:
             yield self._matrix
-            yield Vertical(self._step, self._list)
-        for strip in (Caption, Legend, StatusLines, KeyedPlan):
+            yield Vertical(self._step, self._answer, self._list)
+        for strip in (Caption, Legend, StatusLines):
             yield strip(self.session)
+        yield self._plan
 
     def on_mount(self) -> None:
         self.app.theme_changed_signal.subscribe(self, lambda _: self._redraw())
@@ -87,6 +94,8 @@ class ExploreScreen(MainScreen):
         loading.announce(self.session)
 
     def on_descendant_focus(self) -> None:
+        if self._matrix.has_focus and self.session.answer:
+            self.session.answerer.close()
         self.call_later(self._redraw)
 
     def _redraw(self) -> None:
@@ -97,20 +106,33 @@ class ExploreScreen(MainScreen):
         if str(self._banner.content) != session.banner:
             self._banner.update(keyed(session.banner))
         self._banner.display = bool(session.banner)
-        self._list.display = session.view.lists_steps
-        self._step.has_sentence = self.has_class("-tall")
+        self._list.display = session.view.lists_steps and not session.answer
+        self._step.has_sentence = self._answer.has_reason = self.has_class("-tall")
+        self._show_answer()
         if self._panels.size.area:
             self._share_width(*self._panels.size)
         for widget in self.query(painter.Painter):
             widget.redraw()
 
+    def _show_answer(self) -> None:
+        """Put the answer in the step's place, with the focus; or take it away."""
+        answer = self.session.answer
+        self.set_class(bool(answer and answer.is_ranking), "-ranking")
+        if self.has_class("-answer") != bool(answer):
+            self.set_class(bool(answer), "-answer")
+            if answer or not self._matrix.has_focus:
+                self.set_focus(self._answer if answer else self._plan)
+
     def _share_width(self, width: int, height: int) -> None:
         """Give the matrix the width that its square needs, and the step all the rest."""
-        usual, most = width * 11 // 20, width - _NARROWEST_SIDE
-        room = (side - _BORDERS for side in (min(usual, most), most, height))
+        side = max(_NARROWEST_SIDE, width * 9 // 20 if self.session.answer else 0)
+        usual, most = width * 11 // 20, width - side
+        room = (length - _BORDERS for length in (min(usual, most), most, height))
         needed, self.session.shown = self._matrix.fit(*room)
         self._matrix.styles.width = min(max(needed + _BORDERS + 1, width * 2 // 5), most)
-        self.query_one(Legend).styles.height = 1 if width >= _WIDEST_LEGEND else 2
+        self.query_one(Legend).styles.height = 1 + (
+            width < _WIDEST_LEGEND and not self.session.answer
+        )
 
     def action_perform(self, place: Place, index: int) -> None:
         """A command that waits for a dialog or for background work runs as a job."""
@@ -136,22 +158,33 @@ class ExploreScreen(MainScreen):
     def on_step_chosen(self, message: painter.StepChosen) -> None:
         stepping.to_step(self.session, message.step)
 
+    def on_part_chosen(self, message: painter.PartChosen) -> None:
+        answering.choose(self.session, message.part)
+
     def on_time_chosen(self, message: painter.TimeChosen) -> None:
         stepping.to_time(self.session, message.inversions)
 
     def on_paste(self, event: Paste) -> None:
         self._start(partial(loading.open_pasted, text=event.text))
 
-    def open(self, wish: OpenInExplore) -> None:
-        """Open what another screen asks for."""
+    def open(self, wish: Wish) -> None:
+        """Show what another screen asks for."""
+        match wish:
+            case ShowStep():
+                stepping.to_rule(self.session, wish.rule)
+            case OpenInExplore():
+                self._start(partial(_open, wish=wish))
 
-        async def flow(session: Session) -> None:
-            await loading.open_answering(session, wish.request)
-            if wish.plan is not None:
-                session.scores.note(wish.plan)
-                session.change(session.state.with_plan(wish.plan), undoable=False)
-            if wish.spec is not None:
-                session.run_specs[session.state.graph] = wish.spec
-                await viewing.show_packing(session)
 
-        self._start(flow)
+async def _open(session: Session, wish: OpenInExplore) -> None:
+    await loading.open_answering(session, wish.request)
+    if session.opened.request.source != wish.request.source:
+        return
+    if wish.plan is not None:
+        session.change(session.state.adopt(wish.plan), undoable=False)
+        session.scores.note(wish.plan)
+    if wish.answer:
+        session.answerer.open(is_visit=True)
+    if wish.spec is not None:
+        session.run_specs[session.state.graph] = wish.spec
+        await viewing.show_packing(session)

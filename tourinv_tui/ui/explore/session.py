@@ -1,61 +1,33 @@
 """What the Explore screen shows, and the one place where it changes."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
-from typing import Literal, NamedTuple, TypeVar
+from typing import TypeVar
 
 from textual.screen import Screen
 
 from tourinv_tui.core.graph import OrientedGraph
-from tourinv_tui.decycle.bounds import find_obstacles
+from tourinv_tui.decycle.bounds import quick_bound
 from tourinv_tui.decycle.plan import Plan, Vertices
 from tourinv_tui.decycle.strategies import improving_plans
+from tourinv_tui.explore.answer import Answer
 from tourinv_tui.explore.exploration import START, Exploration
 from tourinv_tui.explore.history import History
 from tourinv_tui.explore.opening import Opened, Request
+from tourinv_tui.explore.picture.answer_scene import AnswerScene
 from tourinv_tui.explore.picture.scene import Scene
 from tourinv_tui.explore.scores import Scoreboard, Scores
 from tourinv_tui.plumbing.control import Control
+from tourinv_tui.ui.explore.answerer import Answerer
+from tourinv_tui.ui.explore.solver import Solver
+from tourinv_tui.ui.explore.view import Shown, View
 from tourinv_tui.ui.jobs import Jobs
 from tourinv_tui.ui.widgets.palette import Palette
 from tourinv_tui.zeta.spec import Spec
 
-Answer = TypeVar("Answer")
-ViewMode = Literal["cells", "step", "overview"]
+Reply = TypeVar("Reply")
 Travel = Callable[[Exploration], Exploration]
-
-
-@dataclass(frozen=True)
-class View:
-    """How the matrix is looked at. None of it is saved or undone."""
-
-    mode: ViewMode | None = None
-    """None leaves the choice to the matrix, which knows what fits."""
-    zoom: int = 0
-    """How often the overview has been doubled in size."""
-    cell: tuple[int, int] = (0, 0)
-    """The cursor's row and column, as positions in π."""
-    selection: frozenset[int] = frozenset()
-    digits: bool = False
-    """Whether cells show 0 and 1."""
-    graph_only: bool = False
-    """Whether the graph has the step's panel to itself."""
-    lists_steps: bool = False
-
-    def for_size(self, n: int) -> "View":
-        """The view of a new graph: it keeps only the choices that suit any graph."""
-        return replace(self, mode=None, zoom=0, cell=(0, min(1, n - 1)))
-
-
-class Shown(NamedTuple):
-    """What the matrix made of the `View` in the room that it has."""
-
-    mode: ViewMode = "cells"
-    closest_zoom: int = 0
-    """The zoom at which the overview has a dot for each cell."""
-    span: int = 1
-    """How many vertices the overview covers."""
 
 
 class Session:
@@ -81,18 +53,27 @@ class Session:
         self.run_specs: dict[OrientedGraph, Spec] = {}
         """For each tournament that came from a ζ run, what that run computed."""
         self.scoreboard = Scoreboard()
+        self.solver = Solver(screen, self.learn)
+        self.answerer = Answerer(self)
         self._typed_ahead: list[Travel] = []
         self._scene = Scene(opened.state)
+        self._scene_of: object = None
 
     @property
     def state(self) -> Exploration:
         return self.history.current
 
     @property
+    def answer(self) -> Answer | None:
+        return self.answerer.answer
+
+    @property
     def scene(self) -> Scene:
         """The present moment, as all the widgets draw it."""
-        if self._scene.state is not self.state or self._scene.selection != self.view.selection:
-            self._scene = Scene(self.state, self.view.selection)
+        state, answer, view = self.state, self.answer, self.view
+        if (moment := (state, answer, view.part, view.selection)) != self._scene_of:
+            self._scene = AnswerScene(answer, view.part) if answer else Scene(state, view.selection)
+            self._scene_of = moment
         return self._scene
 
     @property
@@ -107,7 +88,7 @@ class Session:
     def scores(self) -> Scores:
         return self.scoreboard.of(self.state.graph, self.state.recipe.k)
 
-    async def ask(self, dialog: Screen[Answer]) -> Answer:
+    async def ask(self, dialog: Screen[Reply]) -> Reply:
         self.jobs.cancel("play")
         return await self.jobs.ask(dialog)
 
@@ -116,11 +97,14 @@ class Session:
         self.redraw()
 
     def look(self, view: View, message: str = "") -> None:
+        if view.selection:
+            self.answerer.close()
         self.view = view
         self.say(message)
 
     def travel(self, go: Travel) -> None:
         """Move along the steps. A key pressed while they are being planned acts when they come."""
+        self.answerer.close()
         if self.tour_stop is None:
             self.banner = ""
         if not self.state.awaits_plan:
@@ -156,7 +140,9 @@ class Session:
         if state is not before:
             for job in ("plan", "play"):
                 self.jobs.cancel(job)
-            self.jobs.cancel_others("command")
+            if not (self.answer and self.answer.state is state):
+                self.answerer.close()
+                self.jobs.cancel_others("command")
             self._typed_ahead.clear()
             self.view = replace(self.view, selection=frozenset())
             if before is not None:
@@ -165,6 +151,7 @@ class Session:
                 self.jobs.start("plan", self._plan)
             else:
                 self._score()
+            self.solver.follow(state.graph, state.recipe, self.scores)
         self.say(message)
 
     def _score(self) -> None:
@@ -172,20 +159,23 @@ class Session:
         state, scores = self.state, self.scores
 
         async def bound() -> None:
-            work = partial(find_obstacles, state.graph)
-            obstacles = await self.jobs.call("Finding a lower bound", work)
-            scores.lower_bound = max(scores.lower_bound, obstacles.bound(state.k))
-            self.redraw()
+            work = partial(quick_bound, state.graph, state.recipe.k)
+            scores.prove(await self.jobs.call("Finding a lower bound", work))
+            self.learn()
 
         if state.is_complete:
-            scores.note(state.as_plan(scores.lower_bound))
+            scores.note(state.as_plan(0))
         if not scores.lower_bound and not state.graph.is_acyclic:
             self.jobs.start("bound", bound)
+
+    def learn(self) -> None:
+        """Show what has just become known."""
+        self.answerer.catch_up()
+        self.redraw()
 
     def _leave(self, before: Exploration) -> None:
         state = self.state
         if (state.graph, state.recipe.k) != (before.graph, before.recipe.k):
-            self.jobs.cancel("search")
             self.hints.clear()
         if state.graph.labels != before.graph.labels:
             self.view = self.view.for_size(state.graph.n)
@@ -196,7 +186,11 @@ class Session:
 
         def produce(control: Control) -> Iterator[tuple[Plan, Exploration]]:
             for plan in improving_plans(base.graph, base.recipe, control):
-                yield plan, base.with_plan(plan, control)
+                # A search over all orders does not fall behind what is known already.
+                is_free = base.recipe.method.searches and base.recipe.order == "best"
+                known = scores.best if is_free else None
+                shown = known if known and known.count < plan.count else plan
+                yield plan, base.with_plan(shown, control)
 
         async for plan, planned in self.jobs.stream("Planning", produce):
             scores.note(plan)
@@ -205,4 +199,4 @@ class Session:
                 self.history.current = planned
             while self._typed_ahead:
                 self.history.current = self._typed_ahead.pop(0)(self.state)
-            self.redraw()
+            self.learn()

@@ -1,6 +1,6 @@
 """A grid of characters to draw on, with two square pixels in each."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from itertools import pairwise
 from typing import ClassVar, NamedTuple
@@ -138,6 +138,16 @@ class Canvas:
         for line in self.lines():
             yield from _segments(line, None)
             yield Segment.line()
+
+
+def stacked(canvases: Sequence[Canvas], gap: int = 0) -> Canvas:
+    """The canvases one under another, with `gap` blank lines between them."""
+    height = sum(canvas.height + gap for canvas in canvases) - gap
+    whole, y = Canvas(max((canvas.width for canvas in canvases), default=0), height), 0
+    for canvas in canvases:
+        whole.paste(0, y, canvas)
+        y += canvas.height + gap
+    return whole
 
 
 _NONE = -2

@@ -91,6 +91,9 @@ class Palette:
         self.rule = Pen(scheme.grey(0.27)) if self.has_shades else Pen(effects=DIM)
         self.name = self.pen(Mark.REVERSED).plus(BOLD)
         """For the letters that a rule gives to vertices and blocks."""
+        self.warning = self.pen(Mark.WILL_BREAK)
+        self.chosen = Pen(fill=scheme.grey(0.11)) if self.has_shades else Pen()
+        """For the ground of the chosen row of a table."""
 
     @staticmethod
     def of(app: App[Any]) -> "Palette":

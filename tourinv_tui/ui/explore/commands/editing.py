@@ -100,7 +100,7 @@ async def list_lemmas(session: Session) -> None:
 
 
 def _plan_from_here(state: Exploration, control: Control) -> Plan:
-    order = "best" if state.recipe.strategy == "best" else state.order
+    order = "best" if state.recipe.method.searches else state.order
     return decycle(state.now, replace(state.recipe, order=order), control)
 
 

@@ -4,16 +4,22 @@ from dataclasses import replace
 from functools import partial
 
 from tourinv_tui.core.graph import MAX_VERTICES
+from tourinv_tui.decycle.recheck import Recheck
 from tourinv_tui.decycle.strategies import Recipe
+from tourinv_tui.explore import moves, remembering
 from tourinv_tui.explore.exploration import Exploration
 from tourinv_tui.explore.opening import Opened, Request, open_request
 from tourinv_tui.explore.pasting import named_source
+from tourinv_tui.explore.scores import Scores
 from tourinv_tui.formats.errors import Answerable
 from tourinv_tui.formats.options import ReadOptions
 from tourinv_tui.formats.samples import Sample, samples
+from tourinv_tui.plumbing import isolated
+from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.errors import InputError, TourinvError
 from tourinv_tui.plumbing.numbers import whole_number
 from tourinv_tui.plumbing.text import printable
+from tourinv_tui.ui import recent
 from tourinv_tui.ui.dialogs.form import Field, FormDialog, Values
 from tourinv_tui.ui.explore.dialogs import questions
 from tourinv_tui.ui.explore.dialogs.file_picker import FilePicker
@@ -30,17 +36,45 @@ def show(session: Session, opened: Opened) -> None:
 
 
 def announce(session: Session) -> None:
-    """Show what the reader had to say about the file."""
+    """Take in what came with the file, and show what the reader had to say about it."""
+    request, state = session.opened.request, session.opened.state
+    if request.data is None:
+        recent.remember(request.source)
+    for plan in state.remembered.plans:
+        session.scoreboard.of(state.graph, plan.size).note(plan)
+    if state.remembered.bounds:
+        for bound in state.remembered.bounds:
+            session.scores.record(bound)
+        session.jobs.start("recheck", partial(_recheck, session, state, session.scores))
     for note in session.opened.notes:
         session.screen.notify(
             printable(_with_key(note)), severity="warning", timeout=8, markup=False
         )
 
 
+async def _recheck(session: Session, state: Exploration, scores: Scores) -> None:
+    """Prove a saved file's bounds again where that can be done, and say where it cannot."""
+    bounds = state.remembered.bounds
+
+    def work(control: Control) -> list[Recheck]:
+        return list(isolated.stream(remembering.rechecks, state.graph, bounds, control=control))
+
+    outcomes = await session.jobs.call("Checking the saved bounds", work)
+    for bound, outcome in zip(bounds, outcomes, strict=True):
+        if outcome.standing == "confirmed":
+            scores.prove(bound)
+        elif outcome.standing == "refuted":
+            scores.withdraw(bound)
+            session.screen.notify(printable(outcome.fault), severity="error", markup=False)
+    if session.state.graph == state.graph:
+        session.message = remembering.standing_in_words(bounds, outcomes)
+    session.learn()
+
+
 def _with_key(message: str) -> str:
     """The readers name flags as the way out; here a key stands for them."""
     if "--index" in message:
-        return f"{message} Here, [b] lists them."
+        return f"{message} Here, [b] lists them, and offers a sweep of them all."
     return f"{message} Here, [O] sets that." if " --" in message else message
 
 
@@ -135,11 +169,7 @@ async def randomize(session: Session) -> None:
 
 
 def turn_round(session: Session) -> None:
-    state = session.state
-    suffix = " (converse)"
-    name = state.name.removesuffix(suffix) if state.name.endswith(suffix) else state.name + suffix
-    converse = Exploration.begin(name, state.graph.converse(), state.recipe, state.about)
-    session.change(replace(converse, edit=state.edit), "Every arc is reversed.")
+    session.change(moves.turn_round(session.state), "Every arc is reversed.")
 
 
 async def next_tour_stop(session: Session) -> None:

@@ -1,70 +1,36 @@
-"""Commands that take the work away: saving, exporting and copying."""
+"""Commands that take the work away: saving and copying."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import replace
 from functools import partial
 
 from tourinv_tui.core.orders import order_text
 from tourinv_tui.explore import saved
-from tourinv_tui.explore.export.kinds import EXPORTS
-from tourinv_tui.explore.words import file_stem, set_text
-from tourinv_tui.formats.write import WRITERS, render
+from tourinv_tui.explore.words import file_stem, order_words, set_text
+from tourinv_tui.ui import recent
 from tourinv_tui.ui.dialogs.choice import Choice, ChoiceDialog
 from tourinv_tui.ui.dialogs.save import save_as
 from tourinv_tui.ui.explore.session import Session
 
 
-@dataclass(frozen=True)
-class _Output:
-    ending: str
-    render: Callable[[], str]
-
-
 async def save_exploration(session: Session) -> None:
     state = session.state
     suggestion = session.saved_as or file_stem(state) + saved.EXTENSION
-    text = partial(saved.to_text, state)
+    known = session.scoreboard.remembered(state.graph)
+    text = partial(saved.to_text, replace(state, remembered=known))
     if path := await save_as(session.jobs, "Save the exploration", suggestion, text):
         session.saved_as = path
+        recent.remember(path)
         session.history.mark_saved(state)
-        session.say(f"Saved {path}. Opening it brings all this back.")
-
-
-async def export(session: Session) -> None:
-    state, bound = session.state, session.scores.lower_bound
-    choices = [
-        Choice(
-            _Output(
-                f"-{'step' if kind.is_picture else 'plan'}{kind.extension}",
-                partial(kind.render, state, bound),
-            ),
-            name,
-            kind.description,
-        )
-        for name, kind in EXPORTS.items()
-    ]
-    choices += [
-        Choice(
-            _Output(writer.extension, partial(render, state.graph, name)),
-            f"tournament: {name}",
-            writer.description,
-        )
-        for name, writer in WRITERS.items()
-    ]
-    output = await session.ask(ChoiceDialog("Export", choices))
-    if output and (
-        path := await save_as(
-            session.jobs, "Export", file_stem(state) + output.ending, output.render
-        )
-    ):
-        session.say(f"Wrote {path}.")
+        session.say(f"Saved {path}. It holds the plans and the bounds too.")
 
 
 async def copy(session: Session) -> None:
     state = session.state
     graph, sets = state.graph, state.step.sets if state.step else ()
     texts = {
-        "ranking": order_text(graph, state.order[::-1]),
+        order_words(state, session.scores.lower_bound).title.lower(): order_text(
+            graph, state.order[::-1]
+        ),
         "order π": order_text(graph, state.order),
         "this step": " ".join(set_text(graph, vertices) for vertices in sets),
         "bits at the start": graph.bits or "",

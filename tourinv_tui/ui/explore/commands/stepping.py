@@ -1,11 +1,17 @@
 """Commands that move along the steps."""
 
 import asyncio
+from dataclasses import replace
+from functools import partial
 
+from tourinv_tui.decycle.available import available_steps
+from tourinv_tui.decycle.biclique_order import order_with_biclique
 from tourinv_tui.decycle.explain import is_lemma
+from tourinv_tui.decycle.paper import PAPER
 from tourinv_tui.decycle.sizes import is_unlimited
 from tourinv_tui.explore.exploration import Exploration
 from tourinv_tui.plumbing.numbers import whole_number
+from tourinv_tui.ui.dialogs.confirm import ConfirmDialog
 from tourinv_tui.ui.dialogs.form import Field, FormDialog
 from tourinv_tui.ui.explore.session import Session, Travel
 
@@ -19,7 +25,11 @@ def _go(session: Session, travel: Travel) -> None:
 
 
 def by_inversions(session: Session, count: int) -> None:
-    _go(session, lambda state: state.after(state.time + count))
+    _go(session, partial(_later, count=count))
+
+
+def _later(state: Exploration, count: int) -> Exploration:
+    return state.after(state.time + count)
 
 
 def by_steps(session: Session, count: int) -> None:
@@ -41,8 +51,56 @@ def to_end(session: Session) -> None:
 def to_lemma(session: Session, direction: int) -> None:
     before = session.state
     _go(session, lambda state: state.at_lemma(direction) or state)
-    if session.state is before and not before.awaits_plan:
+    if session.state is not before or before.awaits_plan:
+        return
+    has_lemma = any(map(is_lemma, before.timeline.steps))
+    if not has_lemma and before.k >= 4 and not is_unlimited(before.recipe.k):
+        session.jobs.start("command", partial(_offer_biclique, session))
+    else:
         session.say(_why_no_lemma(before, direction))
+
+
+async def _offer_biclique(session: Session) -> None:
+    """Offer a plan that uses Lemma 4.3, on another π if this one holds no biclique."""
+    state, k = session.state, session.state.k
+    wide, narrow = k + k % 2, k - k % 2
+    shape = f"{wide} and {narrow} vertices with all {wide * narrow} arcs between them to reverse"
+    here = await session.jobs.call(
+        "Looking", partial(available_steps, state.graph, k, state.order, 1)
+    )
+    recipe = replace(state.recipe, strategy=PAPER.key, cliques=False, order=state.fixed_order)
+    offer = "This π holds one, which this plan does not use. Plan again, with the lemma first?"
+    if not here.steps:
+        work = partial(order_with_biclique, state.graph, k, state.order)
+        order, complete = await session.jobs.call("Looking for an order", work)
+        if order is None:
+            none = (
+                f"No order of this graph holds Lemma 4.3's biclique of {wide} + {narrow} vertices."
+            )
+            ran_out = "The search for an order that holds a biclique ran out; there may be one."
+            session.say(none if complete else ran_out)
+            return
+        moved = sum(old != new for old, new in zip(state.order, order, strict=True))
+        recipe = replace(recipe, order=order)
+        none = "This π holds none" if here.complete else "None was found in this π"
+        offer = f"{none}, but moving {moved} vertices gives one. Take that order? [u] undoes it."
+    question = f"Lemma 4.3 needs a biclique: {shape}.\n\n{offer}"
+    if await session.ask(ConfirmDialog("Lemma 4.3", question)):
+        session.change(state.with_recipe(recipe))
+
+
+def to_rule(session: Session, rule: str) -> None:
+    """Go to the first use of a rule in the paper's plan for k = 3, on the present π."""
+    state = session.state
+    recipe = replace(state.recipe, k=3, strategy=PAPER.key, cliques=True, order=state.fixed_order)
+    if recipe != state.recipe or state.own_steps:
+        session.change(state.with_recipe(recipe))
+
+    def first_use(planned: Exploration) -> Exploration:
+        steps = enumerate(planned.timeline.steps)
+        return planned.before_step(next((i for i, step in steps if step.rule == rule), 0))
+
+    _go(session, first_use)
 
 
 def _why_no_lemma(state: Exploration, direction: int) -> str:
@@ -52,7 +110,7 @@ def _why_no_lemma(state: Exploration, direction: int) -> str:
         return "The lemmas start at k = 3; [k] changes it."
     if is_unlimited(state.recipe.k):
         return "The lemmas are for a fixed k; [k] sets one."
-    if state.recipe.cliques and state.recipe.strategy == "paper":
+    if state.recipe.cliques and state.recipe.method.has_clique_phase:
         return "This plan uses no lemma. [c] skips the cliques, which use up its material."
     return "This plan uses no lemma. [t] tours samples that are planted with them."
 
@@ -75,7 +133,7 @@ def play_or_pause(session: Session) -> None:
         session.jobs.cancel("play")
         session.say("Paused.")
         return
-    if session.state.time == session.state.timeline.count:
+    if session.answer or session.state.time == session.state.timeline.count:
         to_step(session, 0)
     session.jobs.start("play", lambda: _play(session))
 
@@ -84,9 +142,7 @@ async def _play(session: Session) -> None:
     while session.screen.is_active:
         frames = min(session.speed, _MOST_FRAMES_A_SECOND)
         if not session.state.awaits_plan:
-            session.history.current = session.state.after(
-                session.state.time + round(session.speed / frames)
-            )
+            session.travel(partial(_later, count=round(session.speed / frames)))
             if session.state.time == session.state.timeline.count:
                 break
         session.say(f"Playing {_pace(session)}: [Space] pauses, [+] and [-] change the speed.")

@@ -9,15 +9,16 @@ from tourinv_tui.core.tournament import require_tournament
 from tourinv_tui.decycle.explain import explain
 from tourinv_tui.experiments.packing import find_packing
 from tourinv_tui.explore.phases import phases
-from tourinv_tui.explore.picture.lemmas import reasoning
+from tourinv_tui.explore.picture.lemmas import Paragraph, headed, reasoning
 from tourinv_tui.explore.picture.scene import Scene
-from tourinv_tui.explore.words import set_text
+from tourinv_tui.explore.words import order_words, set_text
 from tourinv_tui.plumbing.text import printable
 from tourinv_tui.ui.dialogs.choice import Choice, ChoiceDialog
 from tourinv_tui.ui.dialogs.viewer import ViewerDialog
 from tourinv_tui.ui.explore.dialogs.packing import PackingDialog
 from tourinv_tui.ui.explore.dialogs.progress import ProgressDialog
-from tourinv_tui.ui.explore.session import Session, ViewMode
+from tourinv_tui.ui.explore.session import Session
+from tourinv_tui.ui.explore.view import ViewMode
 from tourinv_tui.ui.messages import GoBack
 from tourinv_tui.ui.widgets.prose import runs_of
 from tourinv_tui.zeta.spec import MAX_Q, METHODS, MIN_Q, Spec
@@ -68,17 +69,19 @@ async def show_reasoning(session: Session) -> None:
     if scene.step is None:
         session.say("There is no step to explain.")
         return
-    palette = session.palette
-    paragraphs = (
-        Text.assemble(*((printable(text), pen.style) for text, pen in runs_of(each, palette)))
-        for each in reasoning(scene)
-    )
-    await session.ask(ViewerDialog(scene.words.title, Text("\n\n").join(paragraphs)))
+    await read(session, scene.words.title, reasoning(scene))
+
+
+async def read(session: Session, title: str, paragraphs: list[Paragraph], gap: int = 1) -> None:
+    """Show paragraphs in a dialog, with `gap` blank lines between them."""
+    runs = (runs_of(each, session.palette) for each in paragraphs)
+    texts = (Text.assemble(*((printable(text), pen.style) for text, pen in each)) for each in runs)
+    await session.ask(ViewerDialog(title, Text("\n" * (gap + 1)).join(texts)))
 
 
 def back_out(session: Session) -> None:
     """Esc undoes the most recent kind of thing: work, then playing, a selection, a banner."""
-    if session.jobs.cancel_background_work():
+    if session.jobs.cancel_background_work() or session.solver.stop():
         session.say("Stopped. The best so far is kept.")
     elif session.jobs.is_running("play"):
         session.jobs.cancel("play")
@@ -106,11 +109,10 @@ async def show_in_full(session: Session) -> None:
         )
         entries |= {name: set_text(graph, vertices) for name, vertices in groups}
     entries["π"] = ", ".join(graph.labels_of(state.order))
-    entries["Final ranking, winner first"] = ", ".join(graph.labels_of(state.order[::-1]))
-    lines = (
-        Text.assemble((f"{name}: ", "bold"), printable(text)) for name, text in entries.items()
-    )
-    await session.ask(ViewerDialog("In full", Text("\n").join(lines)))
+    final = order_words(state, session.scores.lower_bound)
+    entries[final.title] = f"{', '.join(graph.labels_of(state.order[::-1]))}. {final.note}"
+    paragraphs = [headed(name, text) for name, text in entries.items()]
+    await read(session, "In full", paragraphs + [headed("Note", c) for c in state.caveats], gap=0)
 
 
 async def show_progress(session: Session) -> None:

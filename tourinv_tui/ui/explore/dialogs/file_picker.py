@@ -2,6 +2,7 @@
 
 import os
 import re
+from pathlib import Path
 from typing import ClassVar, NamedTuple
 
 from textual.app import ComposeResult
@@ -14,7 +15,7 @@ from tourinv_tui.formats.constructions import CONSTRUCTIONS
 from tourinv_tui.formats.samples import samples
 from tourinv_tui.plumbing.files import user_path
 from tourinv_tui.plumbing.text import printable, printable_lines
-from tourinv_tui.ui import rescue
+from tourinv_tui.ui import recent, rescue
 from tourinv_tui.ui.dialogs.base import Dialog
 from tourinv_tui.ui.dialogs.choice import Choice, prompts
 from tourinv_tui.ui.dialogs.form import text_input
@@ -126,11 +127,16 @@ def _is_graph_text(line: str) -> bool:
 
 
 def matches(typed: str) -> list[Choice[str]]:
-    """The samples, constructions, folders and files that begin as `typed` does."""
+    """The samples, constructions and files that begin as `typed` does; at first, recent ones."""
     folder, slash, start = typed.rpartition("/")
     folder += slash
     kept = [] if typed else rescue.kept_files()[:_MOST_RESCUED]
     found = [Choice(str(path), "unsaved work", path.name) for path in kept]
+    found += [
+        Choice(path, Path(path).name, f"recent, in {Path(path).parent}")
+        for path in ([] if typed else recent.recent_files())
+        if Path(path) not in kept
+    ]
     found += [
         Choice(name, name, sample.summary)
         for name, sample in samples().items()

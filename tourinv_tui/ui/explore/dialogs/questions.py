@@ -6,12 +6,14 @@ from functools import partial
 from tourinv_tui.explore.opening import Request
 from tourinv_tui.formats.errors import AmbiguousColumns, Answerable, UndecidedPairs
 from tourinv_tui.formats.options import ReadOptions, TieRule
-from tourinv_tui.formats.source import list_entries
+from tourinv_tui.formats.source import catalogue_lines, is_file, list_entries
 from tourinv_tui.plumbing.errors import InputError
+from tourinv_tui.plumbing.files import user_path
 from tourinv_tui.plumbing.numbers import whole_number
 from tourinv_tui.ui.dialogs.choice import Choice, ChoiceDialog
 from tourinv_tui.ui.dialogs.form import Field, FormDialog, Values
 from tourinv_tui.ui.explore.session import Session
+from tourinv_tui.ui.messages import StartRun
 
 _PAGE = 500
 _NO_COLUMN = "(in the same column)"
@@ -81,6 +83,7 @@ async def pick_from_catalogue(session: Session, request: Request) -> ReadOptions
     """Page through a file of many tournaments, which is never held in memory whole."""
     present = request.options.index or 0
     start = present - present % _PAGE
+    can_sweep = await session.jobs.call("Reading", lambda _: _can_sweep(request))
     while True:
         page = partial(list_entries, request.origin, request.options, start, _PAGE + 1)
         entries = await session.jobs.call("Reading", page)
@@ -90,15 +93,32 @@ async def pick_from_catalogue(session: Session, request: Request) -> ReadOptions
         ]
         if start:
             choices.insert(0, Choice(("page", start - _PAGE), "earlier…"))
+        if can_sweep:
+            about = "all of them: compute inv_3 and more for each, in a table"
+            choices.insert(0, Choice(("sweep", 0), "sweep", about))
         if len(entries) > _PAGE:
             choices.append(Choice(("page", start + _PAGE), "later…"))
-        highlighted = next((i for i, c in enumerate(choices) if c.value == ("open", present)), 0)
+        values = [choice.value for choice in choices]
+        highlighted = values.index(("open", present)) if ("open", present) in values else can_sweep
         answer = await session.ask(ChoiceDialog("Which tournament?", choices, start=highlighted))
         if answer is None:
             return None
         verb, start = answer
         if verb == "open":
             return replace(request.options, index=start)
+        if verb == "sweep":
+            path = str(user_path(request.source))
+            session.screen.post_message(StartRun(starter="sweep", values={"collection": path}))
+            return None
+
+
+def _can_sweep(request: Request) -> bool:
+    """Whether the source is a file with one graph a line, which a run can read for itself."""
+    path = str(user_path(request.source))
+    try:
+        return request.data is None and is_file(path) and bool(next(catalogue_lines(path), None))
+    except InputError:
+        return False
 
 
 async def ask_for_options(session: Session, request: Request) -> Request | None:

@@ -51,7 +51,7 @@ def _strip(scene: Scene, width: int, height: int, note_lines: int, palette: Pale
         canvas.centre(x, 0, side, f" {title} " if frame else title, pen)
         canvas.write(x, 1, " ".join(scene.names[position] for position in columns), palette.name)
         for (row, column), value in np.ndenumerate(scene.pairs(rows, columns, frame)[0]):
-            mark = Mark(value)
+            mark = Mark(int(value))
             canvas.write(x + 2 * column, _HEADER + row, GLYPHS[mark], palette.pen(mark).plus(BOLD))
         under = runs_of(notes(scene, frame)[:note_lines], palette) if note_lines else []
         for y, (text, pen) in enumerate(under, _HEADER + len(rows)):

@@ -1,15 +1,14 @@
-"""The end of a plan: the ranking, and the number of inversions against the bounds."""
-
-from rich.cells import cell_len
+"""The end of a plan: its final order, and the number of inversions against the bounds."""
 
 from tourinv_tui.explore.exploration import Exploration
 from tourinv_tui.explore.picture.marks import Mark
+from tourinv_tui.explore.picture.verdict import built_plans
 from tourinv_tui.explore.scores import Scores
-from tourinv_tui.plumbing.text import counted, printable
-from tourinv_tui.ui.widgets.canvas import BOLD, PLAIN, STRONG, Canvas, shortened
+from tourinv_tui.explore.words import order_words
+from tourinv_tui.plumbing.text import counted
+from tourinv_tui.ui.widgets.canvas import BOLD, PLAIN, STRONG, Canvas, stacked
 from tourinv_tui.ui.widgets.palette import Palette
-
-_WIDEST_LABEL = 18
+from tourinv_tui.ui.widgets.prose import keyed_runs, paragraph
 
 
 def ending_title(state: Exploration) -> str:
@@ -23,14 +22,14 @@ def draw_ending(
     """The ending on a canvas that is no higher than `height`."""
     counts = _counts(state, scores, width, palette)
     gap = int(height >= counts.height + 6)
-    ranking = _ranking(state, width, max(height - counts.height - gap - 1, 1), palette)
-    canvas = Canvas(width, counts.height + gap + 1 + ranking.height)
-    canvas.paste(0, 0, counts)
-    x = canvas.write(0, counts.height + gap, "Ranking, winner first", STRONG)
-    if width >= 60:
-        canvas.write(x + 2, counts.height + gap, "with each one's wins at the start", palette.muted)
-    canvas.paste(0, counts.height + gap + 1, ranking)
-    return canvas
+    words = order_words(state, scores.lower_bound)
+    note = f": {words.note}" if words.note and height >= counts.height + 5 else ""
+    note = note or ("" if words.is_ranking else ", no ranking; [W] ranks.")
+    heading = paragraph([(words.title, STRONG), *keyed_runs(note, palette, palette.muted)], width)
+    room = max(height - counts.height - gap - heading.height, 1)
+    return stacked(
+        [counts, Canvas(width, gap), heading, _final_order(state, words.is_ranking, width, room)]
+    )
 
 
 def _counts(state: Exploration, scores: Scores, width: int, palette: Palette) -> Canvas:
@@ -39,7 +38,7 @@ def _counts(state: Exploration, scores: Scores, width: int, palette: Palette) ->
         "proven lower bound": (scores.lower_bound, Mark.REVERSED),
         "this plan, optimal" if optimal else "this plan": (state.time, Mark.FIXED),
     }
-    for name, plan in (("best found", scores.best), ("paper's plan", scores.paper)):
+    for name, plan in {"best found": scores.best, **built_plans(scores)}.items():
         if plan and plan.count != state.time:
             bars[name] = plan.count, Mark.IN_ORDER
     bars["arc by arc"] = state.timeline.arcs_left[0], Mark.TO_REVERSE
@@ -52,29 +51,16 @@ def _counts(state: Exploration, scores: Scores, width: int, palette: Palette) ->
     return canvas
 
 
-def _ranking(state: Exploration, width: int, height: int, palette: Palette) -> Canvas:
-    """The vertices in columns, winner first, as many as fit."""
-    graph, best = state.graph, state.order[: -height * width // 6 - 1 : -1]
-    digits = len(str(len(best)))
-    widest = min(max(cell_len(printable(label)) for label in graph.labels_of(best)), _WIDEST_LABEL)
-    columns = max(min(-(-graph.n // height), (width + 2) // (digits + widest + 4)), 1)
-    rows, pitch = min(-(-graph.n // columns), height), (width + 2) // columns
-    canvas, most_wins = Canvas(width, rows), max(1, *graph.scores)
-    bar = pitch - digits - widest - len(str(most_wins)) - 6
-    for index, vertex in enumerate(best[: rows * columns]):
-        x, y = index // rows * pitch, index % rows
-        if index + 1 == rows * columns < graph.n:
-            canvas.write(x, y, shortened(f"+{graph.n - index:,} more", pitch), palette.muted)
-            break
-        canvas.write(x, y, f"{index + 1:>{digits}}.", palette.muted)
-        label = shortened(graph.labels[vertex], widest)
-        canvas.write(x + digits + 2, y, label, PLAIN if index else STRONG)
-        if bar >= 0 and width >= 60:
-            wins = graph.scores[vertex]
-            x = canvas.write(
-                x + digits + widest + 3, y, f"{wins:>{len(str(most_wins))}}", palette.muted
-            )
-            canvas.write(
-                x + 1, y, "▆" * (wins * bar // most_wins), palette.pen(Mark.REVERSED, bright=False)
-            )
+def _final_order(state: Exploration, is_ranking: bool, width: int, height: int) -> Canvas:
+    """π backwards, as far as it fits. Only a ranking has its places numbered."""
+    labels = state.graph.labels_of(state.order[: -width * height // 3 - 1 : -1])
+    if is_ranking:
+        text = ", ".join(f"{place}. {label}" for place, label in enumerate(labels, 1))
+    else:
+        text = " → ".join(labels)
+    whole = paragraph([(text, PLAIN)], width)
+    canvas = Canvas(width, min(whole.height, height))
+    canvas.paste(0, 0, whole)
+    if whole.height > height:
+        canvas.write(width - 2, height - 1, " …")
     return canvas

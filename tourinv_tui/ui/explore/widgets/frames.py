@@ -10,6 +10,7 @@ from tourinv_tui.ui.widgets.palette import Palette
 from tourinv_tui.ui.widgets.prose import runs_of
 
 _WIDEST_LABEL = 10
+_MOST_LINES_A_CELL = 2
 
 
 class Frames:
@@ -67,6 +68,7 @@ class Frames:
         return canvas
 
     def _size(self, count: int, width: int, height: int) -> CellSize:
+        height = min(height, count * _MOST_LINES_A_CELL)
         return CellSize.fitting(count, width, height, self._palette) or CellSize(1, 1)
 
     def _title(self, canvas: Canvas, x: int, width: int, frame: int) -> None:

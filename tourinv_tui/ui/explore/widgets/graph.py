@@ -8,7 +8,7 @@ from tourinv_tui.explore.picture.arcs import Arc, Diagram
 from tourinv_tui.explore.picture.marks import GLYPHS, Mark
 from tourinv_tui.explore.picture.scene import Scene
 from tourinv_tui.ui.widgets.braille import DOT_BITS, NO_DOTS
-from tourinv_tui.ui.widgets.canvas import BOLD, MARKED, STRONG, Canvas, shortened
+from tourinv_tui.ui.widgets.canvas import BOLD, DEFAULT, MARKED, STRONG, Canvas, Pen, shortened
 from tourinv_tui.ui.widgets.palette import Palette
 
 _BITS = np.array(DOT_BITS)
@@ -16,11 +16,19 @@ _BITS = np.array(DOT_BITS)
 Dots = NDArray[np.int64]
 
 
-def draw_graph(scene: Scene, diagram: Diagram, width: int, height: int, palette: Palette) -> Canvas:
+def draw_graph(
+    scene: Scene,
+    diagram: Diagram,
+    width: int,
+    height: int,
+    palette: Palette,
+    part: Pen | None = None,
+) -> Canvas:
+    """The diagram. With the pen of a `part` of the answer, it has only arcs above the line."""
     canvas, count = Canvas(width, height), len(diagram.positions)
     pitch = width / count
     columns = [int(pitch * (index + 0.5)) for index in range(count)]
-    line = height // 2
+    line = height - 1 if part else height // 2
     # With no colour or no braille, faint arcs could not be told from the step's.
     arches = [(arc, share) for arc, share in diagram.arches() if arc.bright or palette.has_pixels]
     bits, bright = np.zeros((height, width), np.int64), np.zeros((height, width), bool)
@@ -32,19 +40,26 @@ def draw_graph(scene: Scene, diagram: Diagram, width: int, height: int, palette:
         ys = 4 * line - 1 - ys if arc.points_right else 4 * line + 4 + ys
         inside = (ys >= 0) & (ys < 4 * height)
         if inside.any():
-            _trace(canvas, bits, bright, xs[inside], ys[inside], arc, palette)
+            pen = _pen(arc, palette, part)
+            _trace(canvas, bits, bright, xs[inside], ys[inside], arc, pen, palette)
             middle = int(inside.sum()) // 2
             heads.append((arc, int(xs[inside][middle]) // 2, int(ys[inside][middle]) // 4))
     if not palette.ascii_only:
         canvas.characters[bits > 0] = [chr(ord(NO_DOTS) + dots) for dots in bits[bits > 0].tolist()]
     for arc, x, y in heads:
-        if arc.bright:
+        if arc.bright and not part:
             glyph = GLYPHS[arc.mark]
             text = glyph + "▶" if arc.points_right else "◀" + glyph
             canvas.write(x, y, text, palette.pen(arc.mark).plus(BOLD))
     for x, position in zip(columns, diagram.positions, strict=True):
-        _label(canvas, scene, position, x, line, int(pitch), palette)
+        _label(canvas, scene, position, x, line, int(pitch), part or MARKED, palette)
     return canvas
+
+
+def _pen(arc: Arc, palette: Palette, part: Pen | None) -> Pen:
+    if part:
+        return Pen(DEFAULT if part.fill is None else part.fill) if arc.bright else palette.rule
+    return palette.pen(arc.mark, bright=arc.bright or arc.mark is Mark.IN_ORDER)
 
 
 def _half_ellipse(left: int, right: int, rise: float) -> tuple[Dots, Dots]:
@@ -61,6 +76,7 @@ def _trace(
     xs: Dots,
     ys: Dots,
     arc: Arc,
+    pen: Pen,
     palette: Palette,
 ) -> None:
     """Add an arc's dots. A character has one colour, so a bright arc clears faint ones from it."""
@@ -69,7 +85,6 @@ def _trace(
         bits[cells] *= bright[cells]
         bright[cells] = True
     np.bitwise_or.at(bits, cells, _BITS[ys % 4, xs % 2])
-    pen = palette.pen(arc.mark, bright=arc.bright or arc.mark is Mark.IN_ORDER)
     canvas.inks[cells], canvas.effects[cells] = pen.ink, pen.effects
     if palette.ascii_only:
         ahead = np.minimum(np.arange(len(xs)) + 12, len(xs) - 1)
@@ -80,7 +95,14 @@ def _trace(
 
 
 def _label(
-    canvas: Canvas, scene: Scene, position: int, x: int, y: int, room: int, palette: Palette
+    canvas: Canvas,
+    scene: Scene,
+    position: int,
+    x: int,
+    y: int,
+    room: int,
+    lit: Pen,
+    palette: Palette,
 ) -> None:
     name, label = scene.names.get(position, ""), scene.label(position)
     if name and room >= min(cell_len(label), 6) + 3:
@@ -89,5 +111,5 @@ def _label(
         text = name if name and cell_len(label) >= room else shortened(label, room - 1)
     pen = STRONG if position in scene.involved else palette.muted
     if scene.lit(scene.frame)[position]:
-        pen = MARKED
+        pen = lit
     canvas.write(x - (cell_len(text) - 1) // 2, y, text, pen)

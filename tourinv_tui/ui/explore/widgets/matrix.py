@@ -7,7 +7,8 @@ from rich.cells import cell_len
 from textual import events
 
 from tourinv_tui.explore.picture.overview import Patch, overview
-from tourinv_tui.ui.explore.session import Session, Shown
+from tourinv_tui.ui.explore.session import Session
+from tourinv_tui.ui.explore.view import Shown
 from tourinv_tui.ui.explore.widgets.grid import (
     LETTER_MARGIN,
     Grid,

@@ -29,6 +29,11 @@ class StepChosen(Message):
 
 
 @dataclass
+class PartChosen(Message):
+    part: int
+
+
+@dataclass
 class TimeChosen(Message):
     inversions: int  # Not `time`, which every message has already.
 
@@ -52,6 +57,9 @@ class Painter(CanvasView):
     @property
     def set_pen(self) -> Pen:
         """The pen for the labels of the vertices under discussion."""
+        answer = self.session.answer
+        if answer and answer.parts and not answer.is_ranking:
+            return self.palette.cell_pen(answer.parts[self.session.view.part].cell)
         return MARKED
 
     def entitle(self, title: str) -> None:

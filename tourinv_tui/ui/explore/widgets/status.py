@@ -1,7 +1,7 @@
 """The lines under the panels: the legend, the answer so far, and the news or π."""
 
-from tourinv_tui.decycle.sizes import inv_name
 from tourinv_tui.explore.exploration import START
+from tourinv_tui.explore.picture import verdict
 from tourinv_tui.explore.picture.marks import Mark
 from tourinv_tui.explore.words import arc_in_words, preview_in_words
 from tourinv_tui.plumbing.text import counted
@@ -23,6 +23,9 @@ class Legend(Painter):
         length = sum(len(meaning) + _SWATCH + 2 for _, meaning in entries) - 2
         x, y, gap = 0, 0, 2 if length <= canvas.width or canvas.height > 1 else 1
         for cell, meaning in entries:
+            if not meaning:  # It shares the meaning of the next.
+                x = canvas.write(x, y, *swatch(cell, self.palette))
+                continue
             if x + _SWATCH + len(meaning) > canvas.width:
                 x, y = 0, y + 1
             entry = [swatch(cell, self.palette), (f" {meaning}", self.palette.muted)]
@@ -31,7 +34,7 @@ class Legend(Painter):
 
 class StatusLines(Painter):
     def draw(self, canvas: Canvas) -> None:
-        canvas.write_runs(0, 0, self._counts())
+        canvas.write_runs(0, 0, self._value(canvas.width))
         canvas.write_runs(0, 1, self._news() or self._order())
 
     def _order(self) -> list[Run]:
@@ -41,29 +44,20 @@ class StatusLines(Painter):
         meaning = ", the order to reach, losers first: ", self.palette.muted
         return [("π", STRONG), meaning, (between.join(labels), PLAIN)]
 
-    def _counts(self) -> list[Run]:
-        state, scores = self.session.state, self.session.scores
-        counts = []
-        if state.own_steps:
-            so_far = "" if state.is_complete else " so far"
-            counts.append(f"yours {state.timeline.count:,}{so_far}")
-        if scores.paper:
-            counts.append(f"paper {scores.paper.count:,}")
-        if scores.best:
-            counts.append(f"best found {scores.best.count:,}")
-        if scores.best or scores.lower_bound:
-            proven = ", so optimal" if scores.is_optimal else ""
-            counts.append(f"lower bound {scores.lower_bound:,}{proven}")
-        line = [(f"{inv_name(state.recipe.k)}: ", STRONG), (" · ".join(counts), PLAIN)]
-        if state.invented:
-            line.insert(0, ("With invented results, ", self.palette.pen(Mark.WILL_BREAK)))
-        if state.graph.is_acyclic and state.timeline.count:
-            line.append(("  no cycle to begin with: p, score", self.palette.muted))
-        elif not state.search_complete:
-            line.append(("  (search cut short)", PLAIN))
-        elif not scores.is_optimal and not self.session.jobs.progress:
-            line.append(("  s searches", self.palette.muted))
-        return line
+    def _value(self, width: int) -> list[Run]:
+        """What is known of inv_k, as fully as fits, after whatever qualifies it."""
+        session = self.session
+        state, scores = session.state, session.scores
+        limits = ["with invented results"] * bool(state.invented)
+        if state.both_ways:
+            limits.append(f"apart from {counted(len(state.both_ways), 'two-way pair')}")
+        caveat = "".join(f"{limit}, " for limit in limits).capitalize()
+        value = verdict.value_text(scores)
+        ways = verdict.summaries(state, scores, is_searching=session.solver.is_searching)
+        if session.answer:
+            ways = [way.partition(" · [A] sh")[0] for way in ways[2:]]
+        rest = next((way for way in ways if len(caveat + value + way) <= width), ways[-1])
+        return [(caveat, self.palette.warning), (value, STRONG), *keyed_runs(rest, self.palette)]
 
     def _news(self) -> list[Run]:
         session, palette = self.session, self.palette
@@ -78,6 +72,10 @@ class StatusLines(Painter):
             text = f"{chosen} selected{preview_in_words(state, view.selection)}"
         elif self.screen.query_one("MatrixView").has_focus:
             text = arc_in_words(state, *(state.order[i] for i in view.cell))
+        elif progress := session.solver.progress:
+            stop = "" if session.answer else "  [Esc] stops it."
+            text, pen = f"{progress}{stop}", palette.muted
         elif state.cursor == START:
-            text, pen = state.invented.caveat if state.invented else state.about, palette.muted
+            about = "" if session.answer and not session.answer.is_ranking else state.about
+            text, pen = " ".join(state.caveats) or about, palette.muted
         return keyed_runs(text, palette, pen)

@@ -1,8 +1,10 @@
 """The step on show: its frames, its sentence, and under them the graph or the ending."""
 
+from tourinv_tui.explore.picture.answer_scene import AnswerScene
 from tourinv_tui.explore.picture.arcs import Diagram, diagram
 from tourinv_tui.explore.picture.marks import Mark
 from tourinv_tui.explore.picture.story import gain, story
+from tourinv_tui.ui.explore.widgets.answer_panel import draw_caption
 from tourinv_tui.ui.explore.widgets.biclique import draw_biclique
 from tourinv_tui.ui.explore.widgets.ending import draw_ending, ending_title
 from tourinv_tui.ui.explore.widgets.frames import Frames
@@ -19,10 +21,14 @@ _SENTENCE_LENGTH = 250
 
 
 class Caption(Painter):
-    """The step's sentence, where the terminal is too small for the panel to hold it."""
+    """The step's sentence or the answer's reason, where the panel is too small to hold it."""
 
     def draw(self, canvas: Canvas) -> None:
-        canvas.paste(0, 0, _sentence(self, canvas.width, canvas.height))
+        scene, width = self.scene, canvas.width
+        if isinstance(scene, AnswerScene):
+            canvas.paste(0, 0, draw_caption(scene, self.session.scores, width, self.palette))
+        else:
+            canvas.paste(0, 0, _sentence(self, width, canvas.height))
 
 
 class StepPanel(Painter):
@@ -30,6 +36,8 @@ class StepPanel(Painter):
 
     def draw(self, canvas: Canvas) -> None:
         scene, state = self.scene, self.session.state
+        if self.session.answer:  # The answer's panel is taking this one's place.
+            return
         if scene.step:
             total = f" of {len(state.timeline.steps):,}" * (canvas.width >= 50)
             self.entitle(f"Step {state.cursor.step + 1:,}{total}: {scene.words.title}")
