@@ -6,7 +6,7 @@ import sys
 import time
 
 from benchmarks.harness import Report, whole_process
-from tests.terminal import Terminal
+from tests.support.terminal import Terminal
 
 REPEATS = 7
 

@@ -26,7 +26,9 @@ async def test_the_exact_value_comes_by_itself_and_again_after_an_edit(explore, 
         await user.see("inv_2 = 7 upsets, exact")
         assert user.session.state.timeline.steps is steps
         await user.press("tab", "f")
-        await user.see(f"inv_2 = {fewest_upsets(user.session.state.graph)} upsets, exact", "(edited)")
+        await user.see(
+            f"inv_2 = {fewest_upsets(user.session.state.graph)} upsets, exact", "(edited)"
+        )
 
 
 async def test_one_key_shows_both_halves_and_a_cycle_is_stepped_through(explore, snapshot):

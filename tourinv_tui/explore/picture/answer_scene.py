@@ -4,7 +4,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tourinv_tui.explore.answer import Answer
-from tourinv_tui.explore.picture.arcs import Arc, Diagram
+from tourinv_tui.explore.picture.arcs import Diagram, DiagramArc
 from tourinv_tui.explore.picture.marks import MEANINGS, Cells, Mark, part_cell, sample
 from tourinv_tui.explore.picture.scene import Positions, Scene
 
@@ -46,7 +46,7 @@ class AnswerScene(Scene):
         """The arcs to reverse, with those of the chosen part bright."""
         owners = self.answer.owners
         arcs = [
-            Arc(i, j, True, Mark.IN_ORDER, bool(owners[i, j] == self.chosen))
+            DiagramArc(i, j, True, Mark.IN_ORDER, bool(owners[i, j] == self.chosen))
             for i, j in np.argwhere(owners >= 0).tolist()
         ]
         return Diagram(list(range(len(owners))), sorted(arcs, key=lambda arc: arc.bright))

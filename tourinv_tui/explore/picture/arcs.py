@@ -11,7 +11,7 @@ _MOST_ARCS = 45
 """Beyond this the whole graph is a thicket."""
 
 
-class Arc(NamedTuple):
+class DiagramArc(NamedTuple):
     """An arc between the `left` and the `right` vertex of a diagram, by their indices in it."""
 
     left: int
@@ -24,10 +24,10 @@ class Arc(NamedTuple):
 
 class Diagram(NamedTuple):
     positions: list[int]
-    arcs: list[Arc]
+    arcs: list[DiagramArc]
     """The bright ones come last, so that they are drawn on top."""
 
-    def arches(self) -> list[tuple[Arc, float]]:
+    def arches(self) -> list[tuple[DiagramArc, float]]:
         """Each arc with its height, as a share of the longest one's."""
         longest = max((arc.right - arc.left for arc in self.arcs), default=1)
         return [(arc, ((arc.right - arc.left) / longest) ** 0.75) for arc in self.arcs]
@@ -57,7 +57,7 @@ def _diagram(scene: Scene, positions: list[int], *, alone: bool) -> Diagram:
         lit = scene.lit(scene.frame)[positions]
         bright = touched & np.outer(lit, lit)
     arcs = [
-        Arc(i, j, bool(wrong[i, j]), Mark(marks[i, j]), bool(bright[i, j]))
+        DiagramArc(i, j, bool(wrong[i, j]), Mark(marks[i, j]), bool(bright[i, j]))
         for i, j in np.argwhere(np.triu(drawn, 1)).tolist()
     ]
     return Diagram(positions, sorted(arcs, key=lambda arc: (arc.bright, arc.mark)))

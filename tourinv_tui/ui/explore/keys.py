@@ -19,7 +19,7 @@ from tourinv_tui.ui.explore.commands import (
 )
 from tourinv_tui.ui.explore.session import Session
 
-Place = Literal["screen", "steps", "matrix", "answer"]
+KeyPlace = Literal["screen", "steps", "matrix", "answer"]
 
 
 @dataclass(frozen=True)
@@ -46,7 +46,7 @@ def _cursor(down: int, right: int) -> Callable[[Session], None]:
 
 _FORWARD = Key("right", partial(stepping.by_inversions, count=1), "", "step", "←→")
 
-KEYS: dict[Place, tuple[Key, ...]] = {
+KEYS: dict[KeyPlace, tuple[Key, ...]] = {
     "steps": (
         _FORWARD,
         Key("n", partial(stepping.to_lemma, direction=1), hint="lemma"),
@@ -160,7 +160,7 @@ KEYS: dict[Place, tuple[Key, ...]] = {
 }
 
 
-def bindings(place: Place) -> list[Binding]:
+def bindings(place: KeyPlace) -> list[Binding]:
     return [
         Binding(
             name,

@@ -16,7 +16,7 @@ from tourinv_tui.explore.words import subject
 from tourinv_tui.plumbing.errors import TourinvError
 from tourinv_tui.ui.base import MainScreen
 from tourinv_tui.ui.explore.commands import answering, editing, loading, stepping, viewing
-from tourinv_tui.ui.explore.keys import KEYS, Place, bindings
+from tourinv_tui.ui.explore.keys import KEYS, KeyPlace, bindings
 from tourinv_tui.ui.explore.session import Session
 from tourinv_tui.ui.explore.widgets import painter
 from tourinv_tui.ui.explore.widgets.answer_panel import AnswerPanel
@@ -134,7 +134,7 @@ class ExploreScreen(MainScreen):
             width < _WIDEST_LEGEND and not self.session.answer
         )
 
-    def action_perform(self, place: Place, index: int) -> None:
+    def action_perform(self, place: KeyPlace, index: int) -> None:
         """A command that waits for a dialog or for background work runs as a job."""
         command = KEYS[place][index].command
         if iscoroutinefunction(command):

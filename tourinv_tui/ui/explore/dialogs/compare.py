@@ -13,7 +13,7 @@ from tourinv_tui.decycle.strategies import STRATEGIES
 from tourinv_tui.decycle.strategy import Strategy
 from tourinv_tui.plumbing.text import counted, printable
 from tourinv_tui.ui.dialogs.base import Dialog
-from tourinv_tui.ui.dialogs.choice import Choice, prompts
+from tourinv_tui.ui.dialogs.choice import Choice, ChoiceList, prompts
 from tourinv_tui.ui.explore.session import Session
 
 
@@ -29,7 +29,7 @@ class CompareDialog(Dialog[Strategy]):
     def __init__(self, session: Session) -> None:
         super().__init__(f"Strategies for k = {session.state.recipe.k}")
         self._session = session
-        self._options = OptionList(*[""] * len(STRATEGIES), compact=True)
+        self._options = ChoiceList(*[""] * len(STRATEGIES))
         self._verdict = Static(markup=False, classes="verdict")
         self._drawn: object = None
 

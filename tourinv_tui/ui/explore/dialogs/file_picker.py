@@ -17,7 +17,7 @@ from tourinv_tui.plumbing.files import user_path
 from tourinv_tui.plumbing.text import printable, printable_lines
 from tourinv_tui.ui import recent, rescue
 from tourinv_tui.ui.dialogs.base import Dialog
-from tourinv_tui.ui.dialogs.choice import Choice, prompts
+from tourinv_tui.ui.dialogs.choice import Choice, ChoiceList, prompts
 from tourinv_tui.ui.dialogs.form import text_input
 from tourinv_tui.ui.jobs import Jobs
 
@@ -55,7 +55,7 @@ class FilePicker(Dialog[Picked]):
         self._input.placeholder = "a file, a sample or a construction; or paste a matrix"
         self._input.select_on_focus = False
         self._fault = fault
-        self._options = OptionList(compact=True, classes="listing")
+        self._options = ChoiceList(classes="listing")
         self._options.can_focus = False
         self._choices: list[Choice[str]] = []
         self._jobs = Jobs(self)

@@ -14,7 +14,7 @@ from tourinv_tui.explore.exploration import Exploration
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.plot import Figure, Gallery, Plot
 from tourinv_tui.ui.dialogs.base import Dialog
-from tourinv_tui.ui.dialogs.choice import Choice, prompts
+from tourinv_tui.ui.dialogs.choice import Choice, ChoiceList, prompts
 from tourinv_tui.ui.jobs import Jobs
 from tourinv_tui.ui.widgets.chart import Chart
 
@@ -46,7 +46,7 @@ class OrderDialog(Dialog[str]):
         self._state, self._jobs = state, Jobs(self)
         self._sizes: dict[str, int] = {}
         self._previews: dict[str, Figure] = {}
-        self._options, self._chart = OptionList(*self._prompts(), compact=True), Chart()
+        self._options, self._chart = ChoiceList(*self._prompts()), Chart()
 
     def body(self) -> ComposeResult:
         yield Static(_INTRO, classes="intro")

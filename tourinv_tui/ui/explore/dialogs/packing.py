@@ -8,7 +8,7 @@ from tourinv_tui.core.orders import Order
 from tourinv_tui.experiments.packing import Packing
 from tourinv_tui.plumbing.text import printable
 from tourinv_tui.ui.dialogs.base import Dialog
-from tourinv_tui.ui.dialogs.choice import Choice, prompts
+from tourinv_tui.ui.dialogs.choice import Choice, ChoiceList, prompts
 
 
 class PackingDialog(Dialog[Order]):
@@ -25,7 +25,7 @@ class PackingDialog(Dialog[Order]):
         packing = self._packing
         yield Static(printable(packing.summary), markup=False, classes="intro")
         choices = [Choice(None, group.name, str(group.value)) for group in packing.groups]
-        groups = OptionList(*prompts(choices), compact=True, classes="panel")
+        groups = ChoiceList(*prompts(choices), classes="panel")
         groups.border_title = f"{packing.group_heading}, {packing.value_heading}"
         triangles = VerticalScroll(self._triangles, classes="panel")
         triangles.border_title = "Triangle, weight"

@@ -4,7 +4,7 @@ import numpy as np
 from numpy.typing import NDArray
 from rich.cells import cell_len
 
-from tourinv_tui.explore.picture.arcs import Arc, Diagram
+from tourinv_tui.explore.picture.arcs import Diagram, DiagramArc
 from tourinv_tui.explore.picture.marks import GLYPHS, Mark
 from tourinv_tui.explore.picture.scene import Scene
 from tourinv_tui.ui.widgets.braille import DOT_BITS, NO_DOTS
@@ -56,7 +56,7 @@ def draw_graph(
     return canvas
 
 
-def _pen(arc: Arc, palette: Palette, part: Pen | None) -> Pen:
+def _pen(arc: DiagramArc, palette: Palette, part: Pen | None) -> Pen:
     if part:
         return Pen(DEFAULT if part.fill is None else part.fill) if arc.bright else palette.rule
     return palette.pen(arc.mark, bright=arc.bright or arc.mark is Mark.IN_ORDER)
@@ -75,7 +75,7 @@ def _trace(
     bright: NDArray[np.bool_],
     xs: Dots,
     ys: Dots,
-    arc: Arc,
+    arc: DiagramArc,
     pen: Pen,
     palette: Palette,
 ) -> None:

@@ -140,7 +140,7 @@ class Grid:
         return cls(size, dots, dots, margin, 1)
 
 
-class Placement(NamedTuple):
+class GridPlacement(NamedTuple):
     """A grid on a canvas: the corner of its cells, and the positions that it shows."""
 
     grid: Grid

@@ -12,8 +12,8 @@ from tourinv_tui.ui.explore.view import Shown
 from tourinv_tui.ui.explore.widgets.grid import (
     LETTER_MARGIN,
     Grid,
+    GridPlacement,
     Headings,
-    Placement,
     before_folds,
     window,
 )
@@ -39,7 +39,7 @@ class MatrixView(Painter, can_focus=True):
 
     def __init__(self, session: Session) -> None:
         super().__init__(session, "panel")
-        self._placed: Placement | None = None
+        self._placed: GridPlacement | None = None
         """Where the last drawing put its cells: for clicks, and to keep the window still."""
         self._followed: object = None
         self._cell = session.view.cell
@@ -85,7 +85,7 @@ class MatrixView(Painter, can_focus=True):
             centre = min(rows, default=0), max(columns, default=0)
             self._placed = self._draw_dots(canvas, grid, corner, centre)
         else:
-            self._placed = Placement(grid, *corner, *self._window(grid, rows, columns))
+            self._placed = GridPlacement(grid, *corner, *self._window(grid, rows, columns))
             self._draw_cells(canvas, self._placed, grid.headings)
 
     def _explain(self, canvas: Canvas, spare: int) -> int:
@@ -118,7 +118,7 @@ class MatrixView(Painter, can_focus=True):
             window(n, grid.columns, columns, last.columns if last else ()),
         )
 
-    def _draw_cells(self, canvas: Canvas, at: Placement, headings: Headings) -> None:
+    def _draw_cells(self, canvas: Canvas, at: GridPlacement, headings: Headings) -> None:
         view, n = self.session.view, self.scene.state.graph.n
         cells = self.scene.cells(at.rows, at.columns)
         draw_cells(canvas, at.x, at.y, cells, at.grid.size, self.palette, digits=view.digits)
@@ -140,7 +140,7 @@ class MatrixView(Painter, can_focus=True):
             return self.set_pen
         return STRONG if position in scene.names else self.palette.muted
 
-    def _label_rows(self, canvas: Canvas, at: Placement, headings: Headings) -> None:
+    def _label_rows(self, canvas: Canvas, at: GridPlacement, headings: Headings) -> None:
         x, folded = at.x - at.grid.margin, before_folds(at.rows)
         for index, row in enumerate(at.rows):
             y = at.y + at.grid.size.line_of(index)
@@ -150,7 +150,7 @@ class MatrixView(Painter, can_focus=True):
             pen = self._label_pen(row).plus(UNDERLINE * (row in folded))
             canvas.write(x + LETTER_MARGIN, y, headings.row(row), pen)
 
-    def _label_columns(self, canvas: Canvas, at: Placement, headings: Headings) -> None:
+    def _label_columns(self, canvas: Canvas, at: GridPlacement, headings: Headings) -> None:
         """Label the columns, on two lines in turn where they are narrow; the step's come first."""
         size, names, involved = at.grid.size, self.scene.names, set(self.scene.involved)
         lines, taken = at.grid.label_lines, set[tuple[int, int]]()
@@ -171,7 +171,7 @@ class MatrixView(Painter, can_focus=True):
                 for line in range(at.y, at.y + size.lines(len(at.rows))):
                     canvas.write(at.x + (index + 1) * size.width - 1, line, "┊", self.palette.muted)
 
-    def _draw_cursor(self, canvas: Canvas, at: Placement, row: int, column: int) -> None:
+    def _draw_cursor(self, canvas: Canvas, at: GridPlacement, row: int, column: int) -> None:
         size = at.grid.size
         x, y = at.x + size.column_of(column), at.y + size.line_of(row)
         if not (self.has_focus and x < canvas.width and y < canvas.height):
@@ -185,12 +185,12 @@ class MatrixView(Painter, can_focus=True):
 
     def _draw_dots(
         self, canvas: Canvas, grid: Grid, corner: tuple[int, int], centre: tuple[int, int]
-    ) -> Placement:
+    ) -> GridPlacement:
         n = self.scene.state.graph.n
         patch = Patch.around(n, *centre, min(self.session.shown.span, n), grid.rows)
         offsets = [patch.offset(dot) for dot in range(patch.dots)]
         rows, columns = ([start + each for each in offsets] for start in (patch.top, patch.left))
-        at = Placement(grid, *corner, rows, columns)
+        at = GridPlacement(grid, *corner, rows, columns)
         cells, shades = overview(self.scene, patch)
         draw_cells(canvas, at.x, at.y, cells, grid.size, self.palette, shades=shades)
         self._mark_dots(canvas, at, patch)
@@ -205,7 +205,7 @@ class MatrixView(Painter, can_focus=True):
             self.entitle(f"Overview: {scale:g}×{scale:g} cells a dot")
         return at
 
-    def _mark_dots(self, canvas: Canvas, at: Placement, patch: Patch) -> None:
+    def _mark_dots(self, canvas: Canvas, at: GridPlacement, patch: Patch) -> None:
         """Mark the step's vertices in the margins, by letters side by side or else by ticks."""
         size, pen, scene = at.grid.size, self.palette.name, self.scene
         lit = scene.lit(scene.frame)
