@@ -11,7 +11,7 @@ from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.decycle.reason import NO_BOUND
 from tourinv_tui.explore import moves
 from tourinv_tui.explore.export.kinds import PLAN_FORMATS
-from tourinv_tui.explore.export.step import PANELS, step_talk
+from tourinv_tui.explore.export.step import STEP_PANELS, step_talk
 from tourinv_tui.export.sheet import Box
 from tourinv_tui.export.talk import TALK_FORMATS
 from tourinv_tui.plumbing.errors import InputError
@@ -111,7 +111,7 @@ def test_a_step_becomes_a_numbered_svg_for_each_inversion_all_of_one_size(tourin
 
 def test_a_panel_comes_alone(planned):
     state = planned("cycle-case-2").after(1)
-    lines = {panel: svg_lines(drawn(state, "SVG", panel)) for panel in PANELS}
+    lines = {panel: svg_lines(drawn(state, "SVG", panel)) for panel in STEP_PANELS}
     has = {
         panel: [
             any(mark in line for line in found) for mark in ("Inverting", "Row beats", "before")
@@ -205,3 +205,18 @@ def test_the_formula_is_satisfiable_exactly_if_the_count_suffices(tourinv, tmp_p
         tourinv("export", "cycle:3", tmp_path / f"{count}.cnf", "-k", 2, "--count", count)
         with Solver(bootstrap_with=CNF(from_file=tmp_path / f"{count}.cnf").clauses) as solver:
             assert solver.solve() == (count == 1)
+
+
+def test_the_answer_is_exported_with_its_parts_and_its_reason(tourinv, tmp_path):
+    solved = tourinv("solve", "paley:7", "--json").json
+    assert tourinv("export", "paley:7", tmp_path / "why.svg", "--answer").status == 0
+    lines = svg_lines((tmp_path / "why.svg").read_text())
+    assert f"paley:7: inv3 = {solved['upper']}" in lines
+    assert solved["reason"]["text"].replace("_", "") in " ".join(lines)
+
+
+def test_a_ranking_is_exported_winner_first(tourinv, tmp_path):
+    ranking = tourinv("solve", "league", "-k", 2, "--json").json["final_order"]
+    tourinv("export", "league", tmp_path / "who.svg", "-k", 2, "--answer", "--panel", "table")
+    listed = [line for line in svg_lines((tmp_path / "who.svg").read_text()) if ". " in line]
+    assert listed == [f"{place}. {name}" for place, name in enumerate(ranking, 1)]

@@ -214,7 +214,7 @@ def legend(entries: Iterable[tuple[Sheet, Prose]], width: float) -> Sheet:
         if x and x + entry.width > width:
             x, y = 0, y + LINE + 2
         sheet.paste(x, y, entry)
-        x += entry.width + LINE
+        x += entry.width + (LINE if plain_text(meaning) else -4)
     return sheet
 
 

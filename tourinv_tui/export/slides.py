@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 
 from tourinv_tui.export.charts import bar_row_sheet, number_line_sheet, plot_sheet
 from tourinv_tui.export.diagrams import arc_row_sheet, gallery_sheet, lattice_sheet
@@ -19,15 +20,13 @@ from tourinv_tui.export.sheet import (
     stacked,
     width_of,
 )
-from tourinv_tui.export.talk import WHOLE, Talk, TalkFrame
-from tourinv_tui.plumbing.errors import InputError
+from tourinv_tui.export.talk import WHOLE, Talk, TalkFrame, check_panel
 from tourinv_tui.plumbing.plot import ArcRow, BarRow, Figure, Gallery, Lattice, NumberLine, Plot
 from tourinv_tui.plumbing.slide import Note, Pane, Prose, Reckoning, Slide, plain_text
 from tourinv_tui.plumbing.text import KEY
 
 _WIDTH, _HEIGHT, _GAP = 700, 290, 2 * LINE
 _WIDTH_ALONE = 520
-_MOST_ROWS = 8
 _MOST_SHRINKING = 1.25
 
 
@@ -39,8 +38,7 @@ def pane_names(slide: Slide) -> dict[str, str]:
 
 def slides_talk(title: str, slides: Sequence[Slide], shown: int = 0, panel: str = WHOLE) -> Talk:
     """A frame for each slide. `panel` is one of the `pane_names` of the slide that is shown."""
-    if panel not in (names := pane_names(slides[shown])):
-        raise InputError(f"The panels of this page are {', '.join(names)}; not {panel!r}.")
+    check_panel(panel, pane_names(slides[shown]))
     pane = None if panel == WHOLE else int(panel) - 1
     frames = [
         TalkFrame(said(title), without_keys(slide.text), _picture(slide, pane)) for slide in slides
@@ -95,7 +93,7 @@ def _pane(pane: Pane, width: float, height: float) -> Sheet:
     title = paragraph((span._replace(strong=True) for span in without_keys(pane.title)), width)
     caption = paragraph(without_keys(pane.caption), width, GREY)
     content = _content(pane.content, width, max(height - title.height - caption.height, 6 * LINE))
-    return stacked([title, content, caption], 5)
+    return replace(stacked([title, content, caption], 5), width=width)
 
 
 def _content(content: Figure | Note, width: float, height: float) -> Sheet:
@@ -121,9 +119,9 @@ def _content(content: Figure | Note, width: float, height: float) -> Sheet:
             )
 
 
-def reckoning_sheet(reckoning: Reckoning, width: float) -> Sheet:
+def reckoning_sheet(reckoning: Reckoning, width: float, most_rows: int = 8) -> Sheet:
     """A small table, in smaller type if it would be too wide."""
-    rows = [*reckoning.rows[:_MOST_ROWS]]
+    rows = [*reckoning.rows[:most_rows]]
     if more := len(reckoning.rows) + reckoning.more - len(rows):
         rows.append([said(f"and {more:,} more")])
     lines = [line for line in (reckoning.heading, *rows, reckoning.total) if line]
@@ -132,7 +130,7 @@ def reckoning_sheet(reckoning: Reckoning, width: float) -> Sheet:
         max(width_of(line[i]) for line in lines if i < len(line)) + LINE for i in range(count)
     ]
     scale = min(1, width / (sum(widths) - LINE)) if any(w > LINE for w in widths) else 1
-    sheet = Sheet(width, LINE * len(lines))
+    sheet = Sheet(max(scale * (sum(widths) - LINE), 0), LINE * len(lines))
     for index, line in enumerate(lines):
         y, colour = (index + 0.5) * LINE, GREY if line is reckoning.heading else INK
         for column, cell in enumerate(line):
@@ -140,5 +138,5 @@ def reckoning_sheet(reckoning: Reckoning, width: float) -> Sheet:
             sheet.add(Lettering(x, y, cell, colour, scale * TYPE, "end" if column else "start"))
     if reckoning.total:
         y = sheet.height - LINE
-        sheet.add(Stroke([(0, y), (scale * (sum(widths) - LINE), y)], GREY))
+        sheet.add(Stroke([(0, y), (sheet.width, y)], GREY))
     return sheet

@@ -1,12 +1,13 @@
 """The frames of a talk, and the four forms in which they are saved."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
 from tourinv_tui.export.latex import latex_document, latex_prose
 from tourinv_tui.export.sheet import INKS, TYPE, Sheet, paragraph, stacked, wrapped
 from tourinv_tui.export.svg import to_svg
 from tourinv_tui.export.tikz import PACKAGES, tikz_picture, to_tikz
+from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.plumbing.files import NumberedFiles
 from tourinv_tui.plumbing.slide import Prose
 
@@ -42,6 +43,11 @@ class Talk:
         """The frame that is on the screen."""
         frame = self.frames[self.shown]
         return frame.picture if self.is_one_panel else _sheets([frame])[0]
+
+
+def check_panel(panel: str, panels: Mapping[str, str]) -> None:
+    if panel not in panels:
+        raise InputError(f"The panels here are {', '.join(panels)}; not {panel!r}.")
 
 
 def _sheets(frames: Sequence[TalkFrame]) -> list[Sheet]:

@@ -16,7 +16,6 @@ class PlanFormat:
     extension: str
     render: Callable[[Exploration, Bound], str]
     """Takes the exploration and the best proven lower bound."""
-    is_picture = False
 
 
 PLAN_FORMATS = {
@@ -24,4 +23,3 @@ PLAN_FORMATS = {
     "latex": PlanFormat("the plan as a LaTeX document", ".tex", plan_as_latex),
     "json": PlanFormat("the plan as `tourinv decycle --json` prints it", ".json", plan_as_json),
 }
-EXPORTS = PLAN_FORMATS

@@ -1,12 +1,21 @@
 """Explore's matrices on paper. A filled cell is an arc, and the margins mark the set."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
+from string import ascii_uppercase
 
 import numpy as np
 
-from tourinv_tui.explore.picture.colours import PAPER
-from tourinv_tui.explore.picture.marks import GLYPHS, Band, Cells, Mark, unpack
-from tourinv_tui.explore.picture.scene import Scene
+from tourinv_tui.explore.picture.colours import PAPER, PART_HUES
+from tourinv_tui.explore.picture.marks import (
+    CELL_KINDS,
+    GLYPHS,
+    Band,
+    Cells,
+    Mark,
+    part_cell,
+    unpack,
+)
+from tourinv_tui.explore.picture.scene import Scene, evenly
 from tourinv_tui.export.diagrams import label_within
 from tourinv_tui.export.sheet import (
     GREY,
@@ -19,13 +28,16 @@ from tourinv_tui.export.sheet import (
     Sheet,
     Stroke,
     legend,
+    paragraph,
     said,
+    stacked,
     verbatim,
     width_of,
 )
 
 _LIT = PAPER.faint(Mark.REVERSED)
-_WIDEST_LABEL = 12 * TYPE
+_MOST_VERTICES = 60
+_SPAN, _LEAST_CELL, _WIDEST_LABEL = 250, 7, 12 * TYPE
 # Their place says what these are, so they need no glyph.
 _PLAIN = {Mark.EMPTY, Mark.DIAGONAL, Mark.IN_ORDER, Mark.TO_REVERSE}
 
@@ -35,9 +47,9 @@ def cells_sheet(cells: Cells, side: float) -> Sheet:
     for (row, column), cell in np.ndenumerate(cells):
         (mark, band, _), left, top = unpack(int(cell)), column * side, row * side
         x, y = left + side / 2, top + side / 2
+        fill, letter = _part(int(cell)) if cell >= CELL_KINDS else (PAPER.fill(int(cell)), "")
         if mark.is_arc:
-            inner = side - 2 * gap
-            sheet.add(Box(left + gap, top + gap, inner, inner, PAPER.fill(int(cell))))
+            sheet.add(Box(left + gap, top + gap, side - 2 * gap, side - 2 * gap, fill))
         elif mark is Mark.DIAGONAL:
             sheet.add(Stroke([(left, top), (left + side, top + side)], RULE))
         elif mark is Mark.EMPTY:
@@ -45,16 +57,30 @@ def cells_sheet(cells: Cells, side: float) -> Sheet:
                 sheet.add(Stroke([(left, y), (left + side, y)], _LIT))
             if band & Band.COLUMN:
                 sheet.add(Stroke([(x, top), (x, top + side)], _LIT))
-        if mark not in _PLAIN:
-            glyph, size = verbatim(GLYPHS[mark]), min(side * 0.65, 15)
+        if letter or mark not in _PLAIN:
+            glyph, size = verbatim(letter or GLYPHS[mark]), min(side * 0.65, 15)
             sheet.add(Lettering(x, y, glyph, PAPER.ink(int(cell)), size, "middle"))
     return sheet
 
 
-def legend_sheet(entries: Iterable[tuple[int, str]], width: float) -> Sheet:
-    """Cells, each with its meaning."""
-    samples = ((cells_sheet(np.array([[c]], np.uint8), LINE), said(text)) for c, text in entries)
-    return legend(samples, width)
+def _part(cell: int) -> tuple[int, str]:
+    """The colour and the letter of a part of the answer."""
+    if cell == part_cell(None):
+        return PAPER.grey(0.1), "•"
+    index = cell - part_cell(0)
+    return PART_HUES[index % len(PART_HUES)], ascii_uppercase[index]
+
+
+def cell_sheet(cell: int) -> Sheet:
+    """One cell, as high as a line of text."""
+    return cells_sheet(np.array([[cell]], np.uint8), LINE)
+
+
+def captioned(picture: Sheet, scene: Scene, *, has_legend: bool = True) -> Sheet:
+    """A picture above its legend, and above what is to be said of the graph's results."""
+    entries = [(cell_sheet(cell), said(text)) for cell, text in scene.legend() if has_legend]
+    caveats = paragraph(verbatim(" ".join(scene.state.caveats)), picture.width, GREY)
+    return stacked([picture, legend(entries, picture.width), caveats])
 
 
 def with_margins(
@@ -88,9 +114,16 @@ def with_margins(
     return sheet
 
 
-def matrix_sheet(scene: Scene, positions: Sequence[int], span: float) -> Sheet:
-    """The matrix on some vertices, with their labels."""
-    body = cells_sheet(scene.cells(positions, positions), min(span / len(positions), 3 * TYPE))
+def matrix_sheet(scene: Scene) -> Sheet:
+    """The matrix with its labels. A large one is cut to the step's vertices, or sampled evenly."""
+    n = scene.state.graph.n
+    everyone = n <= _MOST_VERTICES or not scene.step
+    positions = evenly(range(n) if everyone else scene.involved, _MOST_VERTICES)
+    side = min(max(_SPAN / len(positions), _LEAST_CELL), 3 * TYPE)
     labels = [scene.label(position) for position in positions]
-    lit = scene.lit(scene.frame)[list(positions)].tolist()
-    return with_margins(body, labels, labels, (lit, lit))
+    lit = scene.lit(scene.frame)[positions].tolist()
+    body = cells_sheet(scene.cells(positions, positions), side)
+    matrix = with_margins(body, labels, labels, (lit, lit))
+    part = f", on {len(positions)} of {n:,} vertices" if len(positions) < n else ""
+    caption = said(f"Row beats column, in the order π{part}.")
+    return stacked([paragraph(caption, max(matrix.width, _SPAN), GREY), matrix], 4)

@@ -8,7 +8,7 @@ from tourinv_tui.decycle.explain import explain
 from tourinv_tui.decycle.plan import Plan
 from tourinv_tui.decycle.reason import Bound
 from tourinv_tui.decycle.report import plan_json
-from tourinv_tui.decycle.sizes import SetSize, inv_name, is_unlimited, size_words
+from tourinv_tui.decycle.sizes import inv_name, is_unlimited, size_words
 from tourinv_tui.decycle.wording import final_order_words
 from tourinv_tui.explore.exploration import Exploration
 from tourinv_tui.export.latex import latex_document, latex_prose, latex_text
@@ -30,10 +30,10 @@ def _finished_plan(state: Exploration, bound: Bound) -> Plan:
     return state.as_plan(0).with_bound(bound)
 
 
-def _size(plan: Plan, k: SetSize) -> str:
+def _size(state: Exploration, plan: Plan) -> str:
     made = "with moves by hand" if plan.strategy == "own" else f"strategy {plan.strategy}"
-    caveat = f" {plan.tournament.invented.caveat}" if plan.tournament.invented else ""
-    return f"{counted(plan.count, 'inversion')} {size_words(k)} ({made}).{caveat}"
+    size = f"{counted(plan.count, 'inversion')} {size_words(plan.size)} ({made})."
+    return " ".join([size, *state.caveats])
 
 
 def _names(plan: Plan, vertices: tuple[int, ...], escape: Escape) -> str:
@@ -58,7 +58,8 @@ def _rows(
 
 
 def plan_as_json(state: Exploration, bound: Bound) -> str:
-    return json.dumps(plan_json(_finished_plan(state, bound))) + "\n"
+    both_ways = [state.graph.labels_of(pair) for pair in state.both_ways]
+    return json.dumps(plan_json(_finished_plan(state, bound)) | {"both_ways": both_ways}) + "\n"
 
 
 def plan_as_markdown(state: Exploration, bound: Bound) -> str:
@@ -68,7 +69,7 @@ def plan_as_markdown(state: Exploration, bound: Bound) -> str:
         "",
         _markdown_text(state.about),
         "",
-        f"{_markdown_text(_size(plan, k))} "
+        f"{_markdown_text(_size(state, plan))} "
         f"Proven: {plan.lower_bound} ≤ {inv_name(k)} ≤ {plan.count}.",
         _markdown_text(_why(plan)),
         "",
@@ -90,7 +91,7 @@ def plan_as_latex(state: Exploration, bound: Bound) -> str:
         rf"\section*{{A decycling set of {latex_text(state.name)}}}",
         latex_text(state.about),
         "",
-        f"{latex_text(_size(plan, k))} Proven: "
+        f"{latex_text(_size(state, plan))} Proven: "
         rf"${plan.lower_bound} \le \mathrm{{inv}}{subscript}(T) \le {plan.count}$.",
         _latex_words(_why(plan)),
         "",

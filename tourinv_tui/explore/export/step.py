@@ -7,8 +7,8 @@ import numpy as np
 
 from tourinv_tui.explore.exploration import Exploration
 from tourinv_tui.explore.export.matrices import (
+    captioned,
     cells_sheet,
-    legend_sheet,
     matrix_sheet,
     with_margins,
 )
@@ -36,23 +36,21 @@ from tourinv_tui.export.sheet import (
     width_of,
 )
 from tourinv_tui.export.slides import reckoning_sheet
-from tourinv_tui.export.talk import WHOLE, Talk, TalkFrame
+from tourinv_tui.export.talk import WHOLE, Talk, TalkFrame, check_panel
 from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.plumbing.plot import Hue
 from tourinv_tui.plumbing.slide import Reckoning, Span
 from tourinv_tui.plumbing.text import first_few
 
-PANELS = {
+STEP_PANELS = {
     WHOLE: "the matrix beside the step and the graph",
     "matrix": "the whole matrix: row beats column",
     "step": "the step's vertices, before and after each inversion",
     "graph": "the vertices in a row, with their arcs as bows",
 }
 
-_MOST_VERTICES = 60
-"""Of a larger graph, only the step's vertices are drawn, or vertices at even intervals."""
 _MOST_FRAMES, _MOST_IN_THE_STRIP, _MOST_IN_A_FRAME, _MOST_NOTES = 41, 5, 16, 3
-_MATRIX, _SIDE, _BOW = 250, 460, 56
+_SIDE, _BOW = 460, 56
 _HUES: dict[Mark | None, Hue] = {
     Mark.TO_REVERSE: "amber",
     Mark.FIXING: "amber",
@@ -67,8 +65,7 @@ _HUES: dict[Mark | None, Hue] = {
 
 def step_talk(state: Exploration, panel: str = WHOLE, *, all_frames: bool = True) -> Talk:
     """The step at the cursor: its moment alone, or from before it to after its last inversion."""
-    if panel not in PANELS:
-        raise InputError(f"The panels of a step are {', '.join(PANELS)}; not {panel!r}.")
+    check_panel(panel, STEP_PANELS)
     present = Scene(state)
     frames = present.frames_around(_MOST_FRAMES if all_frames else 1)
     scenes = [Scene(replace(state, cursor=Cursor(state.cursor.step, j))) for j in frames]
@@ -84,8 +81,10 @@ def _frame(scene: Scene, panel: str) -> TalkFrame:
     state = scene.state
     step = f", step {state.cursor.step + 1:,}: {scene.words.title}" if scene.step else ""
     draw: dict[str, Callable[[Scene], Sheet]] = {
-        WHOLE: lambda _: in_a_row([_matrix(scene), stacked([_step(scene), _beneath(scene)], LINE)]),
-        "matrix": _matrix,
+        WHOLE: lambda _: in_a_row(
+            [matrix_sheet(scene), stacked([_step(scene), _beneath(scene)], LINE)]
+        ),
+        "matrix": matrix_sheet,
         "step": lambda _: stacked([_step(scene), _ledger(scene)], LINE),
         "graph": _graph,
     }
@@ -93,21 +92,12 @@ def _frame(scene: Scene, panel: str) -> TalkFrame:
     if not picture.shapes:
         why = "its arcs are too many to draw" if scene.step else "no arc is to be reversed"
         raise InputError(f"There is no {panel} to show here, as {why}. The matrix can be exported.")
-    entries = [] if panel == "graph" else scene.legend()
-    caveat = verbatim(state.invented.caveat) if state.invented else ()
-    under = legend_sheet(entries, picture.width), paragraph(caveat, picture.width, GREY)
     text = with_labels_verbatim(_spans(story(scene)), state.graph.labels)
-    return TalkFrame(verbatim(state.name) + said(step), text, stacked([picture, *under]))
-
-
-def _matrix(scene: Scene) -> Sheet:
-    n = scene.state.graph.n
-    everyone = n <= _MOST_VERTICES or not scene.involved
-    positions = evenly(range(n) if everyone else scene.involved, _MOST_VERTICES)
-    matrix = matrix_sheet(scene, positions, max(_MATRIX, 7 * len(positions)))
-    part = f", on {len(positions)} of {n:,} vertices" if len(positions) < n else ""
-    caption = said(f"Row beats column, in the order π{part}.")
-    return stacked([paragraph(caption, max(matrix.width, _MATRIX), GREY), matrix], 4)
+    return TalkFrame(
+        verbatim(state.name) + said(step),
+        text,
+        captioned(picture, scene, has_legend=panel != "graph"),
+    )
 
 
 def _step(scene: Scene) -> Sheet:
