@@ -17,8 +17,6 @@ from tourinv_tui.runs.store import runs_of
 from tourinv_tui.zeta.proof.record import record, record_constant
 from tourinv_tui.zeta.spec import Spec
 
-BY_SIZE = "The constant from tournaments on q vertices, against q"
-
 
 def own_constants() -> dict[Spec, Fraction]:
     """The constant of each of the user's finished ζ runs, the best first."""

@@ -3,7 +3,6 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
-from functools import partial
 from itertools import combinations, cycle
 
 import numpy as np
@@ -23,10 +22,7 @@ from tourinv_tui.plumbing.plot import (
     Series,
     Shade,
 )
-from tourinv_tui.zeta.result import Specimen
 from tourinv_tui.zeta.witness import ProductWitness
-
-__all__ = ["SIDES", "drawing"]
 
 MOST_IN_A_ROW = 16
 """With more vertices, bows cannot be followed, and a matrix takes their place."""
@@ -86,18 +82,6 @@ def packing_picture(graph: OrientedGraph, order: Order, groups: Sequence[Sets]) 
 def product_gallery(graph: OrientedGraph, witness: ProductWitness) -> Gallery:
     """Q×[p], each arc shaded by the weight on it, beside Q."""
     return Gallery([_product(graph, witness), drawing(graph, range(graph.n), "Q")], _LOADS)
-
-
-def family_gallery(specimen: Specimen) -> Gallery:
-    """The graphs Q_L(σ) of one family, each under its LP value."""
-    graph, members = Tournament.from_bits(specimen.bits), specimen.orders
-    return Gallery(list(map(partial(_left_graph, graph), members, specimen.values)))
-
-
-def _left_graph(graph: OrientedGraph, order: Sequence[int], value: Fraction) -> Drawing:
-    shown = drawing(graph, order, f"ν* {value}")
-    shown.shades[shown.shades == Shade.BACKWARD] = Shade.NO_ARC
-    return shown
 
 
 def _product(graph: OrientedGraph, witness: ProductWitness) -> Drawing:

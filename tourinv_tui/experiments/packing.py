@@ -11,7 +11,7 @@ from tourinv_tui.experiments.apart import computed_apart
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.zeta.spec import Spec
 from tourinv_tui.zeta.value import tournament_value
-from tourinv_tui.zeta.witness import FamilyWitness, ProductWitness, Witness
+from tourinv_tui.zeta.witness import FamilyWitness, ProductWitness, ZetaWitness
 
 
 @dataclass(frozen=True)
@@ -42,7 +42,7 @@ def find_packing(tournament: Tournament, spec: Spec, control: Control) -> Arrang
     )
 
 
-def arrange(tournament: Tournament, spec: Spec, witness: Witness) -> ArrangedPacking:
+def arrange(tournament: Tournament, spec: Spec, witness: ZetaWitness) -> ArrangedPacking:
     exactness = "exactly" if witness.zeta == witness.upper else "rounded down"
     if isinstance(witness, FamilyWitness):
         summary = (

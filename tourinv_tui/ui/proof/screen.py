@@ -64,6 +64,7 @@ class ProofScreen(MainScreen):
         self._jobs = Jobs(self, self._show_progress)
         self._topics, self._index = [OpenTopic(topic) for topic in TOPICS], 0
         self._outline, self._formula = Outline(TOPICS, self._go), Formula(TOPICS)
+        self._was_away = True
         self._slide = SlideView()
         self._table = TableView()
         self._page = Container(self._slide, self._table, id="page", classes="panel")
@@ -79,14 +80,18 @@ class ProofScreen(MainScreen):
     @property
     def _held(self) -> Given:
         state, scores = self.explored, self.explored_scores(3)
-        return Given(state.graph, state.order, plan=scores.best if scores else None)
+        plan = scores.best.with_bound(scores.bound) if scores and scores.best else None
+        return Given(state.graph, state.order, plan=plan)
 
     def on_screen_resume(self) -> None:
-        if not self._jobs.is_running("ask"):
+        """Catch up with Explore and the runs. A dialog that closes has changed neither."""
+        if self._was_away:
+            self._was_away = False
             self._go(self._index)
 
     def on_screen_suspend(self) -> None:
         if self.app.current_mode != self.MODE:
+            self._was_away = True
             self._jobs.cancel("run")
 
     def open(self, wish: OpenProof) -> None:

@@ -22,13 +22,14 @@ def draw_line(canvas: Canvas, start: Point, end: Point, pen: Pen, *, ascii_only:
         y, dot_y = divmod(math.floor((start[1] + down * step / steps + 0.5) * _DOWN), _DOWN)
         if not (0 <= x < canvas.width and 0 <= y < canvas.height):
             continue
+        # Past `Canvas.write`, whose care for users' text would take most of a figure's time.
+        canvas.inks[y, x], canvas.effects[y, x] = pen.ink, pen.effects
         if ascii_only:
-            character = _stroke(across, down, dot_y)
+            canvas.characters[y, x] = _stroke(across, down, dot_y)
         else:
             present = canvas.characters[y, x]
             dots = present if NO_DOTS <= present <= "\u28ff" else NO_DOTS
-            character = chr(ord(dots) | DOT_BITS[dot_y][dot_x])
-        canvas.write(x, y, character, pen)
+            canvas.characters[y, x] = chr(ord(dots) | DOT_BITS[dot_y][dot_x])
 
 
 def _stroke(across: float, down: float, depth: int) -> str:
