@@ -6,7 +6,7 @@ from typing import Annotated
 from cyclopts import Group, Parameter
 
 from tourinv_tui.decycle.rankings import optimal_rankings
-from tourinv_tui.decycle.strategies import decycle
+from tourinv_tui.decycle.strategies import Recipe, decycle
 from tourinv_tui.explore.answer import Answer
 from tourinv_tui.explore.exploration import Exploration
 from tourinv_tui.explore.export.answer import answer_talk
@@ -28,7 +28,7 @@ class PictureFlags:
     after: Annotated[int | None, Parameter(help="The step after this many inversions.")] = None
     step: Annotated[int | None, Parameter(help="The step with this number, from 1.")] = None
     answer: Annotated[
-        bool, Parameter(help="The shortest plan within --time-limit, and why none is shorter.")
+        bool, Parameter(help="The shortest plan, as `solve` finds it, and why none is shorter.")
     ] = False
     page: Annotated[
         str | None,
@@ -94,16 +94,13 @@ def planned(state: Exploration, control: Control) -> Exploration:
 
 
 def _answer(state: Exploration, panel: str, control: Control, *, all_frames: bool) -> Talk:
-    from tourinv_tui.exact.solve import improving_solutions
+    from tourinv_tui.exact.solve import DEFAULT_TIME_LIMIT, improving_solutions
 
     graph, recipe = state.graph, state.recipe
+    # A plan's usual limit is too short for a proof.
+    seconds = DEFAULT_TIME_LIMIT if recipe.time_limit == Recipe.time_limit else recipe.time_limit
     *_, solution = improving_solutions(
-        graph,
-        recipe.k,
-        time_limit=recipe.time_limit,
-        seed=recipe.seed,
-        control=control,
-        isolated=True,
+        graph, recipe.k, time_limit=seconds, seed=recipe.seed, control=control, isolated=True
     )
     scores = Scoreboard().of(graph, recipe.k)
     scores.note(solution.plan)
