@@ -9,6 +9,8 @@ import pytest
 from tests.support.plans import invert
 from tests.support.processes import all_gone, family, needs_ctrl_c, until
 from tests.support.terminal import COMMAND
+from tourinv_tui import api
+from tourinv_tui.exact.report import solution_json
 from tourinv_tui.formats.source import load_source
 
 
@@ -92,3 +94,69 @@ def test_a_solver_does_not_outlive_its_command():
     process.kill()
     process.communicate()
     assert until(lambda: all_gone([child]))
+
+
+@pytest.mark.parametrize(
+    ("arguments", "is_ranking"),
+    [
+        (["decycle"], False),
+        (["decycle", "-k", 2, "--order", "identity"], False),
+        (["decycle", "--order", "score"], True),
+        (["decycle", "--order", "best"], True),
+        (["solve", "-k", "any"], False),
+        (["solve", "-k", 2], True),
+    ],
+)
+def test_only_an_order_chosen_to_be_good_is_called_a_ranking(tourinv, arguments, is_ranking):
+    printed = tourinv(*arguments, "random:7").out
+    assert ("Final ranking" in printed, "solve -k 2" in printed) == (is_ranking, not is_ranking)
+
+
+def test_sets_of_any_size_are_not_put_down_to_the_paper(tourinv):
+    printed = tourinv("decycle", "random:9", "-k", "any", "--strategy", "paper").out
+    assert "vertex by vertex" in printed
+    assert "paper" not in printed
+
+
+def test_a_league_is_ranked_with_its_upsets_and_places(tourinv, real):
+    league = real / "vnl2019_round_robin.csv"
+    found = tourinv("solve", league, "-k", 2, "--json").json
+    assert (len(found["upsets"]), found["rankings"], found["both_ways"]) == (19, 8, [])
+    assert (found["places"]["BRA"], found["places"]["POL"]) == ([1, 1], [4, 9])
+    assert ["POL", "BRA"] in found["upsets"]
+    (row,) = (line for line in tourinv("solve", league, "-k", 2).out.splitlines() if "4–9" in line)
+    assert "POL" in row
+    assert "BRA (3–2)" in row
+
+
+def test_rankings_that_cannot_be_counted_are_null(tourinv):
+    found = tourinv("solve", "random:40", "-k", 2, "--time-limit", 0.01, "--json").json
+    assert (found["rankings"], found["places"]) == (None, None)
+    assert len(found["upsets"]) == found["upper"]
+
+
+def checked(tourinv, tmp_path, document, *flags):
+    (tmp_path / "answer.json").write_text(json.dumps(document))
+    return tourinv("check", tmp_path / "answer.json", *flags)
+
+
+@pytest.mark.parametrize("command", ["solve", "decycle"])
+def test_check_confirms_a_reason_and_faults_one_that_proves_less(tourinv, tmp_path, command):
+    answer = tourinv(command, "paley:7", "--json").json
+    assert answer["reason"]["text"] in tourinv(command, "paley:7").out
+    assert checked(tourinv, tmp_path, answer, "--json").json["lower_checked"] == 4
+    bare = {key: value for key, value in answer.items() if key != "reason"}
+    assert "Confirmed: inv_3 ≥ 4" in checked(tourinv, tmp_path, bare).out
+    answer["reason"] = {"kind": "separate_cycles", "witness": {"cycles": [["0", "1", "2"]] * 4}}
+    outcome = checked(tourinv, tmp_path, answer, "--json")
+    assert (outcome.status, outcome.json["valid"]) == (1, False)
+    answer["reason"]["witness"] = 3
+    assert checked(tourinv, tmp_path, answer).status == 2
+
+
+def test_check_says_what_it_could_not_confirm(tourinv, tmp_path):
+    answer = solution_json(api.solve(api.load("random:18", seed=1)))
+    printed = checked(tourinv, tmp_path, answer).out
+    assert "Confirmed: inv_3 ≥ 1" in printed
+    assert "Not checked: the file's lower bound, inv_3 ≥ 18" in printed
+    assert 16 <= checked(tourinv, tmp_path, answer, "--json").json["lower_checked"] < 18

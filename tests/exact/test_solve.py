@@ -17,7 +17,14 @@ from tests.support.plans import (
 )
 from tourinv_tui.core.codes import matrices_of
 from tourinv_tui.core.components import strong_components
-from tourinv_tui.core.generators import carousel, paley, random_tournament, transitive
+from tourinv_tui.core.generators import (
+    carousel,
+    cycle,
+    dijoin,
+    paley,
+    random_tournament,
+    transitive,
+)
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.decycle.ranking import upsets
 from tourinv_tui.decycle.replay import replay
@@ -34,10 +41,29 @@ def nearly_transitive(n, upsets, seed):
     return transitive(n).inverted(*pairs.tolist())
 
 
-@pytest.mark.parametrize(("n", "k"), [(n, k) for n, row in COUNTS.items() for k in row])
-def test_the_table_of_inversion_numbers(n, k):
+ON_EIGHT = {
+    2: [1, 21, 151, 584, 1429, 2141, 1797, 690, 66],
+    3: [1, 57, 995, 4582, 1245],
+    4: [1, 102, 2586, 4191],
+    "any": [1, 141, 3846, 2892],
+}
+
+
+@pytest.mark.parametrize(
+    ("n", "k", "counts"),
+    [
+        *((n, k, row[k]) for n, row in COUNTS.items() for k in row),
+        *(pytest.param(8, k, row, marks=pytest.mark.slow) for k, row in ON_EIGHT.items()),
+    ],
+)
+def test_the_table_of_inversion_numbers(n, k, counts):
     found = Counter(proven(Tournament(beats), k) for beats in matrices_of(packed_catalogue(n), n))
-    assert found == dict(enumerate(COUNTS[n][k]))
+    assert found == dict(enumerate(counts))
+
+
+@given(tournaments(most=7) | oriented_graphs(most=7), st.sampled_from([3, 4, "any"]))
+def test_a_one_off_call_that_compiles_nothing_agrees(graph, k):
+    assert solve(graph, k, isolated=True).upper == proven(graph, k)
 
 
 @given(tournaments(most=6), st.integers(2, 7))
@@ -47,7 +73,11 @@ def test_it_agrees_with_brute_force(tournament, k):
 
 @pytest.mark.parametrize(
     ("n", "k", "published"),
-    [(7, 2, 7), (7, 3, 4), (7, 4, 2), (7, "any", 2), (11, 2, 20), (19, 2, 64), (23, 2, 92)],
+    [
+        *[(7, 2, 7), (7, 3, 4), (7, 4, 2), (7, "any", 2), (11, 2, 20), (11, 3, 9), (11, "any", 5)],
+        *[(19, 2, 64), (19, 3, 25), (19, "any", 9)],
+        *(pytest.param(23, k, value, marks=pytest.mark.slow) for k, value in [(2, 92), (3, 37)]),
+    ],
 )
 def test_paley_tournaments(n, k, published):
     assert proven(paley(n), k) == published
@@ -107,15 +137,24 @@ def test_a_real_profile_of_38_candidates(real):
     assert proven(tournament, 2) == least_feedback_arcs(tournament)
 
 
-def test_inv_2_adds_up_over_strong_components():
+@pytest.mark.parametrize(("k", "each"), [(2, 20), (3, 9)])
+def test_pairs_and_triples_add_up_over_strong_components(k, each):
     chain = np.kron(np.eye(6), paley(11).matrix) + np.kron(transitive(6).matrix, np.ones((11, 11)))
-    assert proven(Tournament(chain), 2) == 6 * 20
+    assert proven(Tournament(chain), k) == 6 * each
 
 
-@pytest.mark.parametrize("k", [3, 4, "any"])
-def test_nine_vertices_need_the_sat_solver_in_its_own_process(k):
+def test_larger_sets_do_not_add_up_but_sources_and_sinks_come_off():
+    core = Tournament.from_bits("110100101111111010010110101111010111")
+    assert proven(dijoin(transitive(20), cycle(3), core, transitive(20)), "any") == 3
+    assert proven(core, "any") == 3
+
+
+@pytest.mark.parametrize("k", [3, pytest.param("any", marks=pytest.mark.slow)])
+def test_a_child_process_finds_the_same(k):
     tournament = random_tournament(9, seed=3)
-    assert proven(tournament, k) == proven(tournament.converse(), k)
+    assert solve(tournament, k, time_limit=NO_HURRY, isolated=True).plan.steps == (
+        solve(tournament, k, time_limit=NO_HURRY).plan.steps
+    )
 
 
 @pytest.mark.parametrize("k", [2, 3, "any"])

@@ -8,6 +8,7 @@ from cyclopts import Group, Parameter
 from tourinv_tui.decycle.sizes import parse_k
 from tourinv_tui.decycle.strategies import (
     DEFAULT_TIME_LIMIT,
+    STRATEGIES,
     Recipe,
     default_strategy,
     strategy_named,
@@ -37,8 +38,8 @@ class PlanFlags:
     strategy: Annotated[
         str | None,
         Parameter(
-            help="paper follows the proofs; best searches for a short plan. "
-            "paper unless told, but best for -k any."
+            help=" ".join(f"{key}: {way.description}." for key, way in STRATEGIES.items())
+            + " paper unless told, but best for -k any."
         ),
     ] = None
     no_cliques: Annotated[

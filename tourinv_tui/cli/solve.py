@@ -16,7 +16,7 @@ from tourinv_tui.decycle.strategies import Recipe
 from tourinv_tui.exact.report import solution_json
 from tourinv_tui.exact.solve import DEFAULT_TIME_LIMIT, Solution, improving_solutions
 from tourinv_tui.formats.loaded import Loaded
-from tourinv_tui.plumbing.table import ResultTable
+from tourinv_tui.plumbing.table import ResultTable, TableCell
 from tourinv_tui.plumbing.text import counted
 
 _K_HELP = "The most vertices in one set, or any for inv. 3 unless told, or a sample's own."
@@ -60,8 +60,8 @@ def _ranking_lines(solution: Solution, loaded: Loaded) -> Iterator[str]:
         upsets[winner].append(f"{labels[loser]} ({score})" if score else labels[loser])
     places = solution.places if solution.optimal else None
     spans = [f"{best}–{worst}" if best < worst else str(best) for best, worst in places or ()]
-    rows = [
-        (place, labels[v], *spans[v : v + 1], ", ".join(upsets[v]))
+    rows: list[list[TableCell]] = [
+        [place, labels[v], *spans[v : v + 1], ", ".join(upsets[v])]
         for place, v in enumerate(ranking, 1)
     ]
     headings = (

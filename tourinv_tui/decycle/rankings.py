@@ -27,7 +27,8 @@ def optimal_rankings(graph: OrientedGraph, control: Control | None = None) -> Ra
     tiers = _tiers(graph.matrix)
     if max(map(len, tiers)) > _MOST_VERTICES:
         return None
-    count, above, places = 1, 1, {}
+    count = above = 1
+    places: dict[int, tuple[int, int]] = {}
     for tier in tiers:
         found = rankings_and_places(
             graph.matrix[np.ix_(tier, tier)], control or Control(), _MOST_HEADS

@@ -10,6 +10,8 @@ from tourinv_tui.decycle.witnesses import Subgraph, Subgraphs
 from tourinv_tui.exact.gap import Gap, Stage, Turns
 
 _FIRST_TURNS, _GROWTH = 8, 4
+_LARGE_SHARE = 0.05
+"""The news of smaller parts waits for the end of a turn: it takes time to pass on."""
 
 
 def by_parts(gap: Gap, stage: Stage) -> Turns:
@@ -29,14 +31,16 @@ def by_parts(gap: Gap, stage: Stage) -> Turns:
         for part in waiting:
             for found in gaps[part].narrow(stage, turns if len(waiting) > 1 else None):
                 is_news |= found is not None
-                if found is None:
-                    yield from _together(gap, parts, gaps) if is_news else ()
+                if is_news and (found is None or len(part) > _LARGE_SHARE * gap.graph.n):
+                    yield from _together(gap, parts, gaps)
                     is_news = False
+                if found is None:
                     yield None
         if len(waiting) == 1:
             break
         turns *= _GROWTH
-    yield from _together(gap, parts, gaps)
+    if is_news:
+        yield from _together(gap, parts, gaps)
 
 
 def _parts(gap: Gap) -> list[tuple[int, ...]]:

@@ -15,7 +15,9 @@ from tourinv_tui.exact.questions import Oracle, asking
 
 _MOST_VERTICES = 80
 _MOST_SETS_TIMES_PAIRS = 40_000
-_CONFLICTS_PER_TURN = 4_000
+_FEWEST_CONFLICTS, _MOST_CONFLICTS = 500, 4_000
+_CONFLICTS_TIMES_SIZE = 5_000_000
+"""A conflict costs more in a larger formula, and a turn should stay near a fifth of a second."""
 _COST = 6
 
 
@@ -39,11 +41,13 @@ class _Formula:
 
     def __init__(self, graph: OrientedGraph, chosen: Vertices, k: int, count: int) -> None:
         self._chosen = chosen
+        affordable = _CONFLICTS_TIMES_SIZE // (1 + count * comb(len(chosen), 2))
+        self._conflicts = max(_FEWEST_CONFLICTS, min(_MOST_CONFLICTS, affordable))
         self._encoding = Encoding(graph.induced(chosen).matrix, k, count)
         self._solver = Solver(name="cadical195", bootstrap_with=self._encoding.clauses())
 
     def take_turn(self) -> bool | None:
-        self._solver.conf_budget(_CONFLICTS_PER_TURN)
+        self._solver.conf_budget(self._conflicts)
         answer: bool | None = off_the_main_thread(self._solver.solve_limited)
         return answer
 

@@ -1,4 +1,4 @@
-"""The compiled inner loop of `SetFamily`: one proposal to change one set for each throw of the dice.
+"""The compiled inner loop of `SetFamily`: a proposal to change one set for each throw of dice.
 
 Most proposals start from two arcs va and vb that are left. They found a set on v, a and b, or bring
 v into the set that holds a and b. For k = 3 that is Stinson's hill climb for triple systems, and

@@ -185,7 +185,7 @@ def _mirrors_lower(tree: Tree, depth: int, vector: int) -> bool:
     Where the sets' size is limited, only a swap of two sets is such a map.
     """
     if tree.room[0, 0] < len(tree.vertices):
-        return vector >> 1 & ~vector & tree.tied[depth] != 0
+        return bool(vector >> 1 & ~vector & tree.tied[depth])
     if tree.spanned[depth, vector]:
         return False
     for lower in range(vector):
