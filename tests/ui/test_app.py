@@ -7,6 +7,7 @@ from tourinv_tui.explore.opening import Request
 from tourinv_tui.ui.ascii import to_ascii
 from tourinv_tui.ui.messages import OpenInExplore
 from tourinv_tui.ui.settings import Settings
+from tourinv_tui.ui.themes import LIGHT
 
 
 async def test_the_theme_is_remembered(open_app):
@@ -54,3 +55,12 @@ async def test_a_wish_leads_to_its_screen_and_the_key_bar_leads_back(open_app):
         await user.press("1")
         await user.see("paley:7")
         assert "3 back" not in await user.still()
+
+
+async def test_a_new_theme_reaches_the_screens_that_were_shown_before_and_after(open_app):
+    async with open_app(screen="runs") as user:
+        await user.press("1", "T")
+        for key, mode in {"2": "runs", "3": "proof", "1": "explore"}.items():
+            await user.press(key)
+            await user.until(lambda mode=mode: user.app.current_mode == mode)
+            await user.until(lambda: user.app.screen.styles.background.hex == LIGHT.background)

@@ -1,7 +1,10 @@
 """The app: three screens one key apart, each loaded when it is first shown."""
 
+import asyncio
 from collections.abc import Callable, Sequence
 from functools import cached_property, partial
+from importlib import import_module
+from pathlib import Path
 from typing import ClassVar, cast
 
 from textual import events, work
@@ -28,7 +31,8 @@ from tourinv_tui.ui.settings import Settings
 from tourinv_tui.ui.themes import DARK, TERMINAL, THEMES
 from tourinv_tui.ui.typeahead import Keystroke, Typeahead
 
-_SECONDS_BEFORE_WATCHING_RUNS = 0.3  # The first screen comes first.
+_FOLDER = Path(__file__).resolve().parent
+_SECONDS_BEFORE_THE_REST = 0.3  # The first screen comes first.
 
 
 def _screen_keys(key: str, mode: str, tooltip: str) -> list[Binding]:
@@ -41,7 +45,8 @@ def _screen_keys(key: str, mode: str, tooltip: str) -> list[Binding]:
 
 class TourinvApp(App[None]):
     TITLE = "tourinv"
-    CSS_PATH = "app.tcss"
+    # Textual would parse all the stylesheets again for each screen that brought its own.
+    CSS_PATH = [_FOLDER / "app.tcss", *sorted(_FOLDER.glob("*/screen.tcss"))]  # noqa: RUF012
     BINDINGS: ClassVar[list[BindingType]] = [
         *_screen_keys("1", "explore", "Go to Explore"),
         *_screen_keys("2", "runs", "Go to Runs: ζ, the census and sweeps"),
@@ -68,6 +73,8 @@ class TourinvApp(App[None]):
         self._first, self._first_screen = first, screen
         self._explore: ExploreScreen | None = None
         self._came_from: str | None = None
+        self._styled_in: dict[str, str] = {}
+        """For each screen, the theme that it was last styled in."""
         self._last_question: ConfirmDialog | None = None
         self._ascii = [AsciiFilter()] if ascii_only else []
         self._no_colour = [NoColor()]
@@ -111,6 +118,12 @@ class TourinvApp(App[None]):
         else:
             self.theme = TERMINAL.name if few_colours or self.no_color else DARK.name
 
+    def refresh_css(self, animate: bool = True) -> None:
+        """Style the screen anew only for a new theme. Textual asks twice for each new screen."""
+        if self._styled_in.get(self.current_mode) != self.theme:
+            self._styled_in[self.current_mode] = self.theme
+            super().refresh_css(animate)
+
     def get_line_filters(self) -> Sequence[LineFilter]:
         return [*(self._no_colour if self.no_color else super().get_line_filters()), *self._ascii]
 
@@ -125,16 +138,20 @@ class TourinvApp(App[None]):
         await self._typeahead.run()
 
     async def on_mount(self) -> None:
-        await self.switch_mode(self._first_screen)
+        await self.action_go(self._first_screen)
         self._deliver_keys()
         self.watch(self, "theme", lambda name: self.settings.set("theme", name), init=False)
         if isinstance(self._first, Request):
             self.post_message(OpenInExplore(self._first))
         if kept := rescue.take_news(self.settings):
             self.notify(printable(kept), timeout=30, markup=False)
-        self.set_timer(_SECONDS_BEFORE_WATCHING_RUNS, self._watch_runs)
+        self.set_timer(_SECONDS_BEFORE_THE_REST, self._prepare_the_rest)
 
-    def _watch_runs(self) -> None:
+    @work(name="preparing")
+    async def _prepare_the_rest(self) -> None:
+        """Load the other screens off the UI thread, and then watch for runs that end."""
+        for module in ("runs.notices", "proof.screen", "runs.screen"):
+            await asyncio.to_thread(import_module, f"{__package__}.{module}")
         from tourinv_tui.ui.runs.notices import watch_for_endings
 
         watch_for_endings(self)
@@ -177,6 +194,7 @@ class TourinvApp(App[None]):
     async def action_go(self, mode: str, came_from: str | None = None) -> None:
         if mode != self.current_mode:
             self._came_from = came_from
+            self._styled_in.setdefault(mode, self.theme)
             await self.switch_mode(mode)
             self.refresh_bindings()
 
