@@ -1,4 +1,5 @@
 import contextlib
+import gc
 import json
 import os
 from dataclasses import dataclass
@@ -15,6 +16,13 @@ settings.register_profile("seeded", derandomize=True, deadline=None, max_example
 settings.load_profile("seeded")
 
 REAL_FILES = Path(__file__).parents[2] / "shared" / "real"
+
+
+def pytest_configure():
+    """Make the many processes of the tests cheap. Workers and children inherit the variables."""
+    os.environ["OPENBLAS_NUM_THREADS"] = "1"  # Idle threads spin, and the cores are all in use.
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # Each child would compile the package again.
+    gc.set_threshold(100_000, 50, 100)  # As in the command; numba and Textual make many objects.
 
 
 @pytest.fixture(autouse=True)

@@ -2,6 +2,9 @@
 
 import time
 
+from textual import events
+from textual.widgets import Input
+
 
 class User:
     def __init__(self, pilot):
@@ -15,16 +18,24 @@ class User:
         return "\n".join(strip.text.rstrip() for strip in strips)
 
     async def press(self, *keys):
-        await self.pilot.press(*keys)
+        for key, following in zip(keys, [*keys[1:], ""], strict=False):
+            # Pilot sleeps twice after each key. Within a word that is typed, nothing needs that.
+            if isinstance(self.app.focused, Input) and len(key) == len(following) == 1:
+                self.app.post_message(events.Key(key, key))
+                await self.pilot.pause(0)
+            else:
+                await self.pilot.press(key)
 
     async def type(self, text):
-        await self.pilot.press(*text)
+        await self.press(*text)
 
     async def until(self, condition, timeout=60):
-        deadline = time.monotonic() + timeout
+        """Look less often as time passes: drawing the screen slows the work that is awaited."""
+        start = time.monotonic()
         while not condition():
-            assert time.monotonic() < deadline, f"waited in vain at:\n{self.text}"
-            await self.pilot.pause(0.02)
+            waited = time.monotonic() - start
+            assert waited < timeout, f"waited in vain at:\n{self.text}"
+            await self.pilot.pause(min(0.01 + waited / 8, 0.25))
 
     async def still(self):
         """The screen's text, once a change of layout has reached every widget."""
@@ -49,4 +60,4 @@ class User:
 
     async def see(self, *expected, timeout=60):
         """Wait until the screen shows all these texts."""
-        await self.until(lambda: all(text in self.text for text in expected), timeout)
+        await self.until(lambda: all(map(self.text.__contains__, expected)), timeout)

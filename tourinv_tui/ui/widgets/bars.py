@@ -9,6 +9,7 @@ from tourinv_tui.plumbing.text import printable
 from tourinv_tui.ui.widgets.prose import KEY_STYLE
 
 _MODES = ("explore", "runs", "proof")
+_HELP_KEY = "question_mark"  # A screen may bind it to a help of its own.
 
 
 class TopBar(Widget):
@@ -51,10 +52,11 @@ class KeyBar(Widget):
             for active in self.screen.active_bindings.values()
             if active.binding.show and active.enabled
         ]
-        always = Content("").join(self._hint(key.binding) for key in shown if key.node is self.app)
+        pinned = [key for key in shown if key.node is self.app or key.binding.key == _HELP_KEY]
+        always = Content("").join(self._hint(key.binding) for key in pinned)
         room = self.size.width - always.cell_length
         line = Content("")
-        for hint in (self._hint(key.binding) for key in shown if key.node is not self.app):
+        for hint in (self._hint(key.binding) for key in shown if key not in pinned):
             if line.cell_length + hint.cell_length > room:
                 break
             line += hint
