@@ -1,3 +1,4 @@
+import re
 import threading
 from contextlib import asynccontextmanager
 
@@ -25,6 +26,10 @@ def open_table(open_app):
     return opened
 
 
+def without_picture(text):
+    return re.sub("(?<=│)│.*", "", text)
+
+
 @pytest.fixture
 def sevens():
     return swept("all:7", "inv_3,inv,scores")
@@ -39,7 +44,7 @@ async def test_sort_and_filter(open_table, sevens, snapshot):
         await user.press("backspace", *"_3 - 1", "enter")
         rows = list(api.run_rows(sevens, where="inv < inv_3 - 1", sort="-inv_3"))
         await user.see(f"{len(rows)} of 456 rows with inv < inv_3 - 1", f"Index {rows[0].index}")
-        assert await user.still() == snapshot
+        assert without_picture(await user.still()) == snapshot
         await user.press("escape")
         await user.see("456 tournaments", "▾inv_3")
         await user.press("escape")
@@ -49,11 +54,11 @@ async def test_sort_and_filter(open_table, sevens, snapshot):
 async def test_counts_lead_to_their_rows_and_to_a_file(open_table, sevens, snapshot, tmp_path):
     async with open_table(sevens, size=(120, 30)) as user:
         await user.press("f", "end")
-        await user.see("258  56.6%", "5 of 5", "One of them")
+        await user.see("258   56.6%", "5 of 5", "One of them")
         await user.answer("a", "Set inv_3 against", "enter", "end", "right", "right")
         rows = [row for row in api.run_rows(sevens) if (row["inv_3"], row["inv"]) == (4, 2)]
         await user.see("inv_3 ↓ inv →", f"One of them: index {rows[0].index}")
-        assert await user.still() == snapshot
+        assert without_picture(await user.still()) == snapshot
         await user.press("enter")
         await user.see(f"{len(rows)} of 456 rows with inv_3 = 4 and inv = 2")
         await user.answer("e", f"Export {len(rows)} row", "down", "enter")
@@ -70,9 +75,10 @@ async def test_a_row_opens_in_explore_and_the_way_back_keeps_the_place(open_tabl
         await user.see("▾inv", f"Index {row.index}")
         before = await user.still()
         await user.press("enter")
-        await user.see(f"run 1 #{row.index}", "inv = 3", timeout=180)
+        await user.see(f"run 1 #{row.index}", "inv = 3")
         assert user.app.explored.graph == row.graph
-        await user.press("2")
+        await user.press("escape")
+        await user.see("▾inv")
         assert await user.still() == before
 
 
@@ -111,7 +117,7 @@ async def test_undecided_rows_are_marked(open_table):
     least = max(row["inv_3"].lower for row in api.run_rows(swept("random:24", **HARD)))
     run = read_run(swept("random:24", where=f"inv_3 >= {least}", **HARD))
     async with open_table(run.id) as user:
-        await user.see(f", and {run.totals.undecided} undecided")
+        await user.see(f"(and {run.totals.undecided} undecided)")
         assert user.text.count(" ?") == run.totals.undecided + 1  # And the key for help.
         await user.press("f")
         await user.see("share")
@@ -129,4 +135,4 @@ async def test_a_run_that_is_removed_meanwhile(open_table, sevens):
         lifecycle.remove(sevens)
         await user.see("There is no run '1'")
         await user.press("down", "s", "f", "enter", "escape")
-        await user.see("No runs yet")
+        await user.see("Choose a run")

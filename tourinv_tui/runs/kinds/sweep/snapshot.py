@@ -107,8 +107,8 @@ class SweepSnapshot(Snapshot):
     def table(self) -> RunTable:
         question, totals = self.spec.question, self.totals
         title = counted(totals.matched, self.contents.noun)
+        title += f" (and {totals.undecided:,} undecided)" * bool(totals.undecided)
         title += "" if question.where is None else f" with {question.where}"
-        title += f", and {totals.undecided:,} undecided" * bool(totals.undecided)
         count = totals.matched + totals.undecided
         return RunTable(title, count, k=question.k, meanings=self._meanings)
 

@@ -56,7 +56,10 @@ class PortraitView(CanvasView):
         if canvas.height < _LEAST_LINES:
             return
         canvas.centre(0, 0, canvas.width, portrait.title, STRONG)
-        picture = Canvas(canvas.width, canvas.height - 1 - _LINES_OF_SHAPE)
-        draw_gallery(picture, portrait.gallery, Palette.of(self.app))
+        gallery, height = portrait.gallery, canvas.height - 1 - _LINES_OF_SHAPE
+        if len(gallery.drawings[0].shades) > 2 * (height - len(gallery.legend)):
+            gallery, height = Gallery(gallery.drawings), canvas.height - 1  # The words give way.
+        picture = Canvas(canvas.width, height)
+        draw_gallery(picture, gallery, Palette.of(self.app))
         canvas.paste(0, 1, picture)
         canvas.paste(1, 1 + picture.height, paragraph([(portrait.shape, PLAIN)], canvas.width - 2))

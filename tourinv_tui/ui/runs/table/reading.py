@@ -49,8 +49,8 @@ class TableReading:
         words, found = self.request.query.filter_words, self.found
         title = self.table.title
         if words:
-            title = f"{found.matched:,} of {counted(self.table.count, 'row')} with {words}"
-            title += f", and {found.undecided:,} undecided" * bool(found.undecided)
+            doubt = f" (and {found.undecided:,} undecided)" * bool(found.undecided)
+            title = f"{found.matched:,} of {counted(self.table.count, 'row')}{doubt} with {words}"
         is_cut = len(found.rows) < found.matched + found.undecided
         return title + f" (the first {MOST_ROWS:,} are listed and counted)" * is_cut
 
