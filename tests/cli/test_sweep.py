@@ -75,7 +75,7 @@ def test_rows_as_text_json_and_files(tourinv, tmp_path):
 
 
 def test_an_undecided_row_is_never_written_as_a_match(tourinv):
-    rows = "runs", "rows", swept("random:24", **HARD)
+    rows = "runs", "rows", swept("random:40", **HARD)
     least = max(row["inv_3"]["lower"] for row in tourinv(*rows, "--json").json["rows"])
     rows += "--where", f"inv_3 >= {least}"
     table, bits = tourinv(*rows, "--json").json, tourinv(*rows, "--to", "bits")

@@ -57,9 +57,9 @@ def test_with_a_condition_only_matches_are_stored(small_chunks):
 
 
 def test_undecided_rows_are_stored_and_counted_apart():
-    cells = [cells["inv_3"] for *_, cells in table(swept("random:24", "inv_3", **HARD))]
+    cells = [cells["inv_3"] for *_, cells in table(swept("random:40", "inv_3", **HARD))]
     least = max(cell.lower for cell in cells)
-    run = read_run(swept("random:24", where=f"inv_3 >= {least}", **HARD))
+    run = read_run(swept("random:40", where=f"inv_3 >= {least}", **HARD))
     sure = sum(cell.lower >= least for cell in cells)
     assert run.totals.matched == sure == sum(run.totals.counts["inv_3"].values())
     assert run.totals.undecided == sum(cell.lower < least <= cell.upper for cell in cells) > 0

@@ -9,8 +9,8 @@ from tourinv_tui.runs.ledger import Ledger
 from tourinv_tui.runs.snapshot import Placement, State
 from tourinv_tui.sweep.spec import SweepQuestion, SweepSpec
 
-HARD = {"count": 6, "budget": 1}
-"""With ``random:24``, cells of inv_3 that stay unsettled."""
+HARD = {"count": 4, "budget": 1}
+"""With ``random:40``, cells of inv_3 that stay unsettled."""
 
 
 def spec_of(source, columns="", where=None, count=None, graphs=None, **options):

@@ -109,8 +109,8 @@ def test_counts_of_a_breadth_first_search(name, n, counts):
 
 
 def test_a_cell_out_of_budget_holds_both_bounds_and_repeats():
-    beats = paley(23).matrix[None]
-    (cell,) = column("inv_3", beats, turns=1)
+    beats = paley(19).matrix[None]
+    (cell,) = column("inv", beats, turns=1)
     assert isinstance(cell, Unsettled)
-    assert cell.lower <= 37 <= cell.upper
-    assert column("inv_3", beats, turns=1) == [cell]
+    assert cell.lower <= 9 <= cell.upper
+    assert column("inv", beats, turns=1) == [cell]

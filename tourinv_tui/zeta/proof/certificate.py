@@ -12,7 +12,7 @@ from tourinv_tui.zeta.proof.verify import number_of_tournaments
 from tourinv_tui.zeta.result import ChunkResult
 from tourinv_tui.zeta.search import method_for
 from tourinv_tui.zeta.spec import Spec
-from tourinv_tui.zeta.witness import Witness
+from tourinv_tui.zeta.witness import ZetaWitness
 
 FORMAT = "tourinv ζ certificate"
 VERSION = 2
@@ -58,7 +58,7 @@ def _coverage(spec: Spec) -> tuple[int, bool]:
     return found.total, found.complete
 
 
-def _witnesses(spec: Spec, result: ChunkResult, control: Control) -> list[Witness]:
+def _witnesses(spec: Spec, result: ChunkResult, control: Control) -> list[ZetaWitness]:
     witnesses = []
     for place, bits in enumerate(result.worst):
         control.checkpoint("Proving the worst tournaments' values", place / len(result.worst))

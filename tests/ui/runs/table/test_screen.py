@@ -51,7 +51,10 @@ async def test_sort_and_filter(open_table, sevens, snapshot):
         await user.see("Computation")
 
 
-async def test_counts_lead_to_their_rows_and_to_a_file(open_table, sevens, snapshot, tmp_path):
+async def test_counts_lead_to_their_rows_and_to_a_file(
+    open_table, sevens, snapshot, tmp_path, monkeypatch
+):
+    monkeypatch.chdir(tmp_path)
     async with open_table(sevens, size=(120, 30)) as user:
         await user.press("f", "end")
         await user.see("258   56.6%", "5 of 5", "One of them")
@@ -63,9 +66,9 @@ async def test_counts_lead_to_their_rows_and_to_a_file(open_table, sevens, snaps
         await user.see(f"{len(rows)} of 456 rows with inv_3 = 4 and inv = 2")
         await user.answer("e", f"Export {len(rows)} row", "down", "enter")
         await user.see("run-1.txt")
-        await user.press(*str(tmp_path / "found.txt"), "enter")
+        await user.press("enter")
         await user.see("Wrote")
-    assert (tmp_path / "found.txt").read_text().split() == [row.line for row in rows]
+    assert (tmp_path / "run-1.txt").read_text().split() == [row.line for row in rows]
 
 
 async def test_a_row_opens_in_explore_and_the_way_back_keeps_the_place(open_table, sevens):
@@ -114,8 +117,8 @@ async def test_keys_work_while_rows_are_sorted(open_table, sevens, monkeypatch):
 
 
 async def test_undecided_rows_are_marked(open_table):
-    least = max(row["inv_3"].lower for row in api.run_rows(swept("random:24", **HARD)))
-    run = read_run(swept("random:24", where=f"inv_3 >= {least}", **HARD))
+    least = max(row["inv_3"].lower for row in api.run_rows(swept("random:40", **HARD)))
+    run = read_run(swept("random:40", where=f"inv_3 >= {least}", **HARD))
     async with open_table(run.id) as user:
         await user.see(f"(and {run.totals.undecided} undecided)")
         assert user.text.count(" ?") == run.totals.undecided + 1  # And the key for help.
