@@ -8,8 +8,9 @@ import numpy as np
 
 from benchmarks.harness import Finished, Report, tourinv, whole_process
 from tourinv_tui import api
-from tourinv_tui.core.codes import matrices_of
-from tourinv_tui.zeta.catalogue.packed import packed_catalogue
+from tourinv_tui.decycle.bounds import quick_bound
+from tourinv_tui.decycle.weights import weighted_triangles
+from tourinv_tui.plumbing.control import Control
 
 SEEDS = range(5)
 TIME_LIMIT = 30
@@ -29,16 +30,17 @@ def solve(source: str, k: object, seed: int = 0) -> Finished:
 
 
 def run(report: Report) -> None:
-    solve("random:9", 3)  # Fills numba's cache.
+    for source, k in ("random:12", 3), ("random:12", 4), ("random:30", 2):  # Fills numba's cache.
+        solve(source, k)
     beside_igraph(report, 22)
     for source in "paley:23", "random:24", "blowup:8:paley:3":
         found = solve(source, 2)
         report.row(f"inv_2 of `{source}`", f"{found.json['lower']} in {found.seconds:.1f} s")
-    all_on_seven_vertices(report)
+    weighted(report)
     for n, count in (200, 3), (120, 4):
         planted(report, n, count)
-    for k in 3, 4, "any":
-        reach(report, k)
+    for k, least, step in (3, 20, 2), (4, 12, 1), ("any", 20, 2):
+        reach(report, k, least, step)
 
 
 def beside_igraph(report: Report, n: int) -> None:
@@ -76,21 +78,23 @@ def planted(report: Report, n: int, count: int) -> None:
     )
 
 
-def all_on_seven_vertices(report: Report) -> None:
-    slowest = 0.0
-    for beats in matrices_of(packed_catalogue(7), 7):
-        for k in 2, 3, 4, None:
-            start = time.perf_counter()
-            api.solve(api.Tournament(beats), k)
-            slowest = max(slowest, time.perf_counter() - start)
-    whole = solve("paley:7", 3).seconds
-    measured = f"{slowest * 1000:.0f} ms; the whole command {whole:.2f} s"
-    report.row("The slowest of all on 7 vertices, k = 2, 3, 4, any", measured)
+def weighted(report: Report) -> None:
+    for n in 100, 300, 1000:
+        graph = api.load(f"random:{n}")
+        start = time.perf_counter()
+        packing = weighted_triangles(graph, Control())
+        seconds = time.perf_counter() - start
+        assert packing is not None
+        report.row(
+            f"inv_2 of `random:{n}`, by weighted triangles",
+            f"at least {packing.upsets:,}, in {seconds:.1f} s",
+            f"disjoint triangles: {quick_bound(graph, 2, Control()).value:,}",
+        )
 
 
-def reach(report: Report, k: object) -> None:
+def reach(report: Report, k: object, least: int, step: int) -> None:
     """Ever larger random tournaments, until most are not solved in time."""
-    for n in range(12, 30):
+    for n in range(least, 30, step):
         runs = [solve(f"random:{n}", k, seed) for seed in SEEDS]
         solved = sum(run.json["optimal"] for run in runs)
         typical = median(run.seconds for run in runs)

@@ -1,6 +1,7 @@
 import json
 import signal
 import subprocess
+from dataclasses import replace
 from itertools import combinations
 
 import psutil
@@ -10,7 +11,14 @@ from tests.support.plans import invert
 from tests.support.processes import all_gone, family, needs_ctrl_c, until
 from tests.support.terminal import COMMAND
 from tourinv_tui import api
+from tourinv_tui.decycle.reason import Bound
+from tourinv_tui.decycle.reason_json import bound_json
+from tourinv_tui.decycle.strategies import Recipe
+from tourinv_tui.decycle.witnesses import Searched
 from tourinv_tui.exact.report import solution_json
+from tourinv_tui.explore import saved
+from tourinv_tui.explore.exploration import Exploration
+from tourinv_tui.explore.scores import Remembered
 from tourinv_tui.formats.source import load_source
 
 
@@ -160,3 +168,14 @@ def test_check_says_what_it_could_not_confirm(tourinv, tmp_path):
     assert "Confirmed: inv_3 ≥ 1" in printed
     assert "Not checked: the file's lower bound, inv_3 ≥ 18" in printed
     assert 16 <= checked(tourinv, tmp_path, answer, "--json").json["lower_checked"] < 18
+
+
+def test_check_tests_the_bounds_that_an_exploration_remembers(tourinv, tmp_path):
+    graph = api.load("random:12")
+    plan = api.solve(graph).plan
+    state = Exploration.begin("mine", graph, Recipe()).with_plan(plan)
+    document = json.loads(saved.to_text(replace(state, remembered=Remembered((), (plan.bound,)))))
+    assert checked(tourinv, tmp_path, document, "--json").json["lower_checked"] == 7
+    searched = Bound.of(Searched(8, 3, "cycles"), 3)
+    document["bounds"] = [bound_json(searched, graph)]
+    assert "below its lower bound 8" in checked(tourinv, tmp_path, document).err

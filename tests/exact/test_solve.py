@@ -152,9 +152,8 @@ def test_larger_sets_do_not_add_up_but_sources_and_sinks_come_off():
 @pytest.mark.parametrize("k", [3, pytest.param("any", marks=pytest.mark.slow)])
 def test_a_child_process_finds_the_same(k):
     tournament = random_tournament(9, seed=3)
-    assert solve(tournament, k, time_limit=NO_HURRY, isolated=True).plan.steps == (
-        solve(tournament, k, time_limit=NO_HURRY).plan.steps
-    )
+    solution = solve(tournament, k, time_limit=NO_HURRY, isolated=True)
+    assert solution.lower == solution.upper == proven(tournament.converse(), k)
 
 
 @pytest.mark.parametrize("k", [2, 3, "any"])

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
-from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -35,17 +34,6 @@ def quick_bound(graph: OrientedGraph, k: SetSize, control: Control) -> Bound:
     if not graph.absent_pairs:
         witnesses.append(_score_gains(graph.scores))
     return highest(*(Bound.of(witness, k) for witness in witnesses))
-
-
-class _Obstacles(NamedTuple):
-    graph: OrientedGraph
-    control: Control
-
-    def bound(self, k: int) -> int:
-        return quick_bound(self.graph, k, self.control).value
-
-
-find_obstacles = _Obstacles
 
 
 def triangles_at(matrix: Matrix) -> NDArray[np.float32]:

@@ -11,9 +11,6 @@ from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.core.orders import Order, check_order, left_graph
 from tourinv_tui.decycle.bitsets import mask_of, members, rows_of
 from tourinv_tui.decycle.plan import Step, Vertices
-from tourinv_tui.decycle.sizes import check_k
-
-__all__ = ["LeftGraph", "Move", "Pair", "Positions", "check_k", "flipped_pairs"]
 
 Positions = Sequence[int]
 Pair = tuple[int, int]

@@ -71,11 +71,6 @@ def default_strategy(k: SetSize) -> str:
     return (BEST if k == ANY else PAPER).key
 
 
-def default_order(strategy: str) -> str:
-    """The order that a strategy uses unless told."""
-    return strategy_named(strategy).default_order
-
-
 def check_time_limit(seconds: float) -> None:
     """Refuse a time limit that is not a positive float. Infinity means no limit."""
     try:

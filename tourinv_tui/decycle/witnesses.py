@@ -151,12 +151,12 @@ class Parity:
     total: int
     kind: ClassVar = "parity"
     proof: ClassVar = (
-        "Fix the order that a plan ends in. Count the arcs to reverse, and the odd vertices: those "
-        "that touch an odd number of them. Both counts must fall to 0. Inverting three vertices "
-        "flips three arcs, two at each vertex, so it clears at most 3 arcs and no odd vertex. "
-        "Inverting two clears at most 1 arc and 2 odd vertices. Whether a vertex is odd depends "
-        "only on its score and its place, so one table over the sets of vertices that can begin "
-        "an order gives the least total over all orders."
+        "Fix the order that a plan ends in, and call a vertex odd if an odd number of its arcs are "
+        "still to be reversed. In the end no such arc or vertex is left. Inverting three vertices "
+        "flips three arcs, two at each vertex: it mends at most 3 arcs and no odd vertex. "
+        "Inverting two mends at most 1 arc and 2 odd vertices. A vertex is odd when its score "
+        "plus its place, counted from 0, is odd. So the least sum over all orders can be built "
+        "up, a vertex at a time, for each set that can begin an order."
     )
 
     def bound(self, k: SetSize) -> int:
@@ -165,9 +165,9 @@ class Parity:
     def text(self, k: SetSize) -> str:
         fewer = self.bound(k) - 1
         return (
-            "An inversion clears at most 3 of these: arcs to reverse, and vertices that touch an "
-            f"odd number of them. Every order has at least {self.total:,} of the two together, "
-            f"and {fewer:,} × 3 = {3 * fewer:,}."
+            "Add up the arcs to reverse and the vertices with an odd number of those. No order "
+            f"brings that sum under {self.total:,}, and it falls by at most 3 with each "
+            f"inversion: by {3 * fewer:,} with {fewer:,}."
         )
 
 

@@ -21,6 +21,7 @@ from tourinv_tui.exact.subgraphs import by_subgraphs
 _TINY = 7
 """Up to this many vertices, SAT answers sooner than compiled code is even loaded."""
 _MOST_WITH_A_QUICK_TABLE = 22
+_MOST_RANKED_AT_ONCE = 20
 _MOST_ABSENT_PAIRS = 12
 _COST_OF_ANNEALING = 10
 
@@ -41,6 +42,9 @@ def _for_larger_sets(gap: Gap) -> Turns:
             yield gap.because(Parity(_parity_total(gap.graph)))
         yield from _by_formulas(gap)
         return
+    if gap.terms.one_off and gap.graph.n <= _MOST_RANKED_AT_ONCE:
+        # A decent plan to show while the compiled code loads, or even compiles.
+        yield next(Search(gap.graph, None, gap.terms.seed, gap.terms.control).rung(gap.most))
     from tourinv_tui.exact.oracles import reporting_compilers
 
     with reporting_compilers(gap.terms.control) if gap.terms.one_off else nullcontext():

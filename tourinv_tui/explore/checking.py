@@ -1,19 +1,21 @@
 """Checking a file: a saved exploration, or the JSON of `decycle`, `solve` or `export`."""
 
 from dataclasses import dataclass
+from itertools import product
 from pathlib import Path
 from typing import Any
 
 from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.core.graph_json import graph_from_json
 from tourinv_tui.decycle.plan import Plan
-from tourinv_tui.decycle.reason import Bound, Reason
+from tourinv_tui.decycle.reason import NO_BOUND, Bound, Reason, highest
 from tourinv_tui.decycle.reason_json import reason_from_json
 from tourinv_tui.decycle.recheck import recheck
 from tourinv_tui.decycle.replay import Replay, check_lower_bound, replay
 from tourinv_tui.decycle.sizes import SetSize, most_vertices
 from tourinv_tui.decycle.witnesses import Unexplained
 from tourinv_tui.explore import records, saved
+from tourinv_tui.explore.exploration import Exploration
 from tourinv_tui.explore.records import field
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.errors import InputError, TourinvError
@@ -39,10 +41,7 @@ def check_file(path: Path, control: Control | None = None) -> Checked:
     """Replay a file, and check its lower bound. Raises `FalseClaim` if it claims what is untrue."""
     document = records.read_json(path)
     if saved.is_exploration(document):
-        state = saved.from_json(document, path, control)
-        count = state.timeline.count
-        acyclic = state.timeline.graph_at(count).is_acyclic
-        return Checked(state.name, state.graph, state.recipe.k, count, acyclic)
+        return _check_exploration(saved.from_json(document, path, control), control)
     if not isinstance(document, dict) or "final_order" not in document:
         raise InputError(
             f"{path} is not a saved exploration, nor the JSON of decycle, solve or export."
@@ -63,6 +62,20 @@ def check_file(path: Path, control: Control | None = None) -> Checked:
     name = "the graph" if graph.absent_pairs else "the tournament"
     confirmed = _confirmed(graph, Bound(lower_bound, reason), control)
     return Checked(name, graph, k, count, True, lower_bound, confirmed)
+
+
+def _check_exploration(state: Exploration, control: Control | None) -> Checked:
+    """Check the bounds of an exploration, whose steps and plans were replayed as it was read."""
+    graph, k, count = state.graph, state.recipe.k, state.timeline.count
+    acyclic = state.timeline.graph_at(count).is_acyclic
+    plans, bounds = state.remembered
+    counts = [(plan.size, plan.count) for plan in plans] + [(k, count)] * acyclic
+    with records.claims():
+        for bound, (size, upper) in product(bounds, counts):
+            check_lower_bound(bound.at(size).value, upper)
+    lower = highest(NO_BOUND.at(k), *(bound.at(k) for bound in bounds))
+    confirmed = {bound: _confirmed(graph, bound, control) for bound in {*bounds, lower}}
+    return Checked(state.name, graph, k, count, acyclic, lower.value, confirmed[lower])
 
 
 def _confirmed(graph: OrientedGraph, bound: Bound, control: Control | None) -> int:

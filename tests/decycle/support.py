@@ -1,1 +1,0 @@
-from tests.support.plans import assert_decycles  # noqa: F401
