@@ -21,13 +21,18 @@ FIRST, LAST = map(int, os.environ.get("TOURINV_MONKEY_SEEDS", "1-11").split("-")
 
 
 @pytest.fixture
-def confined(home, tmp_path, monkeypatch):
-    """Finished runs to look at. No new one starts, so no typed address is ever connected to."""
+def confined(home, tmp_path, monkeypatch, tourinv, screen, seed):
+    """Stored runs to look at. No new one starts, so no typed address is ever connected to."""
 
     def refuse(*_):
         raise TourinvError("No run starts in this test.")
 
-    shutil.copytree(STORED_RUNS, home / "runs")
+    if seed % 5 != 4:
+        shutil.copytree(STORED_RUNS, home / "runs")
+    if screen == "runs" and seed % 2:
+        assert tourinv("sweep", "all:5", "--columns", "inv_3,scores,strong", "--wait").status == 0
+    if seed % 3 == 2:
+        monkeypatch.delenv("TOURINV_AUTOSOLVE")
     monkeypatch.setattr(lifecycle, "_detach", refuse)
     (tmp_path / "folder").mkdir()
     monkeypatch.chdir(tmp_path / "folder")
