@@ -29,14 +29,14 @@ def run(report: Report) -> None:
         while not read_run(busy).done:
             time.sleep(0.05)
         report.row("From `zeta start` to the first progress", f"{time.monotonic() - began:.1f} s")
-        with Terminal("zeta", "watch", busy, size=SIZE) as terminal:
-            terminal.wait_for("a second ·")
+        with Terminal("runs", "watch", busy, size=SIZE) as terminal:
+            terminal.wait_for("Each bar is one LP")
             _traffic(report, "Live dashboard at 120×40", terminal)
             _keys(report, terminal, finished, busy)
             _hang_up(report, terminal, busy)
     finally:
         _zeta("stop", busy)
-    with Terminal("zeta", "watch", finished, size=SIZE) as terminal:
+    with Terminal("runs", "watch", finished, size=SIZE) as terminal:
         terminal.wait_for("(exact)")
         _traffic(report, "Idle dashboard", terminal)
 

@@ -65,6 +65,7 @@ def test_a_worker_refuses_another_catalogue_or_version(catalogue):
     assert "has changed" in perform(Task("chunk 0", call)).message
 
 
+@pytest.mark.slow
 def test_a_wrong_count_fails_the_run():
     run_id = lifecycle.create(Spec(4), Placement())
     sql(run_id, "UPDATE run SET total = 5")

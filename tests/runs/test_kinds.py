@@ -18,6 +18,7 @@ from tourinv_tui.runs.store import read_run
 from tourinv_tui.zeta.spec import Spec
 
 
+@pytest.mark.slow
 def test_grow_from_its_start_to_a_verified_certificate(tourinv, tmp_path):
     run = tourinv("zeta", "start", "-q", 8, "--method", "grow", "--wait", "--json").json
     alone = grow(Spec(8, "grow"))

@@ -10,8 +10,9 @@ from tourinv_tui.runs import lifecycle
 from tourinv_tui.runs.database import StoreBusy, StoreError
 from tourinv_tui.runs.folders import folder_of
 from tourinv_tui.runs.kinds.catalogue.work import CatalogueWork
-from tourinv_tui.runs.ledger import ClaimLost, Ledger, RateMeter
+from tourinv_tui.runs.ledger import ClaimLost, Ledger
 from tourinv_tui.runs.machine import ProcessName
+from tourinv_tui.runs.meter import RateMeter
 from tourinv_tui.runs.snapshot import Placement, State
 from tourinv_tui.runs.store import Reader, read_run
 from tourinv_tui.runs.tasks import Task
@@ -72,7 +73,7 @@ def test_the_series_of_a_long_run_stays_short_and_spans_it(ledger):
     sql(
         "1",
         "WITH RECURSIVE t(x) AS (VALUES (0) UNION ALL SELECT x + 1 FROM t WHERE x < 999) "
-        "INSERT INTO sample SELECT x, 1, 5 FROM t",
+        "INSERT INTO sample SELECT x, 1 FROM t",
     )
     sql("1", "UPDATE run SET elapsed = 1000")
     resumed = CatalogueLedger("1")

@@ -12,17 +12,17 @@ from tourinv_tui.census.spec import CensusSpec
 from tourinv_tui.runs import database, lifecycle
 from tourinv_tui.runs.folders import folder_of, runs_directory
 from tourinv_tui.runs.snapshot import Placement, Snapshot, State
-from tourinv_tui.runs.store import read_run, runs_of
+from tourinv_tui.runs.store import Reader, read_run, runs_of
 from tourinv_tui.zeta.spec import Spec
 
 VERSION_2 = Path(__file__).parents[1] / "release" / "f763cff" / "runs"
 
 
 def layout(run_id):
-    """The version, and each table's columns."""
+    """The version, and each table's columns with their types and whether they may be null."""
     tables = sql(run_id, "SELECT name FROM sqlite_master WHERE type = 'table'")
     columns = {
-        t: {column[1] for column in sql(run_id, f"PRAGMA table_info({t})")} for (t,) in tables
+        t: {column[1:4] for column in sql(run_id, f"PRAGMA table_info({t})")} for (t,) in tables
     }
     return sql(run_id, "PRAGMA user_version"), columns
 
@@ -39,9 +39,11 @@ def test_reading_changes_nothing_and_migrating_loses_nothing(install, tourinv):
         stored = database_of(run.id).read_bytes()
         rows = tourinv("runs", "rows", run.id, "--json").json["rows"]
         assert (len(rows), database_of(run.id).read_bytes()) == (len(run.worst), stored)
+        history = Reader().history(run.id)
         with database.transaction(folder_of(run.id), write=True) as connection:
             database.migrate(connection)
         assert (layout(run.id), read_run(run.id)) == (present, run)
+        assert Reader().history(run.id) == history
         assert tourinv("runs", "rows", run.id, "--json").json["rows"] == rows
 
 

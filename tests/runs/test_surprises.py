@@ -25,7 +25,14 @@ CENSUS, ZETA = (
     [
         (CENSUS, signal.SIGINT, 0, "interrupted\n", "<string>:1: RuntimeWarning: Run 1 was inter"),
         (f"{ZETA}, raise_signals=True", signal.SIGTERM, -signal.SIGTERM, "", ""),
-        (f"{CENSUS}, raise_signals=True", signal.SIGINT, -signal.SIGINT, "", "KeyboardInterrupt"),
+        pytest.param(
+            f"{CENSUS}, raise_signals=True",
+            signal.SIGINT,
+            -signal.SIGINT,
+            "",
+            "KeyboardInterrupt",
+            marks=pytest.mark.slow,
+        ),
     ],
 )
 def test_a_signal_is_warned_of_or_let_through(call, sent, status, printed, said):

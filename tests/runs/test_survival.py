@@ -42,19 +42,22 @@ def first_run_advanced():
     return advanced(run_when(until(runs_of)[0].id, lambda run: run.host).id)
 
 
+@pytest.mark.slow
 def test_the_lowest_so_far_comes_with_its_tournament_before_that_chunk_is_done():
     run = advanced(start().id)
     assert run.result.worst == ()
     assert tournament_value(Tournament.from_bits(run.worst[0]), run.spec).zeta == run.lowest_so_far
 
 
+@pytest.mark.slow
 def test_a_tournament_that_takes_minutes_shows_its_own_progress():
     run = run_when(start(Spec(9, "families", "all")).id, lambda run: "% of the next" in run.message)
     assert (run.done, run.zeta) == (0, None)
     assert run.activities[0].headway in run.message
 
 
-def test_a_run_is_a_good_neighbour_outlives_a_hang_up_and_leaves_when_paused():
+def test_a_run_is_a_good_neighbour_outlives_a_hang_up_and_leaves_when_paused(monkeypatch):
+    monkeypatch.delenv("OPENBLAS_NUM_THREADS", raising=False)
     run = start()
     os.kill(run.pid, signal.SIGHUP)  # Before it can have set any handler.
     advanced(run.id)
@@ -135,6 +138,7 @@ def _kill_in_mid_run(run_id, coordinator):
     return state is State.INTERRUPTED
 
 
+@pytest.mark.slow
 def test_resumes_at_once_give_one_coordinator():
     run_id = lifecycle.create(ENDLESS, Placement(1))
     resumes = [command("resume", run_id, "--json") for _ in range(3)]
@@ -144,9 +148,8 @@ def test_resumes_at_once_give_one_coordinator():
     assert found == pids == {read_run(run_id).pid}
 
 
-@pytest.mark.parametrize(
-    "number", [signal.SIGTERM, pytest.param(signal.SIGINT, marks=pytest.mark.slow)]
-)
+@pytest.mark.slow
+@pytest.mark.parametrize("number", [signal.SIGTERM, signal.SIGINT])
 def test_a_signal_under_wait_leaves_a_resumable_run(number):
     waiting = command("start", *ENDLESS_FLAGS, "--wait", "--json")
     run = first_run_advanced()
@@ -224,6 +227,7 @@ def test_a_read_only_directory_fails_the_run_clearly_and_it_resumes(unprivileged
     advanced("1")
 
 
+@pytest.mark.slow
 def test_a_chunk_that_kills_every_worker_fails_the_run():
     run, killed = start(), set()
 

@@ -7,7 +7,8 @@ from pathlib import Path
 from typing import Literal
 
 from tourinv_tui.api._graphs import checked
-from tourinv_tui.core.tournament import Tournament, require_tournament
+from tourinv_tui.core.graph import OrientedGraph
+from tourinv_tui.core.tournament import require_tournament
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.zeta.proof.checking import check_certificate, read_certificate
 from tourinv_tui.zeta.spec import Spec
@@ -45,7 +46,7 @@ class Zeta:
 
 
 def zeta_value(
-    tournament: Tournament,
+    tournament: OrientedGraph,
     method: str = "paper",
     *,
     trials: int | Literal["all"] | None = None,

@@ -18,9 +18,17 @@ FILE_NAME = "run.sqlite"
 
 _FINDINGS = "CREATE TABLE findings (chunk INTEGER PRIMARY KEY, content BLOB NOT NULL)"
 _ROWS = "CREATE TABLE rows (chunk INTEGER PRIMARY KEY, cells BLOB NOT NULL, graphs BLOB NOT NULL)"
-_ADDED_IN_VERSION = {
+_SAMPLE = "CREATE TABLE sample (elapsed REAL NOT NULL, rate REAL)"
+_MIGRATION_TO = {
     2: ("ALTER TABLE run ADD COLUMN kind TEXT NOT NULL DEFAULT 'catalogue'", _FINDINGS),
-    3: (_ROWS,),
+    3: (
+        _ROWS,
+        # Without its column `lowest`. SQLite can drop a column only from 3.35.
+        "ALTER TABLE sample RENAME TO old_sample",
+        _SAMPLE,
+        "INSERT INTO sample SELECT elapsed, rate FROM old_sample ORDER BY rowid",
+        "DROP TABLE old_sample",
+    ),
 }
 _SCHEMA = f"""
 BEGIN;
@@ -53,7 +61,7 @@ CREATE TABLE run (
 CREATE TABLE chunk (number INTEGER PRIMARY KEY, tournaments INTEGER NOT NULL);
 {_FINDINGS};
 {_ROWS};
-CREATE TABLE sample (elapsed REAL NOT NULL, rate REAL, lowest REAL);  -- `lowest` is disused
+{_SAMPLE};
 CREATE TABLE log (time REAL NOT NULL, text TEXT NOT NULL);
 COMMIT;
 """
@@ -118,7 +126,7 @@ def transaction(
 def migrate(connection: sqlite3.Connection) -> None:
     """Bring a file to the present format, within a transaction. Reading it needs no migration."""
     for version in range(_version(connection) + 1, FORMAT_VERSION + 1):
-        for statement in (*_ADDED_IN_VERSION[version], f"PRAGMA user_version = {version}"):
+        for statement in (*_MIGRATION_TO[version], f"PRAGMA user_version = {version}"):
             connection.execute(statement)
 
 

@@ -4,12 +4,12 @@ import contextlib
 import json
 import sqlite3
 import time
-from collections import deque
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from tourinv_tui.plumbing.files import is_missing
 from tourinv_tui.runs.database import log, transaction, update
+from tourinv_tui.runs.meter import RateMeter
 from tourinv_tui.runs.snapshot import Activity, RateSample, State
 from tourinv_tui.runs.store import snapshot_in
 from tourinv_tui.runs.work import Chunk, Work
@@ -19,28 +19,6 @@ _MOST_SAMPLES = 400
 
 class ClaimLost(Exception):
     """The run was paused, stopped, removed or taken over. This coordinator must end."""
-
-
-class RateMeter:
-    """Tournaments a second over the last minute, or the last twenty chunks if they took longer."""
-
-    _SECONDS = 60
-    _CHUNKS = 20
-
-    def __init__(self) -> None:
-        self._marks: deque[tuple[float, int]] = deque()
-
-    def mark(self, now: float, done: int) -> None:
-        self._marks.append((now, done))
-        while len(self._marks) > self._CHUNKS and now - self._marks[0][0] > self._SECONDS:
-            self._marks.popleft()
-
-    def rate(self, now: float) -> float | None:
-        """The recent rate, or None if it is too early to tell. It falls while no chunk ends."""
-        if len(self._marks) < 3 or now - self._marks[0][0] < 1:
-            return None
-        (then, before), (_, after) = self._marks[0], self._marks[-1]
-        return (after - before) / (now - then)
 
 
 class Ledger:

@@ -1,5 +1,6 @@
 """The views of a run, as data: what the dashboard shows of it, apart from how that is drawn."""
 
+import textwrap
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
@@ -62,6 +63,13 @@ class Term(NamedTuple):
     """The page of the Proof screen that shows it."""
 
 
+def height_of(line: ViewLine, width: int) -> int:
+    """How many rows the line takes once it is wrapped."""
+    pieces = [line] if isinstance(line, str | Toned) else line
+    text = "".join(piece if isinstance(piece, str) else piece.text for piece in pieces)
+    return len(textwrap.wrap(text, max(width - 1, 1)))
+
+
 def columns_of(table: Sequence[Sequence[str]]) -> list[ViewLine]:
     """A small table, headings first, as lines with its columns aligned on the right."""
     headings, *rows = ResultTable(table[0], table[1:], ">" * len(table[0])).lines()
@@ -79,7 +87,7 @@ def structure_gallery(tournament: Tournament) -> tuple[Gallery, Structure]:
 def portrait(bits: str, caption: str) -> Display:
     """A view of one small tournament, with the name of its structure."""
     gallery, structure = structure_gallery(Tournament.from_bits(bits))
-    blow_up = " A blow-up replaces each vertex by a part." * ("blow-up" in structure.name)
+    blow_up = " (Each vertex became a part.)" * structure.name.startswith("a blow-up")
     line: ViewLine = [
         f"{caption}: ",
         Toned(f"{structure.name}.", "strong"),

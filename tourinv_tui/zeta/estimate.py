@@ -45,25 +45,24 @@ class Workload(NamedTuple):
 
     done: float
     left: float
-    one_packing: float
-    """Of the size that was packed last."""
 
 
 def workload(spec: Spec, levels: Sequence[Level], trying: int, tried_now: int) -> Workload:
     """For `grow`, the work so far, and a forecast of the rest.
 
     `levels` are the finished sizes. Of the next, `trying` tournaments are known to need a packing
-    and `tried_now` have one. Later sizes are expected to stray from the fit as the last one did.
+    and `tried_now` have one. Later sizes are expected to stray from the fit as the last one did,
+    but less.
     """
     known = [level.tried for level in levels] + [trying] * bool(trying)
     sizes = range(3, spec.q + 1)
     counts = [_likely_suspects(spec.q, size) for size in sizes]
     stray = (known[-1] + 1000) / (counts[len(known) - 1] + 1000) if known else 1
-    counts = [*known, *(count * stray for count in counts[len(known) :])]
-    costs = [_PACKING_SECONDS * (size / 11) ** 3 for size in sizes]
+    counts = [*known, *(count * stray**0.5 for count in counts[len(known) :])]
+    costs = [_PACKING_SECONDS * max(size / 11, 0.9) ** 3 for size in sizes]
+    costs[-1] *= 2  # The last size has all the positions, and the least room.
     done = sum(map(mul, [*known[: len(levels)], tried_now], costs))
-    latest = costs[max(len(levels) - (not tried_now), 0)]
-    return Workload(done, sum(map(mul, counts, costs)) - done, latest)
+    return Workload(done, sum(map(mul, counts, costs)) - done)
 
 
 def _likely_suspects(q: int, size: int) -> float:

@@ -97,6 +97,3 @@ ZetaWitness = FamilyWitness | ProductWitness
 
 def _named(vertices: Iterable[int], labels: Sequence[str] | None) -> list[int | str]:
     return [vertex if labels is None else labels[vertex] for vertex in vertices]
-
-
-Witness = ZetaWitness

@@ -18,7 +18,8 @@ CONTRACT = {"id", "state", "q", "method", "pid", "done", "total", "zeta", "const
 
 
 @pytest.mark.parametrize(
-    ("q", "total", "zeta", "constant"), [(4, 4, "1/3", "1/9"), (5, 12, "7/10", "43/400")]
+    ("q", "total", "zeta", "constant"),
+    [pytest.param(4, 4, "1/3", "1/9", marks=pytest.mark.slow), (5, 12, "7/10", "43/400")],
 )
 def test_the_papers_method_gives_table_2(tourinv, q, total, zeta, constant):
     outcome = tourinv("zeta", "start", "-q", q, "--wait", "--json")
@@ -70,7 +71,7 @@ def test_status_calls_only_a_finished_figure_a_bound(tourinv):
     done, paused = (tourinv("zeta", "status", run_id).out for run_id in (DONE, PAUSED))
     for expected in ("ζ = 35/8", "c = 109/1152", "not peer-reviewed", "Table 2: ζ = 67/18", "1/12"):
         assert expected in done
-    assert "Lowest so far: 7/5" in paused
+    assert "Lowest so far: ζ(Q) = 7/5" in paused
     assert "≤" not in paused
 
 
@@ -97,6 +98,7 @@ def test_stored_text_cannot_act_on_the_terminal(tourinv):
         assert "\\x1b[2J" in tourinv("zeta", "status", PAUSED, *flags).out
 
 
+@pytest.mark.slow
 def test_any_number_of_followers_print_plain_lines_to_the_end(tourinv):
     install_version_1()
     assert tourinv("zeta", "status", PAUSED, "--follow").status == 130

@@ -36,6 +36,5 @@ async def test_the_app_starts_and_shows_it(listed, open_app, monkeypatch):
         await user.see("which have a vertex with so many wins", "Wins")
         await user.press("enter")
         await user.see("toy · 3 wins", "32 have a vertex", "Share", "64 of 64")
-        user.app.clear_notifications()
         await user.press("enter")
         await user.see("Those with such a vertex", "wins")

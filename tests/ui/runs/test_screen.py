@@ -44,6 +44,7 @@ async def test_without_runs_it_offers_to_watch_the_lps(open_app, snapshot, monke
         await user.see("Run 1 · q = 7 · paper", "every LP")
         await user.press("o")
         await user.see("Watch the LPs")
+        assert "Run 1" not in await user.still()
         await user.press("escape")
         await user.see("Run 1 ·")
     assert read_run("1").spec == Spec(7, screens=False)
@@ -60,13 +61,13 @@ async def test_a_small_terminal_shows_one_view_at_a_time(open_app, stored, snaps
     async with open_app(screen="runs") as user:
         await user.see("Lowest so far: ζ(Q) = 7/5", "Nothing is proven", "All Q", "r resume")
         assert await user.still() == snapshot
-        for expected in ("worst Q so far", "ζ is the least", "4 of 7 chunks", " Paused.\n"):
+        for expected in ("ζ is the least", "worst Q so far", "4 of 7 chunks", " Paused.\n"):
             await user.press("right")
             await user.until(lambda e=expected: e in re.sub(r" *│\n", "\n", user.text))
         await user.press("down")
         await user.see("Run 1 ·", "Done.")
         await user.press("z")
-        await user.until(lambda: "Computation" not in user.text)
+        await user.until(lambda: "Computation" not in user.text and "Run 1 ·" not in user.text)
         await user.press("escape")
         await user.see("Computation")
 
@@ -103,12 +104,12 @@ async def test_the_form_can_solve_every_lp_and_folds_the_rest_away(open_app, mon
 async def test_a_run_started_here_finishes_here_and_shows_its_lps(open_app):
     async with open_app(screen="runs") as user:
         await user.answer("s", "Start a run", "enter")
-        await user.see("456 of 456", "(exact)", "Run 1 is done", timeout=180)
-        user.app.clear_notifications()
-        await user.see("ζ = 79/42", "Table 2: ζ = 27/14", "misprint", "No more LPs were needed")
-        for expected in ("has the mean 1.88", "from these weights"):
+        await user.see("456 of 456", "(exact)", timeout=180)
+        await user.see("ζ = 79/42", "Below Table 2's 27/14", "misprint", "the worst Q", "mean 1.88")
+        for expected in ("Table 2: ζ = 27/14", "from these weights"):
             await user.press("right")
-            await user.see(expected, "the worst Q")
+            await user.see(expected)
+        assert "Run 1 is done" not in user.text
 
 
 @pytest.mark.slow
@@ -121,6 +122,7 @@ async def test_a_start_on_offer_grows_size_by_size_and_is_verified(open_app):
         await user.see("Run 1, checked", "is worse", timeout=300)
 
 
+@pytest.mark.slow
 async def test_a_certificate_is_verified_by_one_key(open_app):
     lifecycle.resume_here(lifecycle.create(Spec(4), Placement(1)))
     async with open_app(screen="runs") as user:
@@ -153,8 +155,7 @@ async def test_a_census_ends_on_its_extremal_tournaments_each_with_a_shortest_pl
     async with open_app(screen="runs") as user:
         await user.see("Choose a run")
         user.app.post_message(StartRun(CensusSpec(6, 3)))
-        await user.see("inv_3(6) = 2 (exact)", "Run 1 is done", timeout=180)
-        user.app.clear_notifications()
+        await user.see("inv_3(6) = 2 (exact)", timeout=180)
         await user.press("enter")
         await user.see("37 tournaments with inv_3 = 2", "scores")
         await user.press("down", "enter")

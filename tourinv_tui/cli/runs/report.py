@@ -25,7 +25,7 @@ def print_run(run: Snapshot, *, json: bool) -> None:
 def _lines(run: Snapshot) -> Iterator[str | None]:
     where = f" on {run.host}, pid {run.pid}" if run.pid else ""
     yield f"Run {run.id} ({run.spec.describe()}): {run.state}{where}"
-    yield from (run.message, *run.warnings)
+    yield run.message
     yield f"{run.coverage} ({wording.percent(run)}) · {wording.pace(run)}"
     if run.figure:
         yield from (" · ".join(run.effort), run.economy if run.done else "")
@@ -33,6 +33,7 @@ def _lines(run: Snapshot) -> Iterator[str | None]:
             headings, *rows = run.breakdown
             yield from (f"  {line}" for line in ResultTable(headings, rows).lines())
         yield from (run.headline, run.consequence, run.spec.caveat, *run.comparisons)
+    yield from run.warnings
     if (table := run.table).count:
         yield from (f"{table.title.rstrip('.')}: tourinv runs rows {run.id}", table.note)
     if run.state is State.RUNNING:

@@ -62,10 +62,10 @@ class Table2Snapshot(CatalogueSnapshot):
         return table
 
     @property
-    def comparisons(self) -> tuple[str, ...]:
+    def warnings(self) -> tuple[str, ...]:
         ours = self.rows[UNREACHED_Q]
         is_short = ours is not None and ours < TABLE_2_ZETA[UNREACHED_Q]
-        return (*[f"q = {UNREACHED_Q} is lower. {MISPRINT}"] * is_short, *super().comparisons[1:])
+        return (*[f"The row q = {UNREACHED_Q} is lower. {MISPRINT}"] * is_short, *super().warnings)
 
     @property
     def views(self) -> tuple[RunView, ...]:

@@ -25,8 +25,8 @@ from tourinv_tui.zeta.spec import Spec
 UNREACHED_Q = 7
 """The one row of Table 2 that Algorithm 1 does not reach with all trials."""
 MISPRINT = (
-    "The likely cause is a misprint in one order of the paper's program: with it, we get the "
-    "table's value too. No result suffers, as the method families proves more."
+    "The likely cause is a misprint in the paper's program: with it, we get its value too. "
+    "No result suffers."
 )
 ZETA_TERMS = (
     Term(
@@ -42,8 +42,8 @@ ZETA_TERMS = (
     ),
     Term(
         "c",
-        "1/8 − ζ/(2q(q−1)). For large n, about c·n² inversions of 3 vertices make any tournament "
-        "transitive; lower is better. o(1) vanishes as n grows.",
+        "1/8 − ζ/(2q(q−1)). For large n, at most about c·n² inversions of 3 vertices make any "
+        "tournament transitive; lower is better. o(1) vanishes as n grows.",
         "constant",
     ),
 )
@@ -100,7 +100,7 @@ class ZetaSnapshot(Snapshot):
             "" if self.worst else "None is known yet.",
             packing=self.spec,
             held=block_of_bits(self.worst, {name: str(self.lowest_so_far)}) if self.worst else None,
-            meanings={name: "ζ(Q): how many triangles fit in the arcs that point right"},
+            meanings={name: "ζ(Q): how well triangles pack into the arcs that point right"},
         )
 
     @property
@@ -156,27 +156,33 @@ class ZetaSnapshot(Snapshot):
         if self.provisional_constant is None:
             return "Nothing is proven until the run is done."
         constant = decimal(self.provisional_constant, up=True)
-        return f"Nothing is proven yet. It would give inv_3(n) ≤ ({constant} + o(1))·n²."
+        return f"Nothing is proven yet. It would bound inv_3(n) by about {constant}·n²."
 
     @property
     def why_least(self) -> str:
         """What ζ is, given ζ(Q), and what it has to do with inversions."""
+        q = self.spec.q
         return (
-            f"ζ is the least ζ(Q), since any {self.spec.q} vertices of a large tournament may "
-            "form the worst Q. Each triangle saves inversions, so a higher ζ gives a lower c."
+            f"ζ is the least ζ(Q), since any {q} vertices of a large tournament may "
+            f"form the worst Q. Each triangle saves inversions: c = 1/8 − ζ/{2 * q * (q - 1)}."
         )
 
     @property
     def comparisons(self) -> tuple[str, ...]:
         known = (
-            f"Other c: the paper's {decimal(THEOREM_1_3_CONSTANT, up=True)} · tourinv's record "
-            f"{decimal(record_constant(), up=True)} · conjectured {CONJECTURED_CONSTANT}"
+            f"The best c: {decimal(THEOREM_1_3_CONSTANT, up=True)} in the paper, "
+            f"{decimal(record_constant(), up=True)} by tourinv (not peer-reviewed). "
+            f"Conjectured: {CONJECTURED_CONSTANT} ≈ {decimal(CONJECTURED_CONSTANT)}."
         )
         if (quoted := TABLE_2_ZETA.get(self.spec.q)) is None:
             return (known,)
         constant = decimal(constant_from_zeta(quoted, self.spec.q), up=True)
         table = f"The paper's Table 2: ζ = {with_decimal(quoted)}, c ≈ {constant}"
-        return tuple(filter(None, [table, self.shortfall, known]))
+        return table, known
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        return (self.shortfall,) if self.shortfall and self.state is not State.RUNNING else ()
 
     @property
     def shortfall(self) -> str | None:
@@ -189,7 +195,7 @@ class ZetaSnapshot(Snapshot):
             cause = "Few positions give a weaker bound"
             advice = f"Use more: {start} --method {spec.method} --positions {2 * spec.q}"
         elif (spec.method, spec.q) == ("paper", UNREACHED_Q):
-            return f"Below Table 2, as it is with all trials. {MISPRINT}"
+            return f"Below Table 2's {TABLE_2_ZETA[spec.q]}, as all trials are. {MISPRINT}"
         elif spec.trials != "all":
             cause = "The families tried missed the best one for some tournament; both values hold"
             advice = f"Try them all: {start} --trials all"

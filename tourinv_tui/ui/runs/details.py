@@ -77,7 +77,7 @@ class ViewPanel(Vertical, can_focus=True, can_focus_children=False):
 
     def _draw(self, run: Snapshot, view: RunView) -> None:
         figure, lines, remark = view.display(run, Room(*self.size))
-        self._chart.display = figure is not None
+        self._chart.display, self._lines.display = figure is not None, bool(lines)
         if figure is not None:
             self._chart.show(figure)
         self._lines.show(list(map(content_of, lines)), snug=figure is not None)

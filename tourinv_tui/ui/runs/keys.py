@@ -7,6 +7,7 @@ from tourinv_tui.runs.snapshot import Snapshot, State
 from tourinv_tui.ui.runs.summary import ListedRun
 
 BINDINGS: list[BindingType] = [
+    Binding("question_mark", "help", "help", tooltip="Help, and the words of the run"),
     Binding("enter", "table", "table", tooltip="The run's tournaments, as a table"),
     Binding("s", "start", "start", tooltip="Start a run"),
     Binding("p", "pause", "pause", tooltip="Pause the run, freeing its cores"),
@@ -19,7 +20,6 @@ BINDINGS: list[BindingType] = [
     Binding("z", "zoom", "zoom", tooltip="Give one view the whole screen, or return"),
     Binding("o", "offers", "offers", tooltip="Show the runs on offer, or return"),
     Binding("d", "remove", "delete", tooltip="Delete the run for good"),
-    Binding("question_mark", "help", "help", tooltip="Help, and the words of the run"),
     Binding("escape", "back", show=False, tooltip="Back to the list; cancel a certificate"),
 ]
 

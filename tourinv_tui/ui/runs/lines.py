@@ -28,7 +28,6 @@ class Lines(ScrollView):
         """A `snug` widget is as tall as its lines; any other takes all the room, and scrolls."""
         if snug != self._snug or not _same(paragraphs, self._paragraphs):
             self._paragraphs, self._snug = paragraphs, snug
-            self.display = bool(paragraphs)
             self._lay_out()
 
     def on_resize(self) -> None:

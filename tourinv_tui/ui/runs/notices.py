@@ -62,6 +62,8 @@ def _last_looked(settings: Settings) -> float:
 
 
 def _announce(app: App[Any], run: Snapshot, *, meanwhile: bool) -> None:
+    if run.state is State.DONE and getattr(app.screen, "shown_run", None) == run.id:
+        return  # The notice would cover the result that it announces.
     ending, severity = _ENDINGS[run.state]
     outcome = [run.headline, run.spec.caveat] if run.state is State.DONE else [run.message]
     when = ", since your last visit" * meanwhile

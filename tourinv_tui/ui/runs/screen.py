@@ -167,6 +167,11 @@ class RunsScreen(MainScreen):
         shown = () if self._wants_offers else self._look.runs
         return next((run for run in shown if run.id == self._wanted), None)
 
+    @property
+    def shown_run(self) -> str | None:
+        """The id of the run that is on show."""
+        return self._run.id if self._run else None
+
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         return bool(self._look.runs) if action == "offers" else keys.applies(action, self._run)
 

@@ -12,6 +12,7 @@ from tourinv_tui.census.spec import CensusSpec
 from tourinv_tui.runs.forecast import duration
 from tourinv_tui.runs.kinds.table_2 import Table2Spec
 from tourinv_tui.runs.snapshot import RunSpec
+from tourinv_tui.sweep.spec import SweepQuestion, SweepSpec
 from tourinv_tui.ui.jobs import Jobs
 from tourinv_tui.ui.runs.lines import Picker
 from tourinv_tui.ui.widgets.prose import keyed
@@ -46,10 +47,10 @@ def offers() -> list[RunOffer]:
             "Watch the LPs",
             "Algorithm 1 on q = 7 vertices",
             Spec(7, screens=False),
-            "Take a tournament Q on 7 vertices, and put them in an order. One linear program (LP) "
-            "finds how many triangles fit into the arcs that point right; each saves inversions. "
-            "ζ(Q) is the mean over a family of orders. The least ζ(Q) is ζ: what any 7 vertices of "
-            "a large tournament are sure to give. Here every LP is solved, by cvxpy.",
+            "Line up the 7 vertices of a tournament Q. A linear program (LP) packs the arcs that "
+            "point right with the most triangles, each of which saves inversions. ζ(Q) averages "
+            "that number over a family of orders. The least ζ(Q) is ζ: what any 7 vertices of a "
+            "large tournament are sure to give. Here cvxpy solves every LP.",
         ),
         RunOffer(
             "Reproduce the paper",
@@ -66,6 +67,13 @@ def offers() -> list[RunOffer]:
             CensusSpec(8, 3),
             "No ζ, and nothing asymptotic: exactly how many inversions each tournament needs, and "
             "a table of those that need the most.",
+        ),
+        RunOffer(
+            "Sweep a collection",
+            "inv_3 and inv of all on 7",
+            SweepSpec("all:7", SweepQuestion.of("inv_3,inv")),
+            "One row for each tournament, in a table to sort, filter and count: does a guess hold "
+            "for all of them, and if not, which one refutes it?",
         ),
     ]
 

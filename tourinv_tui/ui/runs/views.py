@@ -38,10 +38,10 @@ def content_of(line: ViewLine) -> Content:
 
 
 def views_of(run: Snapshot, history: RunHistory, *, in_words: bool) -> list[RunView]:
-    """The kind's views and the common ones. A finished run leads with its result."""
+    """The kind's views and the common ones."""
     own = list(run.views) or [RunView("Counts", _breakdown)] * bool(run.breakdown)
     if in_words:
-        own.insert(0 if run.state is State.DONE else len(own), RunView("In words", _in_words))
+        own.insert(1, RunView("In words", _in_words))
     workers = RunView("Workers", partial(_workers, history), seconds=2)
     return [*own, workers, RunView("Log", partial(_log, history))]
 

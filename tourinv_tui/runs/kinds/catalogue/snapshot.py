@@ -12,15 +12,16 @@ from tourinv_tui.zeta.catalogue.extent import Extent
 
 _LP = Term(
     "LP",
-    "a linear program. It gives each triangle a weight, as much as can be, with at most 1 on any "
-    "arc. Its value is the total: how many triangles fit.",
+    "a linear program. It packs triangles, whole or in fractions, so that no arc is used more than "
+    "once in all. Its value is the most that can be packed.",
     "packing",
 )
 _FAMILY_TERMS = (
     _LP,
     Term(
         "family, trial",
-        "q(q−1) orders that put any two vertices in any two places just once; one family tried.",
+        "q(q−1) orders, in which each pair of vertices takes each pair of places once; one "
+        "family tried.",
         "hypergraph",
     ),
     Term("ζ(Q)", "the mean LP value over the orders of the best family tried.", "packing"),
@@ -62,14 +63,15 @@ class CatalogueSnapshot(ZetaSnapshot):
         q = self.spec.q
         if self.spec.positions:
             one = (
-                f"For a tournament Q on {q} vertices, ζ(Q) measures how many triangles fit into "
+                f"For a tournament Q on {q} vertices, ζ(Q) measures how well triangles pack into "
                 f"the arcs that point right, as the vertices move over {self.spec.p} positions in "
-                "a row. That is one LP."
+                "a row. That is one linear program (LP)."
             )
         else:
             one = (
-                f"For a tournament Q on {q} vertices and one order, an LP finds how many triangles "
-                "fit into the arcs that point right. ζ(Q) is the mean over a family of orders."
+                f"For a tournament Q on {q} vertices and one order, a linear program (LP) packs "
+                "the arcs that point right with the most triangles. ζ(Q) averages that number "
+                "over a family of orders."
             )
         return f"{one} {self.why_least}"
 

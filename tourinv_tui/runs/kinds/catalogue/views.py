@@ -47,8 +47,8 @@ def _lp_values(run: ZetaSnapshot, specimen: Specimen, name: str) -> Display:
     else:
         verdict = "ζ(Q) is the best such mean, of all the families tried."
     caption: ViewLine = [
-        f"Each bar is one LP: how many triangles fit into the arcs that point right, in one order "
-        f"of {name}. This family of {len(specimen.values)} orders has the mean ",
+        f"Each bar is one LP: the most triangles that pack into the arcs that point right, in one "
+        f"order of {name}. This family of {len(specimen.values)} orders has the mean ",
         Toned(_short(mean), "good"),
         f". {verdict}",
     ]
@@ -70,8 +70,8 @@ def _one_lp(_run: ZetaSnapshot, specimen: Specimen, name: str) -> Display:
         for corners, weight in example.triangles
     ]
     lines: list[ViewLine] = [
-        f"Order {specimen.orders.index(example.order) + 1} of {name}. The LP fits triangles into "
-        "the arcs that point right: as much weight as it can, with at most 1 on any arc.",
+        f"Order {specimen.orders.index(example.order) + 1} of {name}. The LP packs the most "
+        "triangles into the arcs that point right. They may be fractions; no arc carries over 1.",
         [
             Toned(f"Value {example.value}", "strong"),
             ", from these weights:" * bool(weights),

@@ -2,6 +2,7 @@
 
 import json
 import sqlite3
+import time
 import zlib
 from collections.abc import Mapping
 from pathlib import Path
@@ -12,6 +13,7 @@ from tourinv_tui.runs.database import FILE_NAME, damaged, findings
 from tourinv_tui.runs.kind import Kind, check_fingerprint
 from tourinv_tui.runs.kinds.growth.snapshot import GrowthSnapshot
 from tourinv_tui.runs.kinds.zeta_starters import starter_for
+from tourinv_tui.runs.meter import RateMeter
 from tourinv_tui.runs.snapshot import State, checked_tournaments
 from tourinv_tui.runs.tasks import Task
 from tourinv_tui.runs.work import Chunk, Record, Work
@@ -31,7 +33,7 @@ class GrowthWork(Work):
 
     def __init__(self, run: GrowthSnapshot, folder: Path, recorded: Mapping[int, int]) -> None:
         super().__init__()
-        self._growth = Growth(run.spec)
+        self._spec, self._growth, self._meter = run.spec, Growth(run.spec), RateMeter()
         self._first = 0
         """The number of the present round's first task."""
         self._answers: dict[int, bytes] = {}
@@ -56,6 +58,12 @@ class GrowthWork(Work):
         assert task.chunk is not None
         before = self.processed
         self._record(task.chunk, answer)
+        growth = self._growth
+        if growth.levels:  # By then all is compiled.
+            done, _ = estimate.workload(
+                self._spec, growth.levels, growth.trying, self._present.tried
+            )
+            self._meter.mark(time.monotonic(), done)
         return Chunk(task.chunk, self.processed - before, answer)
 
     def _record(self, number: int, answer: bytes) -> None:
@@ -73,7 +81,7 @@ class GrowthWork(Work):
         return self._growth.done
 
     def record(self) -> Record:
-        return _record_of(self._growth, self._present)
+        return _record_of(self._growth, self._present, self._meter.rate(time.monotonic()))
 
     @property
     def _present(self) -> Level:
@@ -84,9 +92,9 @@ class GrowthWork(Work):
         return self._growth.result().count + self._present.tried
 
 
-def _record_of(growth: Growth, present: Level) -> dict[str, object]:
+def _record_of(growth: Growth, present: Level, pace: float | None = None) -> dict[str, object]:
     progress = {"levels": growth.levels, "present": present, "trying": growth.trying}
-    return {"result": json.dumps(growth.result().to_json() | progress)}
+    return {"result": json.dumps(growth.result().to_json() | progress | {"pace": pace})}
 
 
 def _first_record(spec: Spec, _folder: Path, _control: Control) -> Record:
@@ -105,6 +113,7 @@ def _read(row: sqlite3.Row, common: dict[str, Any]) -> GrowthSnapshot:
         levels=tuple(Level(*map(int, level)) for level in stored["levels"]),
         present=Level(*map(int, stored["present"])),
         trying=int(stored["trying"]),
+        pace=stored.get("pace") and float(stored["pace"]),
     )
     checked_tournaments(run.worst, run.spec.q)
     if run.state is State.DONE and run.zeta is None:

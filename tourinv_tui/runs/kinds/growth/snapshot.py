@@ -7,20 +7,19 @@ from typing import Any
 from tourinv_tui.plumbing.table import ResultTable
 from tourinv_tui.plumbing.text import counted
 from tourinv_tui.runs.kinds.zeta import POSITION, WORST, ZETA_TERMS, ZetaSnapshot
-from tourinv_tui.runs.views import Display, Room, RunView, Term, Toned, ViewLine
-from tourinv_tui.runs.wording import brief, with_decimal
+from tourinv_tui.runs.views import Display, Room, RunView, Term, Toned, ViewLine, height_of
+from tourinv_tui.runs.wording import brief, decimal, with_decimal
 from tourinv_tui.zeta import estimate
 from tourinv_tui.zeta.growth.floors import FIRST_SIZE
 from tourinv_tui.zeta.growth.levels import Level
 from tourinv_tui.zeta.proof.verify import number_of_tournaments
 
-_PACKINGS_TO_TRUST_THE_RATE = 300
 _SHORTEST_BAR = 6
 _TERMS = (
     Term("aim", "the ζ to be proven: just under that of the worst tournament known.", "beyond/2"),
     Term(
         "floor, poor",
-        "the run sets a floor at each size, for how well triangles must fit; at q it is the aim. "
+        "the run sets a floor at each size, for how well triangles must pack; at q it is the aim. "
         "A tournament is poor if it is not shown to reach it.",
         "beyond/2",
     ),
@@ -44,6 +43,8 @@ class GrowthSnapshot(ZetaSnapshot):
     """The next size, so far."""
     trying: int
     """How many tournaments of that size need a packing; 0 until that is known."""
+    pace: float | None
+    """How much of its `estimate.Workload` it has lately done in a second, compiling aside."""
 
     @property
     def done(self) -> int:
@@ -67,15 +68,12 @@ class GrowthSnapshot(ZetaSnapshot):
 
     @property
     def share(self) -> float:
-        done, left, _ = self._workload
+        done, left = self._workload
         return 1.0 if self.done == self.total else min(done / (done + left), 0.99)
 
     @property
     def seconds_left(self) -> float | None:
-        if not self.rate or self._packings < _PACKINGS_TO_TRUST_THE_RATE:
-            return None
-        _, left, one_packing = self._workload
-        return left / (self.rate * one_packing)
+        return self._workload.left / self.pace if self.rate and self.pace else None
 
     @property
     def worst_title(self) -> str:
@@ -94,9 +92,10 @@ class GrowthSnapshot(ZetaSnapshot):
     @property
     def about(self) -> str:
         return (
-            f"For a tournament Q on {self.spec.q} vertices, ζ(Q) measures how many triangles fit "
+            f"For a tournament Q on {self.spec.q} vertices, ζ(Q) measures how well triangles pack "
             f"into the arcs that point right, as the vertices move over {self.spec.p} positions in "
-            f"a row. {self.why_least}"
+            f"a row. {self.why_least} The run aims at a ζ, and counts the tournaments that may "
+            "fall short of it, size by size."
         )
 
     @property
@@ -136,21 +135,24 @@ class GrowthSnapshot(ZetaSnapshot):
 def _sizes(run: GrowthSnapshot, room: Room) -> Display:
     q = run.spec.q
     how: ViewLine = [
-        "A tournament is ",
+        "The run counts ",
         Toned("poor", "amber"),
-        " if too few triangles were found to fit in it. It can be poor only if it holds poor "
-        "smaller ones, so the run adds a vertex to those, and tries only what that gives.",
+        " tournaments: those not shown to hold enough triangles (the floor for their size). Each "
+        "contains a smaller poor one, so the run need try only those, with a vertex added.",
     ]
     if run.zeta is None:
-        end = Toned(f"If the count of poor ones on {q} vertices is 0, the aim is proven.", "strong")
+        end = Toned(f"If no tournament on {q} vertices is poor, the ζ above is proven.", "strong")
     elif run.levels[-1].poor:
         end = Toned(f"Some on {q} vertices stayed poor, so the aim was lowered to them.", "strong")
     else:
-        end = Toned(f"No tournament on {q} vertices is poor: all reach the aim.", "good")
-    taken = sum(-(-length // max(room.width - 8, 1)) for length in (190, len(end.text))) + 1
+        end = Toned(
+            f"No tournament on {q} vertices is poor, so ζ ≥ {decimal(run.zeta)} is proven.", "good"
+        )
+    taken = 1 + sum(height_of(line, room.width) for line in (how, end))
     sizes = run.sizes[-max(room.height - taken, 1) :]
     return Display(
-        lines=[how, *_size_lines(sizes, room.width), end], remark="█ poor ░ tried, on a log scale"
+        lines=[how, *_size_lines(sizes, room.width), end],
+        remark="█ poor ░ tried (log scale); one and its reverse count once",
     )
 
 
