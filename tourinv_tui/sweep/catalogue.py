@@ -106,7 +106,7 @@ def copy_catalogue(
     faults: list[CatalogueLine] = []
     with gzip.open(copy, "wb", compresslevel=1) as file:
         for lines, new_faults in checked_lots(entries):
-            control.checkpoint(f"Read {counted(count, 'graph')}")
+            control.checkpoint(f"Checking the catalogue, at line {count + 1:,}")
             file.write(b"\n".join([*lines, b""]))
             count, damaged = count + len(lines), damaged + len(new_faults)
             faults += new_faults[: _MOST_FAULTS - len(faults)]

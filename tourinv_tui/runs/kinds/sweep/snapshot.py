@@ -57,7 +57,7 @@ class SweepSnapshot(Snapshot):
 
     @property
     def proven(self) -> bool:
-        return self.done == self.total and not self.totals.undecided
+        return self.is_complete and not self.totals.undecided
 
     @property
     def is_complete(self) -> bool:
