@@ -29,7 +29,7 @@ MOST_IN_A_ROW = 16
 
 _LOADS = {Shade.CHOSEN: "fully packed", Shade.PARTLY: "partly", Shade.FORWARD: "unused"}
 _MOST_BARS = 40
-_SHORTEST_LABEL = 4
+_SHORTEST_LABEL = 6
 
 Sets = Sequence[Sequence[int]]
 

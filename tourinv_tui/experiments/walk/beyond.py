@@ -9,7 +9,6 @@ from math import comb
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.experiments import experiment
 from tourinv_tui.experiments.experiment import Findings, GraphExperiment, KeyLabels, Offer, so_far
-from tourinv_tui.experiments.figures import decimal
 from tourinv_tui.experiments.given import Given
 from tourinv_tui.experiments.walk.families import shape_codes, shapes, zetas
 from tourinv_tui.experiments.walk.linear import Triangles, optima
@@ -107,8 +106,8 @@ def _positions(text: Prose, small: Tournament, ratios: ByShape, by_family: BySha
     by_product = {each: ratios[each] * arcs / (p * (p - 1)) for each in by_family}
     rows = [
         ("triangles, by the LP", str(ratios[shape] * arcs)),
-        ("<green>÷ p(p−1) is ζ(Q)</>", f"<green>{decimal(by_product[shape])}</>"),
-        ("by the best family", decimal(by_family[shape])),
+        ("<green>÷ p(p−1) is ζ(Q)</>", f"<green>{float(by_product[shape]):.3g}</>"),
+        ("by the best family", f"{float(by_family[shape]):.3g}"),
     ]
     best = prose(
         f"With q = {record().q} this gives <green>c ≤ {rounded_up(record_constant(), 5)}</>. The "

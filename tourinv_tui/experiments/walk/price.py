@@ -23,10 +23,14 @@ from tourinv_tui.plumbing.slide import Note, Pane, Slide, plain_text, prose
 _TEXT = prose(
     "Two inversions reverse a <blue>4-cycle</> of arcs that point right: half an inversion an arc. "
     "4-cycles can clear all but a few arcs. At that price a <amber>triangle</> of 3 such arcs "
-    "would cost 1½, but one inversion reverses it. So among triangles that share no arc, "
+    "would cost 1.5, but one inversion reverses it. So among triangles that share no arc, "
     "<green>each saves half an inversion</>."
 )
 _NAMES = {"clique": "triangles", "four_cycle": "4-cycles", "arc": "arcs left over"}
+_SORTED_OUT = {
+    "All the <amber>triangles</> in π": ["clique"],
+    "The <blue>4-cycles</>, and what is left over": ["four_cycle", "arc"],
+}
 _SHADES = {"clique": Shade.FORWARD, "four_cycle": Shade.INNER, "arc": Shade.BACKWARD}
 _KINDS: dict[str, tuple[str, str, Hue, Sequence[tuple[int, int]]]] = {
     "clique": ("A triangle", "3 arcs for 1 inversion", "amber", [(0, 1), (1, 2), (0, 2)]),
@@ -64,7 +68,7 @@ class Price(GraphExperiment):
         examples = [_example(given, rule, bill.charges[rule]) for rule in _KINDS]
         sums = Pane(prose(f"On {given.called} and π"), Note([bill.reckoning(_NAMES)]), width=1.4)
         formula = Pane(prose("By the formula"), Note([verdict]))
-        slide = Slide(_TEXT, [examples, [sums, formula], [_whole(given, bill)]])
+        slide = Slide(_TEXT, [examples, [sums, formula], _whole(given, bill)])
         shown = next((rule for rule in ("clique", "four_cycle") if bill.charges[rule].steps), None)
         yield Findings(
             f"{plain_text(_TEXT)} This π takes {bill.inversions:,} for {bill.arcs:,} arcs.",
@@ -86,19 +90,20 @@ def _example(given: Given, rule: str, charge: Charge) -> Pane:
     return Pane(prose(f"<{hue}>{name}</>"), row, prose(price))
 
 
-def _whole(given: Given, bill: Bill) -> Pane:
+def _whole(given: Given, bill: Bill) -> list[Pane]:
     """All of T_L, each arc in the colour of the step that reverses it."""
     n, labels = given.graph.n, given.graph.labels_of(given.order)
-    title = prose(f"All {bill.arcs:,} arcs that point right, by the step that reverses them")
     if n > MOST_IN_A_ROW:
+        title = prose(f"All {bill.arcs:,} arcs that point right, by the step that reverses them")
         shades = np.zeros((n, n), np.uint8)
         for rule, shade in _SHADES.items():
             shades[tuple(bill.charges[rule].arcs.T)] = shade
         legend = {shade: _NAMES[rule] for rule, shade in _SHADES.items()}
-        return Pane(title, Gallery([Drawing(shades, labels=labels)], legend), optional=True)
-    links = [
-        Link(tail, head, hue)
-        for rule, (_, _, hue, _) in reversed(_KINDS.items())
-        for tail, head in bill.charges[rule].arcs.tolist()
-    ]
-    return Pane(title, ArcRow(labels, links), optional=True)
+        return [Pane(title, Gallery([Drawing(shades, labels=labels)], legend), optional=True)]
+    # Where bows of two colours cross, one hides the other, so each colour has its own picture.
+    panes = []
+    for title, rules in _SORTED_OUT.items():
+        arcs = ((rule, arc) for rule in rules for arc in bill.charges[rule].arcs.tolist())
+        links = [Link(tail, head, _KINDS[rule][2]) for rule, (tail, head) in arcs]
+        panes.append(Pane(prose(title), ArcRow(labels, links), optional=True))
+    return panes

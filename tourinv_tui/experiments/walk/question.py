@@ -1,5 +1,6 @@
 """Page 1: what inv_3 is, its value for this graph, and what is known of inv_3(n)."""
 
+import math
 from collections.abc import Iterator, Sequence
 from contextlib import closing
 from dataclasses import dataclass
@@ -52,7 +53,7 @@ class Question(GraphExperiment):
     )
     LIT = ("inv_3",)
     KEYS = KeyLabels(slide="inversion")
-    seconds: int = setting(10, "How long to search for the exact value.", 1, 86_400)
+    work: int = setting(300, "The search's budget, in turns of about 35 ms.", 1)
 
     def run_on(self, given: Given, control: Control) -> Iterator[Findings]:
         known = given.plan
@@ -61,7 +62,13 @@ class Question(GraphExperiment):
         if known and (is_hopeless or known.count == known.lower_bound):
             return
         solutions = improving_solutions(
-            given.graph, 3, time_limit=self.seconds, seed=self.seed, control=control, isolated=True
+            given.graph,
+            3,
+            time_limit=math.inf,
+            work=self.work,
+            seed=self.seed,
+            control=control,
+            isolated=True,
         )
         with closing(solutions):
             for solution in solutions:

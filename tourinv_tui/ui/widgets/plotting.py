@@ -103,7 +103,8 @@ class _Plotter:
             self._label_level(f" {label} ", row)
         for label, column in posts.items():
             for row in range(self._floor):
-                canvas.write(column, row, "┊")
+                if is_clear(canvas, column, row):
+                    canvas.write(column, row, "┊")
             fits = column + 2 + len(label) <= canvas.width
             start = column + 2 if fits else column - 1 - len(label)
             canvas.write(start, 0, label)
@@ -131,7 +132,7 @@ class _Plotter:
     def _draw_bars(self, series: Series, fill: str, pen: Pen) -> None:
         room = self._x.place(self._bar_width) - self._x.place(0)
         labels = [self._plot.y_format(y) for y in series.ys]
-        has_labels = room > max(map(len, labels), default=0) + 1
+        has_labels = room > max(map(len, labels), default=0) + 1 and not self._plot.posts
         # The tallest last, since several bars may share a column.
         for y, x, label in sorted(zip(series.ys, series.xs, labels, strict=True)):
             if not y:
