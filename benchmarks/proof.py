@@ -9,11 +9,11 @@ PAGES = [
     ("A tournament has one arc", "Before inversion"),
     ("Put the vertices in a row", "half of the arcs is"),
     ("Two inversions reverse", "By the formula"),
-    ("Look at only", "solved by cvxpy"),
+    ("For one order of them", "solved by cvxpy"),
     ("Any 5 vertices", "the least  "),
     ("Call 5 vertices", "sharing no arc"),
     ("Of n²/4 arcs", "The last row"),
-    ("Instead of trying", "For this Q"),
+    ("Instead of trying", "for this Q"),
 ]
 """Words of each page's first sentence, and words that come with its figures."""
 

@@ -102,8 +102,10 @@ def test_a_setting_out_of_range_is_named(tourinv):
 
 
 def test_the_record_is_in_the_table_and_rounds_up(tourinv, rows):
-    assert rows("theorems")[3][1:] == ["7101/80000", 0.08877, "not peer-reviewed"]
-    assert "0.08876" not in tourinv("bounds", "theorems").out
+    assert rows("theorems")[3][1:] == ["7101/80000", 0.0887625, "not peer-reviewed"]
+    printed = tourinv("bounds", "theorems").out
+    assert ("7101/80000  0.08877" in printed, "0.08876" in printed) == (True, False)
+    assert "1/24  0.04166" in tourinv("bounds", "theorems", "-k", 4).out
 
 
 def test_packing_offers_only_the_methods_that_it_takes(tourinv):

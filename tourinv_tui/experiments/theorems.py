@@ -49,10 +49,19 @@ class Theorems(Experiment):
         return replace(self, k=min(max(self.k + step, 2), MAX_VERTICES))
 
 
+class _SafeDecimal(float):
+    """A bound in full for programs, and rounded to its safe side where a table is printed."""
+
+    shown = ""
+
+    def __format__(self, format_spec: str) -> str:
+        return self.shown
+
+
 def _row(name: str, constant: Fraction, standing: str) -> tuple[TableCell, ...]:
-    """A row whose decimal, in five places, is still a bound on the side that its name says."""
-    rounded = rounded_down if name.startswith("lower") else rounded_up
-    return name, constant, float(rounded(constant, 5)), standing
+    decimal = _SafeDecimal(constant)
+    decimal.shown = (rounded_down if name.startswith("lower") else rounded_up)(constant, 5)
+    return name, constant, decimal, standing
 
 
 def _for_size(k: int) -> Findings:

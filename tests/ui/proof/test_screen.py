@@ -63,7 +63,7 @@ async def test_n_is_raised_with_a_sample_and_lowered_to_ones_own(open_app):
 
 async def test_one_lp_is_shown_for_each_order(open_app):
     async with open_app(opened("carousel:5"), screen="proof") as user:
-        await turn_to(user, "packing", "Q = {0, 1, 2, 3, 4}", "ζ(Q) = 0.", "No more fits")
+        await turn_to(user, "packing", "Q = {0, 1, 2, 3, 4}", "ζ(Q) = 0.", "Optimal, as")
         number = int(user.text.split("Order ")[1].split()[0])
         await user.press("right")
         await user.see(f"Order {number % 20 + 1} of 20")
@@ -95,7 +95,7 @@ async def test_enter_asks_for_the_run_of_a_larger_q(open_app, monkeypatch):
 
 async def test_another_screen_can_ask_for_the_poor_tournaments(open_app):
     async with open_app() as user:
-        await turn_to(user, "beyond/2", "No poor one is left on 5 vertices")
+        await turn_to(user, "beyond/2", "None is poor on 5 vertices")
 
 
 async def test_settings_are_checked_and_the_table_is_saved(open_app, tmp_path, monkeypatch):

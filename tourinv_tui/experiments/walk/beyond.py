@@ -27,10 +27,10 @@ _Q = _POSITIONS = 5
 _SIZES = range(3, _Q + 1)
 _GROWN = Spec(11, "grow")
 _GROWING = prose(
-    "A <b>grow</> run sets a <green>floor</>, a target for the triangles per arc that this LP "
-    "fits. A tournament that falls short is <amber>poor</>. Only one that contains a poor one can "
-    "be poor, so the run adds a vertex at a time to the poor alone. At each size it counts the "
-    "tournaments that it <blue>tried</>, and those that are still <amber>poor</>."
+    "A <b>grow</> run sets a <green>floor</>: a target for the product's triangles per arc. A "
+    "tournament below it is <amber>poor</>. Each does at least as well as the mean of its parts, "
+    "so poor ones grow only from poor ones. The run adds a vertex to those alone, and counts at "
+    "each size how many it <blue>tried</> and how many are still <amber>poor</>."
 )
 
 
@@ -38,7 +38,7 @@ _GROWING = prose(
 class Beyond(GraphExperiment):
     """The product bound on 5 vertices and 5 positions, and the method grow in miniature."""
 
-    NAME, TITLE, PLACE = "beyond", "Beyond the paper", "not peer-reviewed"
+    NAME, TITLE, PLACE = "beyond", "Beyond the paper", "Not peer-reviewed"
     PART = experiment.THEOREM_1_3
     WORDS = (
         "position: one of p places, left to right, where a vertex may stand",
@@ -73,7 +73,8 @@ class Beyond(GraphExperiment):
         slides = [_positions(text, small, ratios, zetas(_Q, control)), _poor(tried, floor)]
         rows = [(shape.n, shape.bits, ratio, ratio < floor) for shape, ratio in tried.items()]
         yield Findings(
-            f"{plain_text(text)} {plain_text(_GROWING)} Here it is {floor}. {PRODUCT_CAVEAT}",
+            f"{plain_text(text)} {plain_text(_GROWING)} Here the floor is {floor}. "
+            + PRODUCT_CAVEAT,
             ResultTable(("Vertices", "Tournament", "Triangles per arc", "Poor"), rows),
             slides,
             offer=Offer(f"grow to q = {_GROWN.q}", _GROWN),
@@ -104,15 +105,17 @@ def _parts(shape: Tournament) -> list[Tournament]:
 def _positions(text: Prose, small: Tournament, ratios: ByShape, by_family: ByShape) -> Slide:
     p, shape, arcs = _POSITIONS, _shape_of(small), comb(_Q, 2) * comb(_POSITIONS, 2)
     by_product = {each: ratios[each] * arcs / (p * (p - 1)) for each in by_family}
+    orders = _Q * (_Q - 1)
+    rise = f"{float(by_family[shape]):.3g} to {float(by_product[shape]):.3g}"
     rows = [
-        ("triangles, by the LP", str(ratios[shape] * arcs)),
-        ("<green>÷ p(p−1) is ζ(Q)</>", f"<green>{float(by_product[shape]):.3g}</>"),
-        ("by the best family", f"{float(by_family[shape]):.3g}"),
+        (f"the product: {arcs} arcs", str(ratios[shape] * arcs)),
+        (f"{orders} orders: also {arcs} arcs", str(by_family[shape] * orders)),
+        (f"<green>÷ {orders}: ζ(Q) goes from</>", f"<green>{rise}</>"),
     ]
     best = prose(
-        f"With q = {record().q} this gives <green>c ≤ {rounded_up(record_constant(), 5)}</>. The "
-        "product is tourinv's own, and is not peer-reviewed. Press [→] for how a grow run gets "
-        "that far."
+        f"A larger q and p do better still: q = {record().q} with p = {record().positions} gives "
+        f"<green>c ≤ {rounded_up(record_constant(), 5)}</>. That is tourinv's own, and is not "
+        "peer-reviewed. Press [→] for how a grow run gets that far."
     )
     bars = [
         bar
@@ -124,7 +127,10 @@ def _positions(text: Prose, small: Tournament, ratios: ByShape, by_family: BySha
         bars[:-1], Pin(f"ζ rises from {min(by_family.values())}\nto {least}", float(least), "green")
     )
     title = f"ζ(Q) of all {len(by_family)} tournaments, <grey>by family</> and <green>by product</>"
-    panes = [_lattice(small), Pane(prose("For this Q"), Note([Reckoning.of(rows), best]))]
+    panes = [
+        _lattice(small),
+        Pane(prose("Triangles that fit, for this Q"), Note([Reckoning.of(rows), best])),
+    ]
     return Slide(text, [panes, [Pane(prose(title), chart, optional=True)]])
 
 
@@ -159,12 +165,13 @@ def _poor(tried: ByShape, floor: Fraction) -> Slide:
         cells = f"{size} vertices", f"<blue>{len(ratios)}</>", f"<amber>{poor}</>"
         rows.append(cells)
     heading = "", "<blue>tried</>", "<amber>poor</>"
+    level, constant = f"{float(floor):g}", rounded_up((1 - floor) / 8, 4)
     verdict = prose(
-        f"No poor one is left on {_Q} vertices. So <b>every</> tournament of that size reaches the "
-        "floor, which proves a ζ, and with it a c. In a large run, all but a tiny share of the "
-        "tournaments need no try."
+        f"None is poor on {_Q} vertices, so <b>all</> of that size reach the floor, the run's "
+        f"aim. That proves <green>c = (1 − {level})/8</>, or {constant}. A large run skips nearly "
+        "all tournaments; this one is too small to skip any."
     )
-    chart = BarRow(bars[:-1], Pin("floor", float(floor), "green"))
+    chart = BarRow(bars[:-1], Pin(f"the floor\n{level}", float(floor), "green"))
     title = prose(f"A small run to q = {_Q}: each tournament tried, and its triangles per arc")
     counts = Pane((), Note([Reckoning.of(rows, heading)]))
     return Slide(_GROWING, [[Pane(title, chart)], [counts, Pane((), Note([verdict]), width=2)]])

@@ -79,15 +79,15 @@ def _table_2(chosen: int) -> Pane:
         constant, hue = constant_from_zeta(zeta, q), "green" if q == chosen else "plain"
         rows.append([f"<{hue}>{cell}</>" for cell in (q, zeta, constant, rounded_up(constant, 4))])
     heading = [f"<grey>{word}</>" for word in ("q", "ζ", "c", "at most")]
-    caption = prose("<grey>It tries fewer families than page 5.</>")
+    caption = prose("<grey>No family exists for q = 6.</>")
     return Pane(prose("The paper's Table 2"), Note([Reckoning.of(rows, heading)]), caption)
 
 
 def _at_this_size(given: Given, q: int, count: int) -> Pane:
     n, constant = given.graph.n, constant_from_zeta(TABLE_2_ZETA[q], q)
     words = prose(
-        f"The last row is Theorem 1.3. It is for large n, and promises nothing at n = {n:,}. Here "
-        f"c·n² = {float(constant * n * n):,.1f}, and the steps of page 3 take {count:,} "
+        f"The last row is Theorem 1.3. Each c is for large n, and promises nothing at n = {n:,}, "
+        f"where q = {q} gives c·n² = {float(constant * n * n):,.1f} and page 3 takes {count:,} "
         "inversions. Press [+] to raise n."
     )
     return Pane((), Note([words]))

@@ -39,7 +39,7 @@ class Hypergraph(GraphExperiment):
     PART = experiment.THEOREM_1_3
     WORDS = (
         "successful: a set of q vertices that π puts in one of its family's orders",
-        "orthogonal: a family that puts each pair in each two places just once",
+        "orthogonal: a family in which any two vertices stand in any two places once",
     )
     LIT = ("n²/(q(q−1))",)
     KEYS = KeyLabels(slide="why orthogonal", resize="size n")
@@ -97,9 +97,12 @@ class Hypergraph(GraphExperiment):
             ),
         ]
         heading = [f"<grey>{word}</>" for word in (f"at n = {n}", "found", "formula")]
+        cause = "This n is too small for the sets to fit well"
+        if len(triangles) >= promised:
+            cause = "The richest sets are taken first here"
         caveat = prose(
-            f"With ζ = {zeta}. The formula is for large n and a random π, and here the richest "
-            "sets are taken first. Press [+] to raise n."
+            f"{cause}; the formula, with ζ = {zeta}, is for large n and a random π. Press [+] to "
+            "raise n."
         )
         sums = Note([Reckoning.of(compared, heading)])
         sets = [
@@ -158,9 +161,10 @@ def _why_orthogonal(family: FamilyValues, q: int, degrees: list[int], degree: fl
         [f"<grey>{word}</>" for word in ("v at", *range(1, q + 1))],
     )
     once = prose(f"<grey>Each of the {len(family)} orders comes once.</>")
+    bunch = prose("<grey>They bunch together only for large n.</>")
     chart = Plot([histogram(degrees)], posts={"expected": degree})
     panes = [
         Pane(prose("Which order does it"), Note([grid, once])),
-        Pane(prose("Arcs, by their number of successful sets"), chart, width=1.5),
+        Pane(prose("Arcs, by their number of successful sets"), chart, bunch, width=1.5),
     ]
     return Slide(text, [panes])

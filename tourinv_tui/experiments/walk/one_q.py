@@ -27,7 +27,7 @@ from tourinv_tui.zeta.value import tournament_value
 from tourinv_tui.zeta.witness import FamilyWitness, OrderPacking, Triple
 
 _METHODS = ("paper", "families", "product", "all")
-_TASK = prose("Give the triangles as much weight as possible, with at most 1 on any arc.")
+_TASK = prose("Maximise the total weight of the triangles. No arc may carry more than 1.")
 _FRACTIONS = prose(
     "<grey>Weights may be fractions: for large n, rounding loses little (Lemma 2.2).</>"
 )
@@ -41,10 +41,10 @@ class OneQ(GraphExperiment):
     NAME, TITLE, PLACE = "packing", "Triangles in a small Q", "Algorithm 1"
     PART = experiment.THEOREM_1_3
     WORDS = (
-        "Q: q of your vertices",
-        "ν*: the most weight that fits on triangles",
-        "family: q(q−1) orders that put each pair in each two places just once",
-        "ζ(Q): the mean ν* of the best family",
+        "Q: a tournament on q vertices, cut from yours",
+        "ν*: the LP's value: triangles packed, fractions allowed",
+        "family: q(q−1) orders that treat all pairs alike",
+        "ζ(Q): the highest mean ν* of a family",
     )
     LIT = ("ζ",)
     KEYS = KeyLabels(slide="order", reseed="other Q", resize="size q")
@@ -95,12 +95,12 @@ class OneQ(GraphExperiment):
         yield Findings(summary, ResultTable(columns, rows), slides, first, source=source)
 
     def _text(self, given: Given, small: Tournament) -> Prose:
-        q, best = small.n, "best family" if self.method == "all" else "best family tried"
+        q, tried = small.n, "" if self.method == "all" else " tried"
         return given.says(
-            f"Look at only q = {q} vertices, <b>Q = {{$names}}</>. Put them in an order, and one "
-            "linear program (LP) finds how many triangles fit into the arcs that point right. One "
-            f"order may hold none, so the paper takes the mean over a <b>family</> of "
-            f"{q * (q - 1)} orders. That mean, for the {best}, is <green>ζ(Q)</>.",
+            f"Take q = {q} vertices, <b>Q = {{$names}}</>. For one order of them, a linear program "
+            "(LP) packs the most triangles among the arcs that point right. A <b>family</> is "
+            f"{q * (q - 1)} orders that treat all pairs alike: any two vertices stand in any two "
+            f"places once. <green>ζ(Q)</> is the mean packing of the best family{tried}.",
             names=", ".join(small.labels),
         )
 
@@ -121,7 +121,9 @@ class OneQ(GraphExperiment):
         mean = Pin(label, float(witness.zeta), "green")
         bars = [Bar(str(number), float(m.value)) for number, m in enumerate(members, 1)]
         values = Pane(
-            prose("ν* for each order of the family"), BarRow(bars, mean, index), _FRACTIONS
+            prose(f"The family's {len(members)} LPs, each with its ν*"),
+            BarRow(bars, mean, index),
+            _FRACTIONS,
         )
         return Slide(
             text, [[picture, Pane(prose("Its LP, solved by cvxpy"), program, width=1.15)], [values]]
@@ -158,9 +160,9 @@ def _cover(small: Tournament, member: OrderPacking) -> Prose:
         return prose("This order holds no triangle.")
     arcs = {"→".join(small.labels_of(arc)): weight for arc, weight in member.dual}
     if set(arcs.values()) == {1} and len(arcs) <= _MOST_NAMED:
-        return prose("No more fits: each uses <b>$arcs</>.", arcs=" or ".join(arcs))
+        return prose("Optimal, as each uses <b>$arcs</>.", arcs=" or ".join(arcs))
     return prose(
-        "No more fits: $arcs put at least 1 on every triangle, and add up to ν*.",
+        "Optimal, as $arcs put at least 1 on every triangle, and add up to ν*.",
         arcs=", ".join(f"{weight} on {arc}" for arc, weight in arcs.items())
         if len(arcs) <= 2 * _MOST_NAMED
         else f"weights on {len(arcs)} arcs",

@@ -21,15 +21,15 @@ from tourinv_tui.plumbing.plot import ArcRow, Drawing, Gallery, Hue, Link, Shade
 from tourinv_tui.plumbing.slide import Note, Pane, Slide, plain_text, prose
 
 _TEXT = prose(
-    "Two inversions reverse a <blue>4-cycle</> of arcs that point right: half an inversion an arc. "
-    "4-cycles can clear all but a few arcs. At that price a <amber>triangle</> of 3 such arcs "
-    "would cost 1.5, but one inversion reverses it. So among triangles that share no arc, "
+    "Two inversions reverse a <blue>4-cycle</> (directions ignored) of arcs that point right: half "
+    "an inversion an arc. Any dense graph has one, so few arcs are left over. A <amber>triangle</> "
+    "would cost 1.5 at that price, but takes just 1. So among triangles that share no arc, "
     "<green>each saves half an inversion</>."
 )
 _NAMES = {"clique": "triangles", "four_cycle": "4-cycles", "arc": "arcs left over"}
 _SORTED_OUT = {
-    "All the <amber>triangles</> in π": ["clique"],
-    "The <blue>4-cycles</>, and what is left over": ["four_cycle", "arc"],
+    "The <amber>triangles</> that the plan takes": ["clique"],
+    "Its <blue>4-cycles</>, and what is left over": ["four_cycle", "arc"],
 }
 _SHADES = {"clique": Shade.FORWARD, "four_cycle": Shade.INNER, "arc": Shade.BACKWARD}
 _KINDS: dict[str, tuple[str, str, Hue, Sequence[tuple[int, int]]]] = {

@@ -32,10 +32,10 @@ _DEFINITION = (
 )
 _KNOWN = (
     "The worst tournament on n vertices needs inv_3(n). For large n that is at least "
-    f"n²/{CONJECTURED_CONSTANT.denominator}, and these pages prove that it is at most "
-    f"<b>{rounded_up(THEOREM_1_3_CONSTANT, 4)}·n²</>. Press [↓] to follow the bottom line, "
-    "where ≲ means at most, for large n."
+    f"n²/{CONJECTURED_CONSTANT.denominator}, and Theorem 1.3 says that it is at most "
+    f"<b>{rounded_up(THEOREM_1_3_CONSTANT, 4)}·n²</>."
 )
+_ONWARD = "Press [↓] to build its proof, the bottom line; ≲ means at most, for large n."
 _MOST_LISTED = 30
 _MOST_SEARCHED = 200
 
@@ -81,7 +81,7 @@ class Question(GraphExperiment):
 def _findings(given: Given, plan: Plan) -> Findings:
     value = f"<green>inv_3 = {plan.count:,}</>, exactly"
     if plan.lower_bound < plan.count:
-        value = f"<green>inv_3 from {plan.lower_bound:,} to {plan.count:,}</>, both proven"
+        value = f"<green>inv_3 between {plan.lower_bound:,} and {plan.count:,}</>, both proven"
     text = prose(f"{_DEFINITION} {given.called.capitalize()} has {value}.")
     sets = plan.sets
     ruler = Pane(
@@ -89,7 +89,7 @@ def _findings(given: Given, plan: Plan) -> Findings:
         constant_line([], whole=False),
         optional=True,
     )
-    known = Pane((), Note([prose(_KNOWN)]))
+    known = Pane((), Note([prose(f"{_KNOWN} {_ONWARD}")]))
     moments = range(len(sets) + 1 if given.graph.n <= MOST_IN_A_ROW else 1)
     slides = [
         Slide(text, [[_picture(plan, sets, done), _listed(plan, sets, done)], [known], [ruler]])

@@ -75,7 +75,7 @@ class WorstQ(GraphExperiment):
             for number, value in enumerate(values.values(), 1)
         ]
         least = Pin(f"the least\nζ = {zeta}", float(zeta), "green")
-        quoted = f"The paper tries fewer families, and gets {TABLE_2_ZETA[q]}. " * (
+        quoted = f"The paper's search stops short, at ζ = {TABLE_2_ZETA[q]}. " * (
             TABLE_2_ZETA[q] < zeta
         )
         onward = prose(

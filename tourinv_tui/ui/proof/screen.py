@@ -215,7 +215,7 @@ class ProofScreen(MainScreen):
         self._show()
 
     def _change(self, experiment: Experiment) -> None:
-        self._topics[self._index] = OpenTopic(experiment)
+        self._topics[self._index] = OpenTopic(experiment, chosen=self._topic.chosen)
         self._go(self._index)
 
     def action_resize(self, step: int) -> None:

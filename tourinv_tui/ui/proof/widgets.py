@@ -57,7 +57,7 @@ class Outline(_FollowsTopic):
                 self._index_at[y] = index
             y += 2
         if words := self._topics[self._index].WORDS:
-            canvas.write(1, y, "Words on this page", STRONG)
+            canvas.write(1, y, "Terms", STRONG)
         for entry in words:
             word, meaning = entry.split(": ", 1)
             lines = wrap(f"{word}  {meaning}", canvas.width - 2, subsequent_indent="  ")
@@ -79,7 +79,9 @@ class Formula(_FollowsTopic):
         palette, topic = Palette.of(self.app), self._topics[self._index]
         lit = pen_of("green", palette).plus(BOLD)
         left = max((canvas.width - len(FORMULA)) // 2, 0)
-        end = canvas.write(left, 0, FORMULA)
+        end = canvas.write(left, 0, FORMULA, palette.muted)
+        # What the reader has not met yet stays faint.
+        canvas.write(left, 0, FORMULA[: max(map(FORMULA.find, topic.LIT), default=0)])
         if end + 15 <= canvas.width:
             canvas.write(end + 4, 0, "for large n", palette.muted)
         for term in topic.LIT:
