@@ -53,6 +53,7 @@ class Scene:
         self.holds = self._membership(self.sets)
         """For each set and position, whether the set holds that vertex."""
         self.involved: list[int] = np.flatnonzero(self.holds.any(axis=0)).tolist()
+        self._frames: dict[tuple[tuple[int, ...], int], Cells] = {}
 
     def frames_around(self, most: int) -> range:
         """At most `most` consecutive frames, centred on the present one where they can be."""
@@ -167,7 +168,10 @@ class Scene:
 
     def frame_cells(self, cast: Positions, frame: int) -> Cells:
         """One frame of the step, on some of its `cast`. It is too small to need guides."""
-        return unlit(self.cells(cast, cast, frame))
+        key = tuple(cast), frame
+        if key not in self._frames:  # The legend asks for them too.
+            self._frames[key] = unlit(self.cells(cast, cast, frame))
+        return self._frames[key]
 
     @staticmethod
     def _guides(rows: Positions, columns: Positions, lit: NDArray[np.bool_]) -> NDArray[np.int64]:
@@ -188,7 +192,7 @@ class Scene:
             marks |= set(MEANINGS) - {Mark.ABSENT}
         elif self.sets:
             for frame in range(len(self.sets) + 1):
-                shown = marks_of(self.cells(self.involved, self.involved, frame))
+                shown = marks_of(self.frame_cells(self.cast, frame))
                 marks.update(map(Mark, set(shown.ravel().tolist())))
         return [(sample(mark), meaning) for mark, meaning in MEANINGS.items() if mark in marks]
 
