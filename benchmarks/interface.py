@@ -35,7 +35,7 @@ def run(report: Report) -> None:
         report.row(f"First screen, `{source}`", f"{took:.2f} s", beside)
     for size in ((80, 24), (140, 42)):
         with Terminal("random:1000", size=size) as terminal:
-            terminal.wait_for("Triangle of T_L")
+            terminal.wait_for("Step 1")
             for view in ("overview", "cells"):
                 steps = [answer(terminal, "right", f"Inversion {i + 1} of") for i in range(15)]
                 ends = [("end", "Transitive after"), ("home", "Inversion 0 of")] * 4
@@ -48,11 +48,25 @@ def run(report: Report) -> None:
                 terminal.press("v")
     for source in "welcome", "biclique-5", "random:40 -k 4 --no-cliques", "random:1000":
         traffic(report, source)
+    for source in "random:12", "random:18":
+        exact_value(report, source)
+
+
+def exact_value(report: Report, source: str) -> None:
+    """From the start until the status line has the value. The first start may compile."""
+    took = []
+    for _ in range(3):
+        start = time.perf_counter()
+        with Terminal(source) as terminal:
+            terminal.wait_for(", exact")
+            took.append(time.perf_counter() - start)
+    report.row(f"Exact inv_3 on the screen, `{source}`", f"{statistics.median(took):.1f} s")
 
 
 def traffic(report: Report, source: str) -> None:
     with Terminal(*source.split(), size=(140, 42)) as terminal:
         terminal.wait_for("Step 1 of")
+        terminal.until(lambda: "searching…" not in terminal.text)
         terminal.read_for(2)
         screen, idle, written = len(terminal.received), terminal.read_for(3), []
         count = int(re.findall(r"Inversion 0 of ([\d,]+)", terminal.text)[0].replace(",", ""))

@@ -1,7 +1,9 @@
 """The shortest plan as an answer: cut into parts that can be listed, coloured and chosen."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import islice
 from typing import NamedTuple
 
 import numpy as np
@@ -18,11 +20,14 @@ from tourinv_tui.plumbing.text import counted
 
 _CYCLE_RULES = {"clique", "four_cycle", "long_cycle"}
 _MOST_ARCS_NAMED = 3
-_MOST_VERTICES_NAMED = 12
+_MOST_VERTICES_NAMED = 40
+_FEW = 8
+_TANGLE = "overlap"
+"""The rule of sets that have no pattern, and so are listed one by one."""
 
 
 class Part(NamedTuple):
-    """A row of the answer: a step, or all steps of a kind; in a ranking, one vertex's upsets."""
+    """A row of the answer: a step, a set, or all steps of a kind; in a ranking, a vertex."""
 
     kind: str
     """``triangle``, ``4-cycle``; empty where the name says all."""
@@ -31,7 +36,8 @@ class Part(NamedTuple):
     """How the matrix shows its arcs."""
     positions: list[int]
     """Its vertices, by their positions in π."""
-    steps: list[int]
+    times: list[int]
+    """Its inversions, numbered from 0."""
 
     @property
     def title(self) -> str:
@@ -58,12 +64,7 @@ class Answer:
         """The answer that the exploration's plan gives."""
         timeline = state.timeline
         parts = _places(state) if state.recipe.k == 2 else _parts(state)
-        part_of = {step: index for index, part in enumerate(parts) for step in part.steps}
-        owners = np.full((state.graph.n,) * 2, -1, np.int16)
-        for index, step in enumerate(timeline.steps):
-            for tail, head in step.arcs:
-                owners[timeline.position_of[tail], timeline.position_of[head]] = part_of[index]
-        owners[~np.triu(timeline.first_left)] = -1
+        owners = _owners(state, parts)
         arcs = np.bincount(owners[owners >= 0], minlength=len(parts)).tolist()
         cycles = [step for step in timeline.steps if step.rule != "arc"]
         adds_up = timeline.arcs_left[0] - 2 * len(cycles) == timeline.count
@@ -75,13 +76,13 @@ class Answer:
         """Whether k is 2, so that the parts are the vertices, winner first."""
         return self.state.recipe.k == 2
 
-    def part_of(self, step: int) -> int:
-        """The index of the part that holds a step."""
-        return next((index for index, part in enumerate(self.parts) if step in part.steps), 0)
+    def part_at(self, time: int) -> int:
+        """The index of the part that holds an inversion."""
+        return next((index for index, part in enumerate(self.parts) if time in part.times), 0)
 
     def inversions(self, part: Part) -> int:
         """How many inversions a part takes."""
-        return sum(len(self.state.timeline.steps[index].sets) for index in part.steps)
+        return len(part.times)
 
     def upsets(self, position: int, *, won: bool) -> list[str]:
         """Those above it that a vertex beat, or those below that beat it, each with any score."""
@@ -97,11 +98,25 @@ def _is_cycle(step: Step) -> bool:
     return step.rule in _CYCLE_RULES and len(step.arcs) == len(step.sets) + 2
 
 
+def _owners(state: Exploration, parts: list[Part]) -> NDArray[np.int16]:
+    """An arc belongs to the last step that reverses it; in a tangle, to the last such set."""
+    timeline, position = state.timeline, state.timeline.position_of
+    part_at = {time: index for index, part in enumerate(parts) for time in part.times}
+    owners = np.full((state.graph.n,) * 2, -1, np.int16)
+    for step, start in zip(timeline.steps, timeline.starts, strict=False):
+        for tail, head in step.arcs:
+            sets = enumerate(step.sets if step.rule == _TANGLE else ())
+            last = max((i for i, held in sets if tail in held and head in held), default=0)
+            owners[position[tail], position[head]] = part_at[start + last]
+    owners[~np.triu(timeline.first_left)] = -1
+    return owners
+
+
 def _places(state: Exploration) -> list[Part]:
-    """The vertices, winner first, each with the steps that reverse its wins."""
+    """The vertices, winner first, each with the inversions that reverse its wins."""
     wins = defaultdict(list)
-    for index, step in enumerate(state.timeline.steps):
-        wins[step.arcs[0][0]].append(index)
+    for time, pair in enumerate(state.timeline.sets):
+        wins[min(pair, key=state.timeline.position_of.__getitem__)].append(time)
     cell = int(pack(Mark.TO_REVERSE, bright=True))
     ranked = reversed(list(enumerate(state.order)))
     return [Part("", state.graph.labels[v], cell, [position], wins[v]) for position, v in ranked]
@@ -109,47 +124,43 @@ def _places(state: Exploration) -> list[Part]:
 
 def _parts(state: Exploration) -> list[Part]:
     """A part for each step, or for each kind of step if they are many; then the single arcs."""
-    steps, kinds = state.timeline.steps, defaultdict(list)
-    for index, step in enumerate(steps):
-        kinds[rule_name(step)].append(index)
+    timeline, kinds = state.timeline, defaultdict[str, list[int]](list)
+    for step, start in zip(timeline.steps, timeline.starts, strict=False):
+        kinds[rule_name(step)] += range(start, start + len(step.sets))
     singles = kinds.pop("arc", [])
-    if len(steps) - len(singles) <= MOST_PARTS:
-        named = [
-            (rule_name(s), _step_name(state, s), [i])
-            for i, s in enumerate(steps)
-            if s.rule != "arc"
-        ]
-    else:
-        named = [("", f"{len(held):,} × {kind}", held) for kind, held in kinds.items()]
+    rows = list(islice(_rows(state), MOST_PARTS + 1))
+    if len(rows) > MOST_PARTS:
+        counts = Counter(map(rule_name, timeline.steps))
+        rows = [("", f"{counts[kind]:,} × {kind}", times) for kind, times in kinds.items()]
     parts = [
-        Part(kind, name, part_cell(index % MOST_PARTS), _positions(state, held), held)
-        for index, (kind, name, held) in enumerate(named)
+        Part(kind, name, part_cell(index % MOST_PARTS), _positions(state, times), times)
+        for index, (kind, name, times) in enumerate(rows)
     ]
-    if len(singles) > _MOST_ARCS_NAMED:
-        parts.append(Part("", counted(len(singles), "single arc"), part_cell(None), [], singles))
-    elif singles:
-        name = ", ".join("–".join(state.graph.labels_of(steps[i].arcs[0])) for i in singles)
-        parts.append(
-            Part(
-                "arc" + "s" * (len(singles) > 1),
-                name,
-                part_cell(None),
-                _positions(state, singles),
-                singles,
-            )
-        )
-    return parts
+    kind, name, positions = "", counted(len(singles), "single arc"), []
+    if len(singles) <= _MOST_ARCS_NAMED:
+        kind, positions = "arc" + "s" * (len(singles) > 1), _positions(state, singles)
+        name = ", ".join("–".join(state.graph.labels_of(timeline.sets[t])) for t in singles)
+    return parts + [Part(kind, name, part_cell(None), positions, singles)] * bool(singles)
 
 
-def _positions(state: Exploration, steps: list[int]) -> list[int]:
-    """The vertices of a few steps. Of many, none is singled out."""
+def _rows(state: Exploration) -> Iterator[tuple[str, str, list[int]]]:
+    """The kind, the name and the inversions of each step but the single arcs."""
+    graph, timeline = state.graph, state.timeline
+    for step, start in zip(timeline.steps, timeline.starts, strict=False):
+        if step.rule == "arc":
+            continue
+        times = list(range(start, start + len(step.sets)))
+        sets = [set_text(graph, held, _MOST_VERTICES_NAMED) for held in step.sets[:MOST_PARTS]]
+        if _is_cycle(step):
+            yield rule_name(step), "–".join(graph.labels_of(cycle_of(step))), times
+        elif step.rule == _TANGLE and len(sets) == len(times):
+            yield from (("set", held, [time]) for held, time in zip(sets, times, strict=True))
+        else:
+            yield "set" if len(sets) == 1 else rule_name(step), " ".join(sets), times
+
+
+def _positions(state: Exploration, times: list[int]) -> list[int]:
+    """The vertices of a few inversions. Of many, none is singled out."""
     timeline = state.timeline
-    few = steps if len(steps) <= _MOST_ARCS_NAMED else []
-    held = {v for index in few for vertices in timeline.steps[index].sets for v in vertices}
+    held = {v for time in times for v in timeline.sets[time]} if len(times) <= _FEW else set()
     return sorted(timeline.position_of[vertex] for vertex in held)
-
-
-def _step_name(state: Exploration, step: Step) -> str:
-    if _is_cycle(step):
-        return "–".join(state.graph.labels_of(cycle_of(step)))
-    return " ".join(set_text(state.graph, held, _MOST_VERTICES_NAMED) for held in step.sets[:4])

@@ -22,9 +22,12 @@ def sets_text(graph: OrientedGraph, step: Step) -> str:
     return " ".join(set_text(graph, vertices, 8) for vertices in step.sets[:4])
 
 
-def subject(state: Exploration) -> str:
+def subject(state: Exploration, lower_bound: int) -> str:
     """``paley:11 · k=3 · paper · π random · seed 7``."""
     recipe = state.recipe
+    if recipe.method.searches and recipe.order == "best" and not state.own_steps:
+        is_shortest = not state.awaits_plan and state.timeline.count == lower_bound
+        return f"{state.name} · k={recipe.k} · {'shortest plan' if is_shortest else 'best found'}"
     parts = [state.name, f"k={recipe.k}", recipe.method.name(recipe.k), f"π {state.order_name}"]
     if not recipe.cliques and recipe.method.has_clique_phase:
         parts.insert(3, "no cliques")

@@ -35,7 +35,7 @@ async def test_one_key_shows_both_halves_and_a_cycle_is_stepped_through(explore,
     async with explore("random:12", size=(140, 42)) as user:
         paper = user.session.state
         await user.press("A")
-        await user.see("Why inv_3 = 7", "7 are enough", "6 are not", timeout=180)
+        await user.see("Why inv_3 = 7", "7 inversions suffice", "6 do not", timeout=180)
         arcs, cycles = map(int, re.search(r"(\d+) − 2 × (\d+)", user.text).groups())
         assert arcs - 2 * cycles == 7
         assert await user.still() == snapshot
@@ -44,7 +44,7 @@ async def test_one_key_shows_both_halves_and_a_cycle_is_stepped_through(explore,
         await user.answer("l", "inv_3 = 7", "escape", "escape")
         assert user.session.state is paper
         await user.press("A")
-        await user.see("7 are enough")
+        await user.see("7 inversions suffice")
         await user.press("down", "right")
         await user.see("Step 2", "Inversion 2 of 7")
         await user.press("A")
@@ -130,3 +130,11 @@ async def test_other_screens_can_ask_for_a_step_or_an_answer(explore):
         await user.see("k=3", "Step 2: Lemma 3.1")
         user.app.post_message(OpenInExplore(Request("cycle:3"), answer=True))
         await user.see("Why inv_3 = 1")
+
+
+async def test_an_answer_leaves_the_users_strategy_for_the_next_tournament(explore):
+    async with explore("paley:7", k=2) as user:
+        await user.press("A")
+        await user.see("shortest plan")
+        await user.answer("r", "Random", "enter")
+        await user.see("random:7 · k=2 · paper")

@@ -156,3 +156,18 @@ async def test_a_samples_k_is_not_taken_for_the_users_choice(explore):
     async with explore("biclique-5") as user:
         await user.answer("o", "Open", *"paley:7", "enter")
         await user.see("paley:7 · k=3")
+
+
+async def test_a_catalogue_offers_a_sweep_but_a_pasted_one_does_not(explore):
+    text = "\n".join(random_tournament(5, seed).bits for seed in range(3))
+    Path("few.txt").write_text(text)
+    async with explore("paley:7") as user:
+        user.app.post_message(Paste(text))
+        await user.see("Which tournament?")
+        assert "sweep" not in user.text
+        await user.press("escape")
+        await open_typed(user, "few.txt")
+        await user.see("Which tournament?", "sweep")
+        await user.press("up", "enter")
+        await user.until(lambda: user.app.current_mode == "runs")
+        await user.see("few.txt")

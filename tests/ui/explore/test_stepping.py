@@ -156,7 +156,7 @@ async def test_the_strategies_are_compared_and_the_best_plan_is_loaded(explore):
         await user.answer("s", "Strategies")
         await user.see("Optimal: inv_3 = 4, exactly")
         await user.press("enter")
-        await user.see("Inversion 0 of 4", "inv_3 = 4", "π best")
+        await user.see("Inversion 0 of 4", "inv_3 = 4", "shortest plan")
         await user.press("end")
         assert is_acyclic(user)
 

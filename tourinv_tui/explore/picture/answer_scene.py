@@ -35,7 +35,7 @@ class AnswerScene(Scene):
         cells = list(dict.fromkeys(part.cell for part in answer.parts))
         single = [(cell, "a single arc") for cell in cells if cell == part_cell(None)]
         lettered = [cell for cell in cells if cell != part_cell(None)][:_MOST_IN_LEGEND]
-        meaning = "arcs of a cycle" if answer.cycles else "arcs of a step"
+        meaning = "one colour a cycle" if answer.cycles else "by the row that flips it last"
         if answer.is_ranking:
             meaning = "an upset: the row beat one ranked higher"
         parts = [(cell, meaning * (cell == lettered[-1])) for cell in lettered]

@@ -1,5 +1,6 @@
 """What is known of inv_k, in sentences: the value, why it is enough, and why less is not."""
 
+from tourinv_tui.core.graph import MAX_VERTICES
 from tourinv_tui.decycle.plan import Plan
 from tourinv_tui.decycle.sizes import ANY, SetSize, inv_name, size_words
 from tourinv_tui.decycle.strategies import STRATEGIES
@@ -53,11 +54,14 @@ def summaries(state: Exploration, scores: Scores, *, is_searching: bool) -> list
     else:
         standing, offer = ", proven" * bool(scores.lower_bound), "[A] searches"
         offer = "searching…" if is_searching else offer
+    if state.graph.is_acyclic:
+        standing += " (no cycle to begin with)"
     if recorded := scores.recorded:
         standing += f"; the file records ≥ {recorded.value:,}, unchecked"
     so_far = "" if state.is_complete else " so far"
     yours = [f"yours {state.timeline.count:,}{so_far}"] * bool(state.own_steps)
-    cut_short = ["search cut short"] * (not state.search_complete and not scores.is_optimal)
+    is_cut = not (state.search_complete or scores.is_optimal or is_searching)
+    cut_short = ["search cut short"] * is_cut
     built = {STRATEGIES[key]: f"{plan.count:,}" for key, plan in scores.built.items()}
     long = [f"{each.about(scores.k)} takes {count}" for each, count in built.items()]
     long = long if scores.k != ANY else []
@@ -80,17 +84,18 @@ def enough(answer: Answer, *, brief: bool = False) -> tuple[str, str]:
     timeline = answer.state.timeline
     arcs = counted(timeline.arcs_left[0], "arc")
     if not timeline.count:
-        return "0 are enough", "There is no cycle: in this order, no arc is to be reversed."
-    heading = f"{timeline.count:,} {'is' if timeline.count == 1 else 'are'} enough"
+        return "No inversion is needed", "There is no cycle: this order has no arc to reverse."
+    heading = counted(timeline.count, "inversion suffices", "inversions suffice")
     if brief:
-        saving = ", less 2 for each cycle among them" if answer.cycles else ""
-        return heading, f"{arcs} to reverse{saving}:"
+        saving = "; a cycle of them costs 2 less than its arcs" if answer.cycles else ""
+        return heading, f"Reverse {arcs}{saving}:"
     if answer.cycles:
         return heading, (
-            f"This order leaves {arcs} to reverse, at 1 inversion each. Each cycle among them, "
-            "directions ignored, saves 2."
+            f"Reaching this order means reversing {arcs}. Alone, an arc costs 1 inversion. Where m "
+            "of them form a cycle, whichever way they point, m − 2 inversions do it."
         )
-    return heading, f"This order leaves {arcs} to reverse, and these steps reverse just those."
+    odd = "Those are just the arcs that lie in an odd number of these sets."
+    return heading, f"Reaching this order means reversing {arcs}. {odd}"
 
 
 def not_enough(scores: Scores) -> tuple[str, str]:
@@ -98,7 +103,7 @@ def not_enough(scores: Scores) -> tuple[str, str]:
     value, reason = scores.recorded or scores.bound
     if not value:
         return "", ""
-    heading = f"{value - 1:,} {'is' if value == 2 else 'are'} not"
+    heading = f"{value - 1:,} {'does' if value == 2 else 'do'} not"
     if not scores.best or value < scores.best.count:
         heading = f"At least {value:,} {'is' if value == 1 else 'are'} needed"
     if scores.k == 2:
@@ -152,13 +157,13 @@ def places_text(answer: Answer, position: int) -> str:
     return f"{best}–{worst}" if best < worst else str(best)
 
 
-def upsets_text(answer: Answer, position: int) -> str:
-    """A vertex's places, and the upsets that it caused and suffered."""
+def upsets_text(answer: Answer, position: int, most: int = MAX_VERTICES) -> str:
+    """A vertex's places, and the first `most` upsets that it caused and suffered."""
     places = places_text(answer, position).replace("–", " to ")
     won, lost = (answer.upsets(position, won=way) for way in (True, False))
     said = [f"In the best rankings its place is {places}."] * bool(places)
-    said += [f"It upset {', '.join(won)}."] * bool(won)
-    said += [f"It was upset by {', '.join(lost)}."] * bool(lost)
+    said += [f"It upset {first_few(won, most)}."] * bool(won)
+    said += [f"It was upset by {first_few(lost, most)}."] * bool(lost)
     return " ".join(said if won or lost else [*said, "It is in no upset."])
 
 

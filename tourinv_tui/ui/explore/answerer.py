@@ -5,6 +5,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from tourinv_tui.decycle.rankings import optimal_rankings
+from tourinv_tui.decycle.strategies import Recipe
 from tourinv_tui.explore.answer import Answer
 from tourinv_tui.ui.messages import GoBack
 
@@ -20,8 +21,16 @@ class Answerer:
         self.answer: Answer | None = None
         """The answer on show, if there is one."""
         self._is_open = self._is_undoable = self._is_visit = False
+        self._recipes: tuple[Recipe, Recipe] | None = None
+        """The recipe of the last answer, and the user's own that it displaced."""
         self._loaded: tuple[int, bool] | None = None
         """The count of the plan that was last loaded, and whether it was known to be optimal."""
+
+    @property
+    def users_recipe(self) -> Recipe:
+        """The present recipe, unless only an answer has put that one in the user's place."""
+        present = self._session.state.recipe
+        return self._recipes[1] if self._recipes and self._recipes[0] is present else present
 
     def open(self, *, is_undoable: bool = False, is_visit: bool = False) -> None:
         """Search for the answer, and show it as soon as there is a plan.
@@ -66,9 +75,10 @@ class Answerer:
         answer = await session.jobs.call(
             "Loading", lambda c: Answer.of(before.after(0) if is_on_show else before.adopt(plan, c))
         )
-        part = answer.part_of(before.cursor.step) if is_on_show and before.time else 0
+        part = answer.part_at(before.time - 1) if is_on_show else 0
         part = session.view.part if is_on_show and self.answer else part
         session.view, self.answer = replace(session.view, part=part), answer
+        self._recipes = answer.state.recipe, self.users_recipe
         session.change(answer.state, undoable=not self._is_undoable)
         self._is_undoable = True
         if answer.is_ranking and session.scores.is_optimal:

@@ -102,7 +102,7 @@ class ExploreScreen(MainScreen):
         session = self.session
         if not self._banner.is_attached:
             return
-        self.show_subject(subject(session.state))
+        self.show_subject(subject(session.state, session.scores.lower_bound))
         if str(self._banner.content) != session.banner:
             self._banner.update(keyed(session.banner))
         self._banner.display = bool(session.banner)

@@ -42,7 +42,8 @@ class Pen(NamedTuple):
 
 
 PLAIN, STRONG, MARKED = Pen(), Pen(effects=BOLD), Pen(effects=BOLD | REVERSE)
-Run = tuple[str, Pen]
+PenRun = tuple[str, Pen]
+Run = PenRun
 Piece = tuple[str, list[int]]
 """Text with its ink, fill and effects."""
 
@@ -92,7 +93,7 @@ class Canvas:
                 self.pixels[2 * y : 2 * y + 2, x:end] = pen.fill
         return end
 
-    def write_runs(self, x: int, y: int, runs: Iterable[Run]) -> int:
+    def write_runs(self, x: int, y: int, runs: Iterable[PenRun]) -> int:
         for text, pen in runs:
             x = self.write(x, y, text, pen)
         return x

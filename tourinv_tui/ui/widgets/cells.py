@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tourinv_tui.explore.picture.marks import Cells, Mark, marks_of
-from tourinv_tui.ui.widgets.canvas import DEFAULT, REVERSE, Canvas, Colours, Run
+from tourinv_tui.ui.widgets.canvas import DEFAULT, REVERSE, Canvas, Colours, PenRun
 from tourinv_tui.ui.widgets.palette import Palette
 
 _SIZES = (6, 6), (4, 4), (3, 2), (2, 2), (1, 1)
@@ -115,7 +115,7 @@ def _paired(cells: Cells) -> Cells:
     return np.where(marks_of(lower) > marks_of(upper), lower, upper)
 
 
-def swatch(cell: int, palette: Palette) -> Run:
+def swatch(cell: int, palette: Palette) -> PenRun:
     """One cell, three columns wide, for a legend."""
     look = palette.swatches[cell]
     return look.texture + look.glyph + look.texture, look.pen

@@ -16,7 +16,9 @@ def show_ranking(session: Session) -> None:
     if state.recipe.k == 2:
         session.answerer.open()
     else:
-        session.change(state.with_recipe(replace(state.recipe, k=2, order="score")))
+        session.change(
+            state.with_recipe(replace(session.answerer.users_recipe, k=2, order="score"))
+        )
         session.answerer.open(is_undoable=True)
 
 
@@ -36,9 +38,8 @@ def move(session: Session, by: int) -> None:
 def step_into(session: Session) -> None:
     """Leave the answer for its plan, with the first inversion of the chosen part done."""
     if answer := session.answer:
-        steps = answer.parts[session.view.part].steps if answer.parts else []
-        time = answer.state.timeline.starts[steps[0]] + 1 if steps else 1
-        session.travel(lambda state: state.after(time))
+        times = answer.parts[session.view.part].times if answer.parts else []
+        session.travel(lambda state: state.after(min(times, default=0) + 1))
         session.say("This is the shortest plan known. [←] [→] step through it; [A] goes back.")
 
 

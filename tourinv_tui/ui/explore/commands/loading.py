@@ -97,7 +97,7 @@ async def open_answering(session: Session, request: Request, *, browse: bool = F
 
 def _request(session: Session, source: str, seed: int) -> Request:
     """A sample brings its own settings; anything else keeps the user's k and strategy."""
-    present = replace(session.state.recipe, order=None, seed=seed)
+    present = replace(session.answerer.users_recipe, order=None, seed=seed)
     if (shown := samples().get(session.state.name)) and shown.k == present.k:
         present = replace(present, k=Recipe.k)
 
@@ -178,8 +178,8 @@ async def next_tour_stop(session: Session) -> None:
     if stop == len(stops):
         session.tour_stop = None
         session.banner = (
-            "That was the tour. Now [o] opens a file of your own, [r] makes a random tournament, "
-            "and [Tab] lets you invert sets yourself."
+            "That was the tour. [A] shows a shortest plan and why none is shorter, [o] opens a "
+            "file of your own, and [Tab] lets you invert sets yourself."
         )
     else:
         await open_answering(session, Request(stops[stop].name))

@@ -5,7 +5,7 @@ from textual.containers import Horizontal, VerticalScroll
 from textual.widgets import OptionList, Static
 
 from tourinv_tui.core.orders import Order
-from tourinv_tui.experiments.packing import Packing
+from tourinv_tui.experiments.packing import ArrangedPacking
 from tourinv_tui.plumbing.text import printable
 from tourinv_tui.ui.dialogs.base import Dialog
 from tourinv_tui.ui.dialogs.choice import Choice, ChoiceList, prompts
@@ -16,7 +16,7 @@ class PackingDialog(Dialog[Order]):
 
     KEYS = "↑↓ choose · tab triangles · enter accept · esc close"
 
-    def __init__(self, packing: Packing) -> None:
+    def __init__(self, packing: ArrangedPacking) -> None:
         super().__init__("Fractional triangle packing")
         self._packing = packing
         self._triangles = Static(markup=False)

@@ -18,7 +18,8 @@ _FEWEST_ROWS = 5
 _LOWEST_GRAPH, _HIGHEST_GRAPH = 6, 16
 _NARROWEST_VERTEX = 3
 _MOST_ARCS_DRAWN = 60
-_DETAIL_LINES = 2
+_DETAIL_LINES = 3
+_MOST_UPSETS_NAMED = 5
 
 
 class AnswerPanel(Painter, can_focus=True):
@@ -124,7 +125,7 @@ def draw_caption(scene: AnswerScene, scores: Scores, width: int, palette: Palett
 
 def _chosen_vertex(scene: AnswerScene, width: int) -> Canvas:
     (position,) = scene.involved
-    text = verdict.upsets_text(scene.answer, position)
+    text = verdict.upsets_text(scene.answer, position, _MOST_UPSETS_NAMED)
     return paragraph([(f"{scene.label(position)}. ", STRONG), (text, PLAIN)], width)
 
 

@@ -52,17 +52,21 @@ def draw_parts(scene: AnswerScene, width: int, height: int, palette: Palette) ->
     canvas = Canvas(width, len(shown) + 3)
     total = f"{arcs:,} − 2 × {answer.cycles:,}" if answer.cycles else "in all"
     longest = max(len(total), *(cell_len(printable(part.title)) for part in answer.parts))
-    costs = min(width, _NAME_COLUMN + longest + 26) - len("inversions")
+    shortest = max(len(total), *(cell_len(printable(part.name)) for part in answer.parts))
+    cost = "inversions" if _NAME_COLUMN + shortest + 16 <= width else "cost"
+    costs = min(width, _NAME_COLUMN + longest + 26) - max(len(cost), len(f"{timeline.count:,}"))
     arcs_end = costs - 2
     name_room = arcs_end - len(f"{arcs:,}") - 1 - _NAME_COLUMN
+
+    digits = max(len(f"{timeline.count:,}"), len(cost) // 2)
 
     def figures(y: int, name: str, arcs: int, inversions: int, *, is_sum: bool = False) -> None:
         canvas.write(_NAME_COLUMN, y, shortened(name, name_room))
         canvas.write(arcs_end - len(f"{arcs:,}"), y, f"{arcs:,}")
         pen = palette.pen(Mark.FIXED).plus(BOLD) if is_sum else STRONG
-        canvas.write(costs, y, f"{inversions:,}".rjust(max(len(f"{timeline.count:,}"), 5)), pen)
+        canvas.write(costs, y, f"{inversions:,}".rjust(digits), pen)
 
-    canvas.write(arcs_end - len("arcs"), 0, "arcs  inversions", palette.muted)
+    canvas.write(arcs_end - len("arcs"), 0, f"arcs  {cost}", palette.muted)
     for y, index in enumerate(shown, 1):
         part = answer.parts[index]
         _begin_row(canvas, y, index == scene.chosen, palette)
@@ -74,7 +78,7 @@ def draw_parts(scene: AnswerScene, width: int, height: int, palette: Palette) ->
             answer.inversions(part),
         )
     y = len(shown) + 1
-    canvas.write(_NAME_COLUMN, y, "─" * (costs + len("inversions") - _NAME_COLUMN), palette.rule)
+    canvas.write(_NAME_COLUMN, y, "─" * (costs + len(cost) - _NAME_COLUMN), palette.rule)
     if others := _others(shown, len(answer.parts)):
         canvas.write(_NAME_COLUMN, y, f"{others} ", palette.muted)
     figures(y + 1, total, arcs, timeline.count, is_sum=True)

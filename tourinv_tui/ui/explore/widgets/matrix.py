@@ -25,7 +25,7 @@ from tourinv_tui.ui.widgets.prose import paragraph
 _OVERVIEW_FROM = 100
 _HALF_BLOCKS_FROM = 24
 """Fewer vertices would make a postage stamp, so they scroll."""
-_HOW_TO_READ = "A filled cell is an arc. Those above the diagonal must be reversed."
+_HOW_TO_READ = "Each square is an arc. The task: reverse all above the diagonal, which form T_L."
 
 
 class MatrixView(Painter, can_focus=True):

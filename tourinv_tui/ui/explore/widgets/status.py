@@ -6,7 +6,7 @@ from tourinv_tui.explore.picture.marks import Mark
 from tourinv_tui.explore.words import arc_in_words, preview_in_words
 from tourinv_tui.plumbing.text import counted
 from tourinv_tui.ui.explore.widgets.painter import Painter
-from tourinv_tui.ui.widgets.canvas import PLAIN, STRONG, Canvas, Run
+from tourinv_tui.ui.widgets.canvas import PLAIN, STRONG, Canvas, PenRun
 from tourinv_tui.ui.widgets.cells import swatch
 from tourinv_tui.ui.widgets.prose import keyed_runs
 
@@ -21,7 +21,7 @@ class Legend(Painter):
     def draw(self, canvas: Canvas) -> None:
         entries = self.scene.legend()
         length = sum(len(meaning) + _SWATCH + 2 for _, meaning in entries) - 2
-        x, y, gap = 0, 0, 2 if length <= canvas.width or canvas.height > 1 else 1
+        x, y, gap = 0, 0, 1 if canvas.width < length < canvas.width + len(entries) else 2
         for cell, meaning in entries:
             if not meaning:  # It shares the meaning of the next.
                 x = canvas.write(x, y, *swatch(cell, self.palette))
@@ -37,14 +37,14 @@ class StatusLines(Painter):
         canvas.write_runs(0, 0, self._value(canvas.width))
         canvas.write_runs(0, 1, self._news() or self._order())
 
-    def _order(self) -> list[Run]:
+    def _order(self) -> list[PenRun]:
         state = self.session.state
         labels = state.graph.labels_of(state.order[:_MOST_LABELS])
         between = ", " if any(" " in label for label in labels) else " "
-        meaning = ", the order to reach, losers first: ", self.palette.muted
+        meaning = ", the target order, losers first: ", self.palette.muted
         return [("π", STRONG), meaning, (between.join(labels), PLAIN)]
 
-    def _value(self, width: int) -> list[Run]:
+    def _value(self, width: int) -> list[PenRun]:
         """What is known of inv_k, as fully as fits, after whatever qualifies it."""
         session = self.session
         state, scores = session.state, session.scores
@@ -59,7 +59,7 @@ class StatusLines(Painter):
         rest = next((way for way in ways if len(caveat + value + way) <= width), ways[-1])
         return [(caveat, self.palette.warning), (value, STRONG), *keyed_runs(rest, self.palette)]
 
-    def _news(self) -> list[Run]:
+    def _news(self) -> list[PenRun]:
         session, palette = self.session, self.palette
         state, view = session.state, session.view
         text, pen = "", PLAIN

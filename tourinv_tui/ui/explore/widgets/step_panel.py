@@ -39,8 +39,9 @@ class StepPanel(Painter):
         if self.session.answer:  # The answer's panel is taking this one's place.
             return
         if scene.step:
+            title = scene.words.title.replace(" of T_L", " of arcs to reverse")
             total = f" of {len(state.timeline.steps):,}" * (canvas.width >= 50)
-            self.entitle(f"Step {state.cursor.step + 1:,}{total}: {scene.words.title}")
+            self.entitle(f"Step {state.cursor.step + 1:,}{total}: {title}")
         else:
             self.entitle(scene.words.title if scene.selection else "No steps")
         padding = int(canvas.width >= 56)
@@ -49,7 +50,7 @@ class StepPanel(Painter):
         spare = max(height - sum(section.height for section in sections), 0)
         y = 0
         for index, section in enumerate(sections):
-            gap = spare // (len(sections) + 1 - index)
+            gap = min(max(spare // (len(sections) + 1 - index), 1), spare)
             canvas.paste(padding, y + gap, section)
             y, spare = y + gap + section.height, spare - gap
 
@@ -58,7 +59,7 @@ class StepPanel(Painter):
         scene, view = self.scene, self.session.view
         roomy = height >= _ROOMY
         text = [self._text(width, roomy)] if self.has_sentence else []
-        room = height - sum(part.height for part in text) - 2 * roomy
+        room = height - sum(part.height for part in text) - 3 * roomy
         ending = []
         if scene.is_ending and not self.session.state.awaits_plan and not view.graph_only:
             ending = [self._ending(width, max(room * 2 // 5, 7) if scene.sets else room)]
