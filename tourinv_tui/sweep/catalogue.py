@@ -19,7 +19,6 @@ from tourinv_tui.formats.text.content import READ_ERRORS
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.errors import InputError, TourinvError
 from tourinv_tui.plumbing.files import is_missing, user_path
-from tourinv_tui.plumbing.text import counted
 from tourinv_tui.sweep.collections import REGULAR_COUNTS
 from tourinv_tui.sweep.contents import Contents
 from tourinv_tui.sweep.lines import (

@@ -13,7 +13,7 @@ from tourinv_tui.explore.picture.marks import Mark
 from tourinv_tui.sweep.cells import Unsettled, Value, value_text
 from tourinv_tui.sweep.frequencies import Frequencies
 from tourinv_tui.sweep.rows import INDEX, Rows
-from tourinv_tui.ui.widgets.canvas import PLAIN, STRONG, Run
+from tourinv_tui.ui.widgets.canvas import PLAIN, STRONG, PenRun
 from tourinv_tui.ui.widgets.palette import Palette
 
 Holding = tuple[tuple[str, Value], ...]
@@ -34,9 +34,9 @@ class TableGrid(ABC):
     explanation = ""
 
     @abstractmethod
-    def cell(self, line: int, column: int, palette: Palette) -> Run: ...
+    def cell(self, line: int, column: int, palette: Palette) -> PenRun: ...
 
-    def tail(self, line: int, room: int, palette: Palette) -> Run:
+    def tail(self, line: int, room: int, palette: Palette) -> PenRun:
         """What follows a line's cells, where they leave that much room."""
         return "", PLAIN
 
@@ -63,14 +63,14 @@ class RowGrid(TableGrid):
         self.widths = [_width(*column) for column in zip(self.headings, values, strict=True)]
         self.height, self.choosable = len(rows), range(len(self.names))
 
-    def cell(self, line: int, column: int, palette: Palette) -> Run:
+    def cell(self, line: int, column: int, palette: Palette) -> PenRun:
         if column == 0:
             in_doubt = self._rows.undecided[line]
             pen = palette.pen(Mark.TO_REVERSE) if in_doubt else palette.muted
             return "?" * bool(in_doubt) + str(self._rows.index[line]), pen
         return _shown(self._rows.columns[self.names[column]][line], palette)
 
-    def tail(self, line: int, room: int, palette: Palette) -> Run:
+    def tail(self, line: int, room: int, palette: Palette) -> PenRun:
         fits = self._rows.undecided[line] and room >= len("undecided")
         return "undecided" * bool(fits), palette.pen(Mark.TO_REVERSE)
 
@@ -116,7 +116,7 @@ class FrequencyGrid(CountGrid):
         self.headings, self.choosable = (name, "rows", "share"), range(1)
         self.widths = _width(name, counts.down), _width("rows", [f"{counts.most:,}"]), 6
 
-    def cell(self, line: int, column: int, palette: Palette) -> Run:
+    def cell(self, line: int, column: int, palette: Palette) -> PenRun:
         count, total = self._counts.count(line), self._counts.total
         if column == 0:
             return _shown(self._counts.down[line], palette)
@@ -125,7 +125,7 @@ class FrequencyGrid(CountGrid):
         share = min(count / total, 0.999) if count < total else 1
         return "<0.1%" if share < 0.001 else f"{share:.1%}", palette.muted
 
-    def tail(self, line: int, room: int, palette: Palette) -> Run:
+    def tail(self, line: int, room: int, palette: Palette) -> PenRun:
         eighths = max(1, round(8 * room * self._counts.count(line) / self._counts.most))
         return "█" * (eighths // 8) + _EIGHTHS[eighths % 8].strip(), palette.pen(Mark.REVERSED)
 
@@ -144,7 +144,7 @@ class CrossGrid(CountGrid):
         self.choosable = range(1, max(2, len(self.headings)))
         self.explanation = f"How many rows have each {down} (down) with each {across} (across)."
 
-    def cell(self, line: int, column: int, palette: Palette) -> Run:
+    def cell(self, line: int, column: int, palette: Palette) -> PenRun:
         if column == 0:
             return value_text(self._counts.down[line]), STRONG
         if not (count := self._counts.count(line, column - 1)):
@@ -153,7 +153,7 @@ class CrossGrid(CountGrid):
         return f"{count:,}", palette.name if is_common else PLAIN
 
 
-def _shown(value: Value, palette: Palette) -> Run:
+def _shown(value: Value, palette: Palette) -> PenRun:
     pen = palette.pen(Mark.TO_REVERSE) if isinstance(value, Unsettled) else PLAIN
     return value_text(value), pen
 
