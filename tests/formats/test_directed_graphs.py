@@ -73,6 +73,15 @@ def test_constructions_copy_the_pairs(tmp_path):
     assert list(loaded.notes) == loaded.caveats
 
 
+@pytest.mark.parametrize("command", [["info"], ["decycle"], ["solve", "-k", "2"]], ids=str)
+def test_every_answer_says_so_and_reads_back_with_it(command, tourinv, read, tmp_path):
+    (file := tmp_path / "arcs").write_text(BOTH_WAYS[0])
+    assert "arcs both ways (1 – 3)" in tourinv(*command, file, "--ties", "keep").out
+    answer = tourinv(*command, file, "--ties", "keep", "--json")
+    assert answer.json["both_ways"] == [["1", "3"]]
+    assert read(answer.out, ties="keep").both_ways == ((0, 2),)
+
+
 def test_the_api_warns(tmp_path):
     (file := tmp_path / "arcs").write_text(BOTH_WAYS[0])
     with pytest.warns(UserWarning, match=r"arcs both ways \(1 – 3\)"):

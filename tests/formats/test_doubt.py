@@ -77,6 +77,7 @@ def test_a_file_with_one_reading_has_no_note(content, read):
         ("a,b\n\nwinner,loser\nb,c\nc,a", 1),
         ("0 1 2\n1: 2\n2: 0 3\n3: 1", 1),
         ("a b 1\n,a,b,c\na,0,1,0\nb,0,0,1\nc,1,0,0", 1),
+        ("a NA 1 0 1\nb NA NA 1 oops\nc NA NA NA 0\nd NA NA NA NA", 4),
     ],
 )
 def test_a_title_that_holds_data_is_noted(content, line, read):

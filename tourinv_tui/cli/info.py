@@ -4,7 +4,7 @@ from tourinv_tui.cli.output import JsonFlag, say, say_json
 from tourinv_tui.cli.source import NO_FLAGS, Source, SourceFlags, caveats_json, load
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.formats.arcs import arcs
-from tourinv_tui.formats.source import Loaded
+from tourinv_tui.formats.loaded import Loaded
 from tourinv_tui.plumbing.text import counted, first_few
 
 _VERTICES_SHOWN = 40

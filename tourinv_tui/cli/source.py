@@ -7,8 +7,9 @@ from cyclopts import Group, Parameter
 
 from tourinv_tui.cli.output import progress_bar, warn
 from tourinv_tui.core import graph_json
+from tourinv_tui.formats.loaded import Loaded
 from tourinv_tui.formats.options import ReadOptions, TieRule
-from tourinv_tui.formats.source import Loaded, load_source
+from tourinv_tui.formats.source import load_source
 from tourinv_tui.plumbing.errors import InputError
 
 
@@ -87,16 +88,6 @@ def load(source: str, flags: SourceFlags) -> Loaded:
     for note in loaded.notes:
         warn(f"tourinv: {note}")
     return loaded
-
-
-def invented_json(loaded: Loaded) -> dict[str, object]:
-    """The key ``invented`` of every JSON answer: null, or ``pairs``, ``rule`` and ``seed``."""
-    return {"invented": graph_json.invented_json(loaded.graph)}
-
-
-def invented_lines(loaded: Loaded) -> list[str]:
-    """The line that ends every printed answer if results were invented; otherwise none."""
-    return loaded.caveats
 
 
 def caveats_json(loaded: Loaded) -> dict[str, object]:

@@ -16,6 +16,7 @@ from tourinv_tui.formats.errors import quoted
 from tourinv_tui.formats.format import Format
 from tourinv_tui.formats.plausibility import PROMPT
 from tourinv_tui.formats.results import Pending, Results
+from tourinv_tui.formats.tables.cells import is_blank
 from tourinv_tui.formats.text.document import Document
 from tourinv_tui.plumbing.errors import InputError
 
@@ -85,8 +86,8 @@ def _are_alike(first: Results, second: Results) -> bool:
 def _signs_of_a_wrong_guess(labels: Sequence[str], titles: Iterable[tuple[int, str]]) -> list[str]:
     known = set(labels)
     skipped = [
-        f"Line {line:,} was skipped as a title, but seems to hold data: {quoted(text)}. "
-        "If it does, write it like the lines below it."
+        f"Line {line:,} was skipped as a title or a footnote, but seems to hold data: "
+        f"{quoted(text)}. If it does, look for a line that is unlike the others."
         for line, text in titles
         if any(_are_data(ends.split(text), known) for ends in _CELL_ENDS)
     ]
@@ -102,5 +103,7 @@ def _signs_of_a_wrong_guess(labels: Sequence[str], titles: Iterable[tuple[int, s
 
 def _are_data(cells: list[str], labels: set[str]) -> bool:
     cells = [cell for cell in cells if cell]
-    data = sum(cell in labels or (cell.isdigit() and len(cell) < 4) for cell in cells)
+    data = sum(
+        cell in labels or is_blank(cell) or (cell.isdigit() and len(cell) < 4) for cell in cells
+    )
     return data >= 2 and 2 * data > len(cells)

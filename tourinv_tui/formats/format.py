@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from tourinv_tui.core.graph import OrientedGraph
+from tourinv_tui.formats.graphs.catalogue import LineFormat
 from tourinv_tui.formats.results import Pending, Results
 from tourinv_tui.formats.text.document import Document
 
@@ -31,6 +32,8 @@ class Format:
     read: Callable[[Document], Results] | None = None
     read_many: Callable[[Document], Iterator[Pending]] | None = None
     """In place of `read`, if a file may hold several graphs."""
+    lines: LineFormat | None = None
+    """In place of both, for a catalogue with one graph a line, which a sweep can stream."""
     could_be: Callable[[Document], bool] = lambda _document: False
     """Whether a file that another format took is worth reading as this one too; see `doubt`."""
     serves: tuple[str, ...] = ()
@@ -43,6 +46,8 @@ class Format:
 
     def graphs(self, document: Document) -> Iterator[Pending]:
         """Every graph of the document."""
+        if self.lines:
+            yield from self.lines.read(document)
         if self.read_many:
             yield from self.read_many(document)
         if self.read:

@@ -39,7 +39,7 @@ class Results:
     has_loops: bool = False
     scoresheet: Scoresheet = no_scores
     titles: Sequence[tuple[int, str]] | None = None
-    """If the layout had to be guessed: the numbered lines above it that were taken for titles."""
+    """If the layout had to be guessed: the numbered lines that were taken for titles or notes."""
 
     @classmethod
     def of(cls, graph: OrientedGraph, reading: str) -> "Results":

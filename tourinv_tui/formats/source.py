@@ -11,10 +11,9 @@ from itertools import islice
 from pathlib import Path
 from typing import IO
 
-from tourinv_tui.formats import doubt, registry
+from tourinv_tui.formats import doubt, registry, unread
 from tourinv_tui.formats.constructions import CONSTRUCTIONS, Builder, is_construction
 from tourinv_tui.formats.errors import at_line, quoted
-from tourinv_tui.formats.graphs import bits, digraph6, showg
 from tourinv_tui.formats.graphs.catalogue import LONGEST_LINE
 from tourinv_tui.formats.loaded import Loaded
 from tourinv_tui.formats.options import DEFAULTS, ReadOptions
@@ -46,12 +45,6 @@ _CUT = (
     f"Only the first {content.MAX_BYTES // 2**20} MB of the pipe were kept, so later graphs are "
     "missing here. To reach them all, save the catalogue to a file and open that."
 )
-_LINE_FORMATS = {
-    "bits": bits.LINES,
-    "digraph6": digraph6.LINES,
-    "dig6": digraph6.BARE_LINES,
-    "directg": showg.ARC_LINES,
-}
 
 
 @dataclass(frozen=True)
@@ -128,18 +121,18 @@ def catalogue_lines(source: str, control: Control | None = None) -> Iterator[tup
     with _open(source) as stream:
         document = _document(stream, ReadOptions(index=0), control)
         kind = registry.format_of(document)
-        if not kind.names:
-            next(kind.graphs(document))()
-        if kind.name not in _LINE_FORMATS:
+        if kind is unread.FORMAT:
+            unread.refuse(document)
+        if kind.lines is None:
             raise InputError("The input is not a catalogue of bit strings or digraph6, one a line.")
-        yield from _LINE_FORMATS[kind.name].entries(document.stream(LONGEST_LINE), document.control)
+        yield from kind.lines.entries(document.stream(LONGEST_LINE), document.control)
 
 
 def read_catalogue_line(number: int, text: str) -> Results:
     """The graph on a line from `catalogue_lines`. An error names the line."""
-    for kind in _LINE_FORMATS.values():
-        if kind.is_entry(text):
-            return kind.parse_line(number, text)
+    for kind in registry.FORMATS:
+        if kind.lines and kind.lines.is_entry(text):
+            return kind.lines.parse_line(number, text)
     raise at_line(number, f"{quoted(text)} is not a bit string or digraph6.")
 
 

@@ -28,7 +28,7 @@ def decide(results: Results, rule: TieRule | None, seed: int) -> OrientedGraph:
     if rule is None:
         pairs = zip(earlier[:_PAIRS_NAMED], later[:_PAIRS_NAMED], strict=True)
         named = [(results.labels[u], results.labels[v]) for u, v in pairs]
-        both_ways = len(results.both_ways)
+        both_ways = sum(not results.graph.adjacent[pair] for pair in results.both_ways)
         raise UndecidedPairs(
             earlier.size, named, results.reading, both_ways=both_ways, notes=results.notes
         )

@@ -57,8 +57,8 @@ def _kind(document: Document) -> str | None:
     return None if document.opening(_BLT) is None else _OF_BLT
 
 
-def _refuse(document: Document) -> Results:
+def refuse(document: Document) -> Results:
     raise InputError(f"The file is {_kind(document)}.")
 
 
-FORMAT = Format((), "a file that is not read", lambda document: bool(_kind(document)), _refuse)
+FORMAT = Format((), "a file that is not read", lambda document: bool(_kind(document)), refuse)

@@ -6,13 +6,12 @@ from pathlib import Path
 from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.formats.arcs import arcs
 from tourinv_tui.formats.format import Writer
+from tourinv_tui.formats.options import ReadOptions
 from tourinv_tui.formats.registry import writers
-from tourinv_tui.formats.source import ReadOptions, load_bytes
+from tourinv_tui.formats.source import load_bytes
 from tourinv_tui.plumbing.errors import InputError
 
-__all__ = ["WRITERS", "format_for_path", "render", "writer_named", "writers"]
-
-WRITERS = writers()
+__all__ = ["format_for_path", "render", "writer_named", "writers"]
 
 _MOST_ARCS_MISTAKEN = 5000
 

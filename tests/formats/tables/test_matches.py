@@ -22,6 +22,9 @@ LISTS_OF_THE_CYCLE = [
     "[('a', 'b', None), ('b', 'c', None), ('c', 'a', None)]",
     '[["a", "b"], ["b", "c"], ["c", "a"]]',
     '[{"winner": "a", "loser": "b"}, {"winner": "b", "loser": "c"}, {"loser": "a", "winner": "c"}]',
+    '[{"home": " a", "away": "b", "score": ["3", "1"]},'
+    '{"home": "c", "away": "b", "score": [0, 2]},'
+    '{"home": "a", "away": "c", "score": [1.0, 2.0]}]',
     "winner,loser\na,b\nb,c\nc,a",
     "Loser;Winner\nb;a\nc;b\na;c",
     "# loser winner\nb a\nc b\na c",

@@ -24,14 +24,14 @@ def parse(entry: str) -> Results:
 
 def _recognises(document: Document) -> bool:
     is_indexed = document.options.index is not None
-    return LINES.recognises(document) and (
-        is_indexed or not _are_matrix_rows(LINES.head_entries(document))
+    return _LINES.recognises(document) and (
+        is_indexed or not _are_matrix_rows(_LINES.head_entries(document))
     )
 
 
 def _could_be(document: Document) -> bool:
-    lines = LINES.head_entries(document)
-    return bool(lines) and all(LINES.is_entry(line) and fits(len(line)) for line in lines)
+    lines = _LINES.head_entries(document)
+    return bool(lines) and all(_LINES.is_entry(line) and fits(len(line)) for line in lines)
 
 
 def _are_matrix_rows(lines: list[str]) -> bool:
@@ -66,12 +66,12 @@ def write(graph: OrientedGraph) -> str:
     return Tournament(graph.matrix).bits + "\n"
 
 
-LINES = LineFormat("a bit string", re.compile("[01]+").fullmatch, parse)
+_LINES = LineFormat("a bit string", re.compile("[01]+").fullmatch, parse)
 FORMAT = Format(
     ("bits",),
     "a bit string a line",
     _recognises,
-    read_many=LINES.read,
+    lines=_LINES,
     could_be=_could_be,
     writer=Writer(
         ("bits",),

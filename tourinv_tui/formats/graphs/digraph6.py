@@ -79,21 +79,21 @@ def _pack(bits: NDArray[np.uint8]) -> str:
     return ((np.packbits(sixes, axis=1) >> 2) + _BIAS).tobytes().decode()
 
 
-LINES = LineFormat("digraph6", _is_entry, _parse)
-BARE_LINES = LineFormat("Sage's dig6", _is_bare_entry, _parse, is_telling=len)
+_LINES = LineFormat("digraph6", _is_entry, _parse)
+_BARE_LINES = LineFormat("Sage's dig6", _is_bare_entry, _parse, is_telling=len)
 FORMATS = [
     Format(
         ("digraph6", "d6"),
         "digraph6",
-        LINES.recognises,
-        read_many=LINES.read,
+        _LINES.recognises,
+        lines=_LINES,
         writer=Writer(("digraph6", "d6"), "nauty's digraph6; no labels", ".d6", write),
     ),
     Format(
         ("dig6",),
         "Sage's dig6",
-        BARE_LINES.recognises,
-        read_many=BARE_LINES.read,
+        _BARE_LINES.recognises,
+        lines=_BARE_LINES,
         serves=("digraph6",),
     ),
 ]

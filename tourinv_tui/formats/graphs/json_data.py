@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from itertools import chain, repeat
 from typing import Any
 
@@ -70,11 +71,11 @@ def _values(document: Document) -> Iterator[tuple[int, Any]]:
 def _interpret(value: Any, document: Document, start: int) -> Results:
     match value:
         case {"format": str(kind)} if kind == EXPLORATION:
-            return _exploration(value)
+            return _with_both_ways(_exploration(value), value)
         case {"bits": str()}:
-            return _bit_string(value, "JSON with a bit string")
+            return _with_both_ways(_bit_string(value), value)
         case {"labels": list(nodes), "arcs": list(edges)}:
-            return _node_link(nodes, edges)
+            return _with_both_ways(_node_link(nodes, edges), value)
         case dict() if _lists_successors(value) and value.keys() != {"nodes", "edges"}:
             return from_successors(list(value.items()))
         case {"directed": False}:
@@ -100,11 +101,23 @@ def _exploration(saved: dict[str, Any]) -> Results:
     return Results.of(graph, "the graph of a saved exploration")
 
 
-def _bit_string(value: Any, reading: str) -> Results:
+def _bit_string(value: Any) -> Results:
     match value:
         case {"bits": str(bits)} if isinstance(value.get("labels"), list | None):
-            return Results.of(Tournament.from_bits(bits, value.get("labels")), reading)
+            return Results.of(
+                Tournament.from_bits(bits, value.get("labels")), "JSON with a bit string"
+            )
     raise InputError('The JSON needs "bits" as a string, and "labels" as a list.')
+
+
+def _with_both_ways(results: Results, own: dict[str, Any]) -> Results:
+    """The results, with the pairs that this program's own output lists as ``both_ways``."""
+    vertices = {label: vertex for vertex, label in enumerate(results.labels)}
+    try:
+        pairs = [sorted((vertices[u], vertices[v])) for u, v in own.get("both_ways") or ()]
+    except (KeyError, TypeError, ValueError) as error:
+        raise InputError('The JSON needs "both_ways" as a list of pairs of labels.') from error
+    return replace(results, both_ways=(*results.both_ways, *((u, v) for u, v in pairs if u != v)))
 
 
 def _lists_successors(value: dict[str, Any]) -> bool:

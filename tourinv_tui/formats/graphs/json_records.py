@@ -6,6 +6,7 @@ from itertools import chain, islice
 from typing import Any
 
 from tourinv_tui.formats.errors import at_line, quoted
+from tourinv_tui.formats.tables.cells import is_number
 from tourinv_tui.formats.tables.table import TableRow
 from tourinv_tui.formats.text.document import QUOTED, Document
 
@@ -72,9 +73,9 @@ def _cells(record: JsonRecord, prefix: str = "", depth: int = 0) -> Iterator[tup
         match value:
             case dict() if depth < _DEEPEST:
                 yield from _cells(value, f"{prefix}{key}.", depth + 1)
-            case [int(first), int(second)]:
-                yield prefix + key, f"{first}-{second}"
+            case [first, second] if all(is_number(str(points)) for points in value):
+                yield prefix + key, "-".join(str(p).removesuffix(".0") for p in (first, second))
             case None:
                 yield prefix + key, ""
             case str() | int() | float():
-                yield prefix + key, str(value)
+                yield prefix + key, str(value).strip()

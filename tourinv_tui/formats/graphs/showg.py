@@ -136,10 +136,8 @@ def _finished(tally: NumberedTally) -> Results:
     return tally.results("nauty's text output, tail beats head")
 
 
-ARC_LINES = LineFormat(
+_ARC_LINES = LineFormat(
     "a line of directg -T", is_arc_line, parse_arc_line, is_telling=lambda text: text.count(" ") > 2
 )
 FORMAT = Format(("showg", "listg"), "the output of showg", recognises, read_many=read)
-DIRECTG = Format(
-    ("directg",), "the output of directg -T", ARC_LINES.recognises, read_many=ARC_LINES.read
-)
+DIRECTG = Format(("directg",), "the output of directg -T", _ARC_LINES.recognises, lines=_ARC_LINES)

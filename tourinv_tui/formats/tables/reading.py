@@ -39,9 +39,10 @@ def read_table(table: Table, options: ReadOptions) -> Results:
     if options.format == "sized":
         raise InputError("The table is not a list of arcs under its numbers of vertices and arcs.")
     if layout := None if is_list else _find_matrix(table, options):
-        above = (layout.header or layout.body[0]).line
-        titles = as_titles(row for row in rows if row.line < above)
-        results = replace(read_matrix(layout), titles=titles)
+        top, end = (layout.header or layout.body[0]).line, layout.body[-1].line
+        # The last row of a triangle holds no result, and is easily taken for a footnote.
+        skipped = [row for row in rows if row.line < top or (row.line > end and not row.results)]
+        results = replace(read_matrix(layout), titles=as_titles(skipped))
     else:
         results = read_matches(Listing(table, options), options)
     return results.relabelled(lambda label: read_back(from_text_cell(label)))

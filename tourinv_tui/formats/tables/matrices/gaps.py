@@ -11,7 +11,7 @@ from tourinv_tui.formats.tables.cells import is_result, is_word, number
 from tourinv_tui.formats.tables.table import Table, TableRow
 from tourinv_tui.formats.text.document import MOST_TITLE_LINES
 
-_GAMES = re.compile("[WDL]+")
+_GAMES = re.compile("[WDL]+|[wdl]+")
 
 
 def restored(table: Table) -> list[TableRow]:
@@ -26,7 +26,8 @@ def _with_games_as_scores(rows: list[TableRow]) -> list[TableRow]:
         return rows
 
     def as_score(cell: str) -> str:
-        return f"{cell.count('W')}-{cell.count('L')}" if _GAMES.fullmatch(cell) else cell
+        games = cell.upper()
+        return f"{games.count('W')}-{games.count('L')}" if _GAMES.fullmatch(cell) else cell
 
     return [TableRow(row.line, [*row.cells[:1], *map(as_score, row.cells[1:])]) for row in rows]
 
