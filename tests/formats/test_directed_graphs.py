@@ -74,12 +74,23 @@ def test_constructions_copy_the_pairs(tmp_path):
 
 
 @pytest.mark.parametrize("command", [["info"], ["decycle"], ["solve", "-k", "2"]], ids=str)
-def test_every_answer_says_so_and_reads_back_with_it(command, tourinv, read, tmp_path):
+def test_every_answer_says_so(command, tourinv, tmp_path):
     (file := tmp_path / "arcs").write_text(BOTH_WAYS[0])
     assert "arcs both ways (1 – 3)" in tourinv(*command, file, "--ties", "keep").out
     answer = tourinv(*command, file, "--ties", "keep", "--json")
     assert answer.json["both_ways"] == [["1", "3"]]
-    assert read(answer.out, ties="keep").both_ways == ((0, 2),)
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        '{"labels": ["a", "b"], "bits": null, "arcs": [], "both_ways": [["b", "a"]]}',
+        '{"format": "tourinv-exploration", "version": 3, "both_ways": [["a", "b"]], '
+        '"tournament": {"labels": ["a", "b"], "arcs": []}}',
+    ],
+)
+def test_our_own_json_remembers_them(content, read):
+    assert read(content, ties="keep").both_ways == ((0, 1),)
 
 
 def test_the_api_warns(tmp_path):
@@ -129,7 +140,8 @@ def weighted(arcs):
 )
 def test_weights_add_up_as_they_are_written(parts, whole, undecided, read):
     for content in weighted([*((1, 2, part) for part in parts), (2, 1, whole)]):
-        assert read(content, ties="keep").undecided == undecided, content
+        loaded = read(content, ties="keep")
+        assert (loaded.undecided, loaded.both_ways) == (undecided, ()), content
 
 
 @pytest.mark.parametrize(

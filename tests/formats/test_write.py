@@ -10,7 +10,7 @@ from itertools import product
 
 import networkx as nx
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tourinv_tui.core.generators import random_tournament, transitive
@@ -45,13 +45,18 @@ def run(*command, text):
 
 
 @pytest.mark.parametrize("name", LABELLED)
-@given(tournament=tournaments())
-def test_labels_and_arcs_come_back(name, tournament, read):
-    written = render(tournament, name)
-    back = read(written.encode()).graph
-    assert arcs_of(back) == arcs_of(tournament)
-    assert back == tournament or name == "edges"  # Which has no list of vertices to keep in order.
-    assert printable_lines(written) == written
+@pytest.mark.parametrize("examples", [25, pytest.param(300, marks=pytest.mark.slow)])
+def test_labels_and_arcs_come_back(name, examples, read):
+    @settings(max_examples=examples)
+    @given(tournament=tournaments())
+    def check(tournament):
+        written = render(tournament, name)
+        back = read(written.encode()).graph
+        assert arcs_of(back) == arcs_of(tournament)
+        assert back == tournament or name == "edges"  # Which has no list of vertices in order.
+        assert printable_lines(written) == written
+
+    check()
 
 
 @pytest.mark.parametrize("name", writers())

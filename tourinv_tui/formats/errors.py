@@ -25,7 +25,7 @@ def too_many_vertices(line: int | None = None) -> InputError:
 
 
 class Answerable(InputError):
-    """A refusal that flags can answer. `cause` names no flag, for the app; `str` adds them."""
+    """A refusal that flags can answer. `cause` is for the app, which asks; `str` adds the flags."""
 
     def __init__(self, cause: str, way_out: str) -> None:
         self.cause = printable(cause)
@@ -55,8 +55,9 @@ class UndecidedPairs(Answerable):
             f"{counted(both_ways, 'pair has', 'pairs have')} arcs both ways": both_ways,
         }
         found = ", and ".join(kind for kind, number in kinds.items() if number)
+        how = "" if any(reading in note for note in notes) else f" (read as {reading})"
         super().__init__(
-            " ".join([f"{found}: {named}{rest} (read as {reading}).", *notes]),
+            " ".join([f"{found}: {named}{rest}{how}.", *notes]),
             "Leave them without an arc with --ties keep, which gives an oriented graph; or invent "
             "results with --ties first (the vertex listed first wins) or --ties random.",
         )

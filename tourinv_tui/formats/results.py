@@ -56,12 +56,14 @@ class Results:
         return cls(tuple(labels), wins > wins.T, reading, scoresheet=scoresheet)
 
     @classmethod
-    def of_arcs(cls, labels: Sequence[str], arcs: NDArray[Any], reading: str) -> "Results":
+    def of_arcs(
+        cls, labels: Sequence[str], arcs: NDArray[Any], reading: str, *, weighted: bool = False
+    ) -> "Results":
         """The results of any directed graph, from the number or the weight of its arcs u→v."""
         results = cls.of_wins(labels, arcs, reading)
         if (opposed := (arcs > 0) & (arcs.T > 0)).any():
             looped = [labels[vertex] for vertex in np.flatnonzero(opposed.diagonal()).tolist()]
-            single = (arcs == 1) & (arcs.T == 1)
+            single = (arcs == 1) & (arcs.T == 1) & (not weighted)
             notes = _on_loops(looped) + _on_weighed(labels, pairs_in(opposed & ~single))
             return replace(results, notes=notes, both_ways=pairs_in(single), has_loops=bool(looped))
         return results

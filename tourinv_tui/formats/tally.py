@@ -36,7 +36,7 @@ class Tally:
         self._met = np.zeros((MAX_VERTICES, MAX_VERTICES), dtype=bool)
         self._exact_sums: dict[Pair, Fraction] = {}
         self._scores: dict[Pair, list[MatchScore]] = {}
-        self._met_again = self._holds_matches = False
+        self._met_again = self._holds_matches = self._is_weighted = False
 
     def vertex(self, name: str, line: int | None = None) -> int:
         if name not in self._vertices:
@@ -52,15 +52,20 @@ class Tally:
 
     def add(self, tail: str, head: str, line: int | None = None, wins: float = 1) -> None:
         """Record an arc that counts this many wins."""
-        u, v = self.vertex(tail, line), self.vertex(head, line)
-        if not 0 <= wins < math.inf:
-            raise at_line(line, f"{quoted(tail)} has {wins:g} wins, which is not a count.")
-        pair = (u, v) if u < v else (v, u)
+        self._count((self.vertex(tail, line), self.vertex(head, line)), wins, line)
+
+    def _count(self, arc: Pair, wins: float, line: int | None) -> None:
+        u, v = arc
+        if wins not in (0, 1):
+            self._is_weighted = True
+            if not 0 < wins < math.inf:
+                raise at_line(line, f"{quoted(self._names[u])} cannot have {wins:g} wins.")
+        pair = arc if u < v else (v, u)
         if self._met[pair]:
             self._met_again = self._met_again or u != v
-            wins = self._sum((u, v), wins, line)
+            wins = self._sum(arc, wins, line)
         self._met[pair] = True
-        self._wins[u, v] = wins
+        self._wins[arc] = wins
 
     def _sum(self, arc: Pair, wins: float, line: int | None) -> float:
         """The arc's wins with these added, rounded only once: 0.1 + 0.2 must equal 0.3."""
@@ -86,8 +91,7 @@ class Tally:
         u, v = self.vertex(first, line), self.vertex(second, line)
         if u == v and any(wins):
             raise at_line(line, f"{quoted(first)} beats itself.")
-        winner, loser = (second, first) if wins[1] else (first, second)
-        self.add(winner, loser, line, wins[0] or wins[1])
+        self._count((v, u) if wins[1] else (u, v), wins[0] or wins[1], line)
         if score:
             pair, score = ((u, v), score) if u < v else ((v, u), (score[1], score[0]))
             self._scores.setdefault(pair, []).append(score)
@@ -100,11 +104,13 @@ class Tally:
         if labels and all(labels.get(name) for name in names):
             names = [labels[name] for name in names]
         check_distinct(zip(self._first_lines, names, strict=True))
-        of_counts = Results.of_wins if self._holds_matches else Results.of_arcs
-        counts = self._wins[np.ix_(order, order)]
-        results = of_counts([names[vertex] for vertex in order], counts, reading)
-        if self._met_again and (self._holds_matches or counts.max() != 1):
-            results = replace(results, reading=f"{reading}, repeated meetings by majority")
+        names, counts = [names[vertex] for vertex in order], self._wins[np.ix_(order, order)]
+        if self._met_again and (self._holds_matches or self._is_weighted or counts.max() != 1):
+            reading += ", repeated meetings by majority"
+        if self._holds_matches:
+            results = Results.of_wins(names, counts, reading)
+        else:
+            results = Results.of_arcs(names, counts, reading, weighted=self._is_weighted)
 
         def scoresheet(first: int, second: int) -> list[MatchScore]:
             u, v = order[first], order[second]

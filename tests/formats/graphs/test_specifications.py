@@ -24,6 +24,7 @@ RELATIONS = [
         (r'digraph { a [label="\N (1)"]; b [label="\\N\nb"]; a -> b }', r"a (1)>\N b"),
         ("gap> OutNeighbours(D);\n[ [ 2 .. 3 ], [ 3 ], [  ] ]", "1>2 1>3 2>3"),
         ("gap> InNeighbours(D);\n[ [ 2, 3 ], [ 3 ], [  ] ]", "2>1 3>1 3>2"),
+        ("gap> D := Digraph([[2], []]);\ngap> InNeighbours(D);\n[ [  ], [ 1 ] ]", "1>2"),
         ("gap> Digraph([[2, 3],\n> [3], []]);;", "1>2 1>3 2>3"),
         ("gap> DigraphByEdges([[1,2],[2,3]]);\n<immutable digraph with 3 vertices>", "1>2 2>3"),
         ("Digraph([[0, 1], [1, 2], [2, 0]])", "0>1 1>2 2>0"),

@@ -62,8 +62,9 @@ def _read_triangle(document: Document, *, diagonal: bool) -> Results:
     filled = filled.T if is_upper else filled
     ones = np.zeros((n, n), dtype=bool)
     ones[filled] = np.concatenate(rows) if rows else []
+    losses = filled & ~ones & ~filled.T  # The diagonal's zeros are none.
     reading = f"the {'upper' if is_upper else 'lower'} triangle of a 0/1 matrix, {ROW_BEATS_COLUMN}"
-    return Results.of_arcs(tuple(map(str, range(n))), ones | (filled & ~ones).T & ~filled, reading)
+    return Results.of_arcs(tuple(map(str, range(n))), ones | losses.T, reading)
 
 
 def _matrix(text: str) -> Matrix | None:

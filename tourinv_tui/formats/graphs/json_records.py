@@ -12,7 +12,7 @@ from tourinv_tui.formats.text.document import QUOTED, Document
 
 _GLANCED_RECORDS = 4000
 _DEEPEST = 3
-_OPENING = re.compile(rf"{QUOTED}|([\[{{])")
+_TO_OPENING = re.compile(rf'(?:[^"\[{{]++|{QUOTED})*+[\[{{]')
 
 JsonRecord = dict[str, Any]
 
@@ -20,13 +20,13 @@ JsonRecord = dict[str, Any]
 def lines_of_parts(value: Any, document: Document, start: int) -> dict[int, int]:
     """The line of each list and object within a value, by its `id`; `json` itself keeps none."""
     lines, waiting, line = {}, [value], document.line_at(start)
-    openings = (found.start() for found in document.scan(_OPENING, start) if found[1])
+    openings = (found.end() for found in document.scan(_TO_OPENING, start))
     while waiting:
         part, position = waiting.pop(), next(openings)
         line, start = line + document.text.count("\n", start, position), position
         lines[id(part)] = line
         inside = reversed(part.values() if isinstance(part, dict) else part)
-        waiting += [item for item in inside if isinstance(item, list | dict)]
+        waiting += [item for item in inside if type(item) in (list, dict)]
     return lines
 
 

@@ -28,7 +28,7 @@ def _is_list(row: list[int]) -> bool:
 def _context(nested: re.Match[str]) -> str:
     """The opening of the lists, with what stands before it on its line and the one above."""
     above = nested.string[max(0, nested.start() - _CONTEXT) : nested.start()].splitlines()[-1:]
-    return "".join(above) + nested.string[nested.start() : nested.start("list") + _CONTEXT]
+    return "".join(above) + nested["lead"] + nested["list"][:_CONTEXT]
 
 
 def _origins(rows: NumberRows) -> list[int]:
@@ -42,9 +42,10 @@ def _has_loops(rows: NumberRows, first: int) -> bool:
     return any(vertex in row for vertex, row in enumerate(rows, first))
 
 
-def _is_oriented(rows: NumberRows, first: int) -> bool:
+def _share_opposed(rows: NumberRows, first: int) -> float:
+    """The share of the arcs whose reverse is an arc too; 0 for an oriented graph."""
     arcs = {(tail, head) for tail, row in enumerate(rows, first) for head in row}
-    return not any((head, tail) in arcs for tail, head in arcs)
+    return sum((head, tail) in arcs for tail, head in arcs) / max(1, len(arcs))
 
 
 def _could_be(first: int, document: Document) -> bool:
@@ -54,7 +55,8 @@ def _could_be(first: int, document: Document) -> bool:
         return False
     rows = pasted.number_rows(document, _is_list)
     named = {vertex for row in rows for vertex in row}
-    return 4 * len(named) > 3 * len(rows) and first in _origins(rows) and _is_oriented(rows, first)
+    fits = 4 * len(named) > 3 * len(rows) and first in _origins(rows)
+    return fits and _share_opposed(rows, first) <= (0.5 if nested else 0)
 
 
 def _recognises(document: Document) -> bool:
@@ -67,7 +69,7 @@ def _recognises(document: Document) -> bool:
     origins, lengths = _origins(rows), {len(row) for row in rows}
     if len(rows) < 2 or not origins or lengths == {2}:
         return False
-    is_oriented = any(_is_oriented(rows, first) for first in origins)
+    is_oriented = any(_share_opposed(rows, first) == 0 for first in origins)
     if not nested:  # Lines of numbers are too many other things to be less than a tournament.
         return is_oriented and sum(map(len, rows)) == comb(len(rows), 2) > 3
     if _OTHERWISE_NAMED.search(nested["lead"]):
@@ -107,7 +109,7 @@ def _read(rows: NumberRows, first: int | None) -> Results:
             f"Out-neighbour lists are up to {MAX_VERTICES:,} lists of whole numbers, such as "
             "[[2, 3], [3], []], or a line for each."
         )
-    origins = _origins(rows) or [1] if first is None else [first]
+    origins = (_origins(rows) or [1]) if first is None else [first]
     if len(origins) > 1:
         raise doubt.between(*FORMATS)
     tally = NumberedTally(len(rows), origins[0])

@@ -11,7 +11,7 @@ from tourinv_tui.formats.results import Results
 from tourinv_tui.formats.tables import sized, splitting, writing
 from tourinv_tui.formats.tables.cells import number
 from tourinv_tui.formats.tables.matches import roles
-from tourinv_tui.formats.tables.matches.listing import MOST_COLUMNS, Listing, paired_headings
+from tourinv_tui.formats.tables.matches.listing import MOST_COLUMNS, MatchList, paired_headings
 from tourinv_tui.formats.tables.matches.results import read_matches
 from tourinv_tui.formats.tables.matrices import by_labels, gaps
 from tourinv_tui.formats.tables.matrices.by_position import BodyExtent
@@ -44,7 +44,7 @@ def read_table(table: Table, options: ReadOptions) -> Results:
         skipped = [row for row in rows if row.line < top or (row.line > end and not row.results)]
         results = replace(read_matrix(layout), titles=as_titles(skipped))
     else:
-        results = read_matches(Listing(table, options), options)
+        results = read_matches(MatchList(table, options), options)
     return results.relabelled(lambda label: read_back(from_text_cell(label)))
 
 
@@ -63,7 +63,7 @@ def _find_matrix(table: Table, options: ReadOptions) -> Layout | None:
     shape = BodyExtent(rows, spaced=table.spaced)
     if must_be_matrix or (shape.width > MOST_COLUMNS and shape.is_matrix_like):
         return shape.find() or shape.nearest()
-    listing = Listing(table, options)
+    listing = MatchList(table, options)
     if roles.are_evident(listing):
         return None
     if layout := shape.find():

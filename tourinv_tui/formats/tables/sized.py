@@ -10,7 +10,7 @@ from tourinv_tui.formats.errors import at_line, quoted
 from tourinv_tui.formats.options import ReadOptions
 from tourinv_tui.formats.results import Results
 from tourinv_tui.formats.tables.cells import is_number
-from tourinv_tui.formats.tables.matches.listing import Listing
+from tourinv_tui.formats.tables.matches.listing import MatchList
 from tourinv_tui.formats.tables.matches.results import read_matches
 from tourinv_tui.formats.tables.matrices.layout import Layout
 from tourinv_tui.formats.tables.matrices.results import read_matrix
@@ -112,7 +112,7 @@ def _arcs(top: TableRow, sizes: list[int], table: Table, options: ReadOptions) -
 
 def _named_arcs(top: TableRow, n: int, table: Table, options: ReadOptions) -> Results:
     """The list without its line of sizes, where that line does not number the vertices."""
-    results = read_matches(Listing(table, options), options)
+    results = read_matches(MatchList(table, options), options)
     if (unnamed := n - len(results.labels)) > 0:
         return results.noting(f"Line {top.line} counts {unnamed:,} more vertices than are named.")
     return results

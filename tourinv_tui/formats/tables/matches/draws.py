@@ -15,7 +15,7 @@ from tourinv_tui.formats.tables.cells import (
     number_or_mark,
     score,
 )
-from tourinv_tui.formats.tables.matches.listing import Listing
+from tourinv_tui.formats.tables.matches.listing import MatchList
 from tourinv_tui.formats.tables.matches.outcomes import MatchOutcome, Wins
 from tourinv_tui.formats.tables.table import TableRow
 
@@ -25,7 +25,7 @@ _SPELLED_OUT = re.compile(r"[^\W\d]{2}")
 DrawTest = Callable[[TableRow], bool]
 
 
-def heeded(outcome: MatchOutcome, listing: Listing, sides: tuple[int, ...]) -> MatchOutcome:
+def heeded(outcome: MatchOutcome, listing: MatchList, sides: tuple[int, ...]) -> MatchOutcome:
     """The outcome, except that a row which any other column marks has no winner."""
     others = [column for column in range(listing.width) if column not in sides]
     flags = [column for column in others if _is_flag(listing, column, outcome)]
@@ -45,7 +45,7 @@ def heeded(outcome: MatchOutcome, listing: Listing, sides: tuple[int, ...]) -> M
     return replace(outcome, wins=wins, description=outcome.description + "".join(heeding))
 
 
-def _is_flag(listing: Listing, column: int, outcome: MatchOutcome) -> bool:
+def _is_flag(listing: MatchList, column: int, outcome: MatchOutcome) -> bool:
     """Whether the column says yes or no under a heading such as ``Draw`` or ``is_valid``."""
     words = headings.words(listing.heading(column)) - headings.FILLER
     # Beside numbers of wins, "draws" is one more count.
@@ -59,7 +59,7 @@ def _is_flag(listing: Listing, column: int, outcome: MatchOutcome) -> bool:
     return 2 * sum(_truth(cell) is not None for cell in cells) > len(cells)
 
 
-def _flag(listing: Listing, column: int) -> DrawTest:
+def _flag(listing: MatchList, column: int) -> DrawTest:
     means_decided = headings.mentions(listing.heading(column), headings.DECIDED)
 
     def is_marked(row: TableRow) -> bool:
@@ -79,7 +79,7 @@ def _truth(cell: str) -> bool | None:
     return {0: False, 1: True, None: None}.get(number_or_mark(cell))  # type: ignore[arg-type]
 
 
-def _drawn(listing: Listing, columns: list[int]) -> DrawTest:
+def _drawn(listing: MatchList, columns: list[int]) -> DrawTest:
     """A word for a draw in any column, or a sign or a level score in a column of results."""
     results = [c for c in columns if headings.mentions(listing.heading(c), headings.RESULT)]
     results = [c for c in results if not headings.mentions(listing.heading(c), headings.PARTIAL)]
@@ -98,7 +98,7 @@ def _drawn(listing: Listing, columns: list[int]) -> DrawTest:
     return is_marked
 
 
-def _level_points(listing: Listing, columns: list[int]) -> list[DrawTest]:
+def _level_points(listing: MatchList, columns: list[int]) -> list[DrawTest]:
     """Equal numbers under headings such as ``winner_score`` and ``loser_score``."""
     if any(headings.mentions(listing.heading(column), _PENALTIES) for column in columns):
         return []

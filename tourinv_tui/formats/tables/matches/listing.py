@@ -61,7 +61,7 @@ def _best_heading(words: list[frozenset[str]], role: frozenset[str]) -> int | No
     return min(ranked)[2] if ranked else None
 
 
-class Listing:
+class MatchList:
     """A header and matches. The columns are judged by `rows`, the first of `all_rows`."""
 
     def __init__(self, table: Table, options: ReadOptions) -> None:

@@ -15,7 +15,7 @@ from tourinv_tui.formats.tables.cells import (
     number_or_mark,
     score,
 )
-from tourinv_tui.formats.tables.matches.listing import Listing
+from tourinv_tui.formats.tables.matches.listing import MatchList
 from tourinv_tui.formats.tables.table import TableRow
 from tourinv_tui.formats.tally import by_margin
 
@@ -39,7 +39,7 @@ class MatchOutcome:
 FIRST_WINS = MatchOutcome("", lambda _row, _sides: (1, 0), names_winner_first=True, is_one_win=True)
 
 
-def by_count(listing: Listing, column: int) -> MatchOutcome:
+def by_count(listing: MatchList, column: int) -> MatchOutcome:
     def wins(row: TableRow, _sides: tuple[str, str]) -> Wins | None:
         return None if _is_unplayed(row[column]) else (_number(row, column), 0)
 
@@ -48,7 +48,7 @@ def by_count(listing: Listing, column: int) -> MatchOutcome:
     )
 
 
-def by_score(listing: Listing, column: int) -> MatchOutcome:
+def by_score(listing: MatchList, column: int) -> MatchOutcome:
     def wins(row: TableRow, _sides: tuple[str, str]) -> Wins | None:
         if points := score(row[column]):
             return by_margin(points[0] - points[1])
@@ -62,7 +62,7 @@ def by_score(listing: Listing, column: int) -> MatchOutcome:
     return MatchOutcome(description, wins, score=lambda row: score(row[column]))
 
 
-def by_points(listing: Listing, first: int, second: int) -> MatchOutcome:
+def by_points(listing: MatchList, first: int, second: int) -> MatchOutcome:
     def wins(row: TableRow, _sides: tuple[str, str]) -> Wins | None:
         if _is_unplayed(row[first]) or _is_unplayed(row[second]):
             return None
@@ -76,7 +76,7 @@ def by_points(listing: Listing, first: int, second: int) -> MatchOutcome:
     return MatchOutcome(description, wins, score=points)
 
 
-def by_winner(listing: Listing, column: int, sides: tuple[int, ...]) -> MatchOutcome:
+def by_winner(listing: MatchList, column: int, sides: tuple[int, ...]) -> MatchOutcome:
     """The outcome for a column that holds the winner's name, or that of the winner's column."""
     pointers = side_pointers(listing, column, sides)
 
@@ -96,7 +96,7 @@ def by_winner(listing: Listing, column: int, sides: tuple[int, ...]) -> MatchOut
     return MatchOutcome(f"won by the side in column {listing.name(column)}", wins)
 
 
-def side_pointers(listing: Listing, column: int, sides: tuple[int, ...]) -> dict[str, int]:
+def side_pointers(listing: MatchList, column: int, sides: tuple[int, ...]) -> dict[str, int]:
     """The first side's margin for each cell such as ``left``; none if the column holds names."""
     rows = [r for r in listing.rows if not (is_draw(r[column]) or _is_unplayed(r[column]))]
     rows = [row for row in rows if not (listing.header and row.cells == listing.header.cells)]
@@ -108,7 +108,7 @@ def side_pointers(listing: Listing, column: int, sides: tuple[int, ...]) -> dict
     return {cell: margin for cell, margin in margins.items() if margin}
 
 
-def _pointed_side(listing: Listing, cell: str, sides: tuple[int, ...]) -> int:
+def _pointed_side(listing: MatchList, cell: str, sides: tuple[int, ...]) -> int:
     """1 if the cell names the first side's column, −1 if the second's, and otherwise 0."""
     titles, words = [listing.heading(side) for side in sides], headings.words(cell)
     tests: list[Callable[[str], bool]] = [
@@ -124,7 +124,7 @@ def _pointed_side(listing: Listing, cell: str, sides: tuple[int, ...]) -> int:
     return place if sides[0] < sides[-1] else -place * (len(sides) > 1)
 
 
-def by_verdict(listing: Listing, column: int, first_side: int) -> MatchOutcome | None:
+def by_verdict(listing: MatchList, column: int, first_side: int) -> MatchOutcome | None:
     """The outcome for a column of H/D/A, or of the first side's W/D/L, 1/½/0 or margin."""
     cells = {cell.lower() for cell in listing.column(column) if not _is_unplayed(cell)}
     home_first = "home" in listing.heading(first_side).lower()

@@ -11,14 +11,14 @@ from tourinv_tui.formats.results import MatchScore, Results
 from tourinv_tui.formats.tables import headings
 from tourinv_tui.formats.tables.cells import is_void
 from tourinv_tui.formats.tables.matches import draws, roles
-from tourinv_tui.formats.tables.matches.listing import Listing, paired_headings
+from tourinv_tui.formats.tables.matches.listing import MatchList, paired_headings
 from tourinv_tui.formats.tables.matches.outcomes import Wins
 from tourinv_tui.formats.tables.table import TableRow, as_titles
 from tourinv_tui.formats.tally import TypedTally, note_unplayed
 from tourinv_tui.plumbing.text import counted
 
 
-def read_matches(listing: Listing, options: ReadOptions) -> Results:
+def read_matches(listing: MatchList, options: ReadOptions) -> Results:
     found = roles.assign(listing, options)
     found = replace(found, outcome=draws.heeded(found.outcome, listing, found.sides))
     tally, passed_over, are_arcs = TypedTally(), [], _are_arcs(listing, found)
@@ -44,7 +44,7 @@ def read_matches(listing: Listing, options: ReadOptions) -> Results:
     return note_unplayed(replace(results, titles=as_titles(listing.titles)), passed_over)
 
 
-def _are_arcs(listing: Listing, found: roles.Roles) -> bool:
+def _are_arcs(listing: MatchList, found: roles.Roles) -> bool:
     """Whether the rows are a directed graph's arcs: nothing in them speaks of a contest."""
     speaks_of_winners = any(
         headings.mentions(listing.heading(side), headings.WINNER | headings.FIRST_SIDE)
@@ -59,7 +59,7 @@ def _agreeing(score: MatchScore | None, wins: Wins) -> MatchScore | None:
     return score if score and (score[0] - score[1]) * (wins[0] - wins[1]) >= 0 else None
 
 
-def _names(row: TableRow, sides: roles.Sides, listing: Listing) -> tuple[str, str] | None:
+def _names(row: TableRow, sides: roles.Sides, listing: MatchList) -> tuple[str, str] | None:
     """The two sides; None for a subheading, a footnote, totals, or a draw that names nobody."""
     names = roles.names(row, sides)
     if not (names and all(names)) and _is_aside(row, sides, listing):
@@ -84,12 +84,12 @@ def _is_word_for_no_winner(cell: str) -> bool:
     return cell.lower() in {"draw", "drawn", "tie", "tied"} or is_void(cell)
 
 
-def _is_aside(row: TableRow, sides: roles.Sides, listing: Listing) -> bool:
+def _is_aside(row: TableRow, sides: roles.Sides, listing: MatchList) -> bool:
     is_lone = row.filled == 1 and listing.width > 2
     return is_lone or headings.is_total(row[0]) or not any(row[side] for side in sides)
 
 
-def _reading(listing: Listing, found: roles.Roles) -> str:
+def _reading(listing: MatchList, found: roles.Roles) -> str:
     sides = [listing.name(column) for column in found.sides]
     who = (" beats " if found.outcome.names_winner_first else " against ").join(
         sides if listing.header else [f"column {side}" for side in sides]

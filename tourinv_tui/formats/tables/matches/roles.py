@@ -13,7 +13,7 @@ from tourinv_tui.formats.options import ReadOptions
 from tourinv_tui.formats.tables import headings
 from tourinv_tui.formats.tables.cells import is_draw, is_number, is_word, number, score
 from tourinv_tui.formats.tables.matches import outcomes
-from tourinv_tui.formats.tables.matches.listing import Listing, fixture, paired_headings
+from tourinv_tui.formats.tables.matches.listing import MatchList, fixture, paired_headings
 from tourinv_tui.formats.tables.matches.outcomes import FIRST_WINS, MatchOutcome, Wins
 from tourinv_tui.formats.tables.table import TableRow
 from tourinv_tui.plumbing.errors import InputError
@@ -35,7 +35,7 @@ def names(row: TableRow, sides: Sides) -> tuple[str, str] | None:
     return (row[sides[0]], row[sides[1]]) if len(sides) > 1 else fixture(row[sides[0]])
 
 
-def assign(listing: Listing, options: ReadOptions) -> Roles:
+def assign(listing: MatchList, options: ReadOptions) -> Roles:
     if options.winner and options.loser:
         sides: Sides = listing.find(options.winner), listing.find(options.loser)
         if sides[0] == sides[1]:
@@ -54,7 +54,7 @@ def assign(listing: Listing, options: ReadOptions) -> Roles:
     return Roles(sides, outcome)
 
 
-def are_evident(listing: Listing) -> bool:
+def are_evident(listing: MatchList) -> bool:
     """Whether the table is a list of matches whatever its shape."""
     paired = paired_headings(listing.header) if listing.header else None
     # Two rows under "Team 1" and "Team 2" may as well be a matrix.
@@ -63,11 +63,11 @@ def are_evident(listing: Listing) -> bool:
     return bool(paired or listing.rival_columns())
 
 
-def has_fixtures(listing: Listing) -> bool:
+def has_fixtures(listing: MatchList) -> bool:
     return bool(_fixture_columns(listing))
 
 
-def _find_sides(listing: Listing) -> Sides:
+def _find_sides(listing: MatchList) -> Sides:
     paired = paired_headings(listing.header) if listing.header else None
     # Numbers under "Home" and "Away" are scores if other columns hold the names.
     if paired and (set(paired) & set(listing.name_columns) or not listing.rival_columns()):
@@ -88,7 +88,7 @@ def _find_sides(listing: Listing) -> Sides:
     raise listing.doubt("It is not clear which columns name the two sides of each match.")
 
 
-def _fixture_columns(listing: Listing) -> list[int]:
+def _fixture_columns(listing: MatchList) -> list[int]:
     def is_fixtures(column: int) -> bool:
         pairs = [pair for cell in set(listing.column(column)) if (pair := fixture(cell))]
         firsts, seconds = {pair[0] for pair in pairs}, {pair[1] for pair in pairs}
@@ -97,20 +97,20 @@ def _fixture_columns(listing: Listing) -> list[int]:
     return list(filter(is_fixtures, listing.columns_of(lambda c: is_word(c) and fixture(c))))
 
 
-def _with_winner(listing: Listing, sides: Sides, winner: int) -> Roles:
+def _with_winner(listing: MatchList, sides: Sides, winner: int) -> Roles:
     if len(sides) == 2 and winner in sides:
         return Roles((winner, sum(sides) - winner), FIRST_WINS)
     return Roles(sides, outcomes.by_winner(listing, winner, sides))
 
 
-def _named_outcome(listing: Listing, sides: Sides, columns: list[int]) -> MatchOutcome:
+def _named_outcome(listing: MatchList, sides: Sides, columns: list[int]) -> MatchOutcome:
     if len(columns) > 1:
         return outcomes.by_points(listing, columns[0], columns[1])
     verdict = outcomes.by_verdict(listing, columns[0], sides[0])
     return verdict or outcomes.by_score(listing, columns[0])
 
 
-def _find_outcome(listing: Listing, sides: Sides) -> MatchOutcome | None:
+def _find_outcome(listing: MatchList, sides: Sides) -> MatchOutcome | None:
     first, second = listing.heading(sides[0]), listing.heading(sides[-1])
     if headings.mentions(first, headings.WINNER) and headings.mentions(second, headings.LOSER):
         return _count(listing, sides) or _with_scores(FIRST_WINS, listing, sides)
@@ -127,7 +127,7 @@ def _find_outcome(listing: Listing, sides: Sides) -> MatchOutcome | None:
     return None
 
 
-def _with_scores(outcome: MatchOutcome, listing: Listing, sides: Sides) -> MatchOutcome:
+def _with_scores(outcome: MatchOutcome, listing: MatchList, sides: Sides) -> MatchOutcome:
     """The outcome, with the scores that stand beside its winners. They are only shown."""
     with suppress(AmbiguousColumns):
         if scored := _score(listing, sides) or _points(listing, sides):
@@ -135,7 +135,7 @@ def _with_scores(outcome: MatchOutcome, listing: Listing, sides: Sides) -> Match
     return outcome
 
 
-def _agreed(listing: Listing, sides: Sides) -> MatchOutcome | None:
+def _agreed(listing: MatchList, sides: Sides) -> MatchOutcome | None:
     """The outcome that the columns of results tell; they must not contradict each other."""
     found = [outcome for rule in (_score, _points, _verdict) if (outcome := rule(listing, sides))]
     for row in listing.rows if len(found) > 1 else ():
@@ -151,7 +151,7 @@ def _wins_if_readable(outcome: MatchOutcome, row: TableRow) -> Wins | None:
         return None
 
 
-def _other_columns(listing: Listing, sides: Sides, columns: list[int]) -> list[int]:
+def _other_columns(listing: MatchList, sides: Sides, columns: list[int]) -> list[int]:
     """The columns without the sides, half-time scores, dates and R's row names."""
     return [
         column
@@ -166,11 +166,11 @@ def _is_partial(heading: str) -> bool:
     return headings.mentions(heading, headings.PARTIAL) and "full" not in headings.words(heading)
 
 
-def _headed(listing: Listing, columns: list[int], vocabulary: frozenset[str]) -> list[int]:
+def _headed(listing: MatchList, columns: list[int], vocabulary: frozenset[str]) -> list[int]:
     return [column for column in columns if headings.mentions(listing.heading(column), vocabulary)]
 
 
-def _winner(listing: Listing, sides: Sides) -> MatchOutcome | None:
+def _winner(listing: MatchList, sides: Sides) -> MatchOutcome | None:
     """The outcome for a column that names the winner's column, or under "winner" the winner."""
     telling = headings.WINNER | headings.RESULT
     others = _other_columns(listing, sides, listing.used_columns)
@@ -186,7 +186,7 @@ def _winner(listing: Listing, sides: Sides) -> MatchOutcome | None:
     return outcomes.by_winner(listing, pointing[0], sides) if len(pointing) == 1 else None
 
 
-def _is_verdict(listing: Listing, column: int) -> bool:
+def _is_verdict(listing: MatchList, column: int) -> bool:
     """Whether it is a column of results, such as H/D/A or 1/0, which `_verdict` looks after."""
     is_result = headings.mentions(listing.heading(column), headings.RESULT)
     cells = set(listing.column(column))
@@ -194,7 +194,7 @@ def _is_verdict(listing: Listing, column: int) -> bool:
     return is_one_hot or (is_result and all(len(c) == 1 or is_number(c) for c in cells))
 
 
-def _score(listing: Listing, sides: Sides) -> MatchOutcome | None:
+def _score(listing: MatchList, sides: Sides) -> MatchOutcome | None:
     columns = _other_columns(listing, sides, listing.columns_of(score))
     named = _headed(listing, columns, headings.RESULT)
     sets = [column for column in columns if listing.heading(column).lower() == "sets"]
@@ -212,7 +212,7 @@ def _score(listing: Listing, sides: Sides) -> MatchOutcome | None:
     return outcomes.by_score(listing, candidates[0])
 
 
-def _points(listing: Listing, sides: Sides) -> MatchOutcome | None:
+def _points(listing: MatchList, sides: Sides) -> MatchOutcome | None:
     columns = _other_columns(listing, sides, listing.columns_of(is_number))
     if listing.header is None:
         pair = [column for column in columns if column > sides[0]]
@@ -241,7 +241,7 @@ def _points(listing: Listing, sides: Sides) -> MatchOutcome | None:
     return outcomes.by_points(listing, *(reversed(pair) if is_crossed else pair))
 
 
-def _verdict(listing: Listing, sides: Sides) -> MatchOutcome | None:
+def _verdict(listing: MatchList, sides: Sides) -> MatchOutcome | None:
     others = _other_columns(listing, sides, listing.used_columns)
     columns = _headed(listing, others, headings.RESULT)
     if any(headings.side(listing.heading(column)) == 1 for column in columns):
@@ -251,7 +251,7 @@ def _verdict(listing: Listing, sides: Sides) -> MatchOutcome | None:
     return verdicts[0] if len(verdicts) == 1 else None
 
 
-def _count(listing: Listing, sides: Sides) -> MatchOutcome | None:
+def _count(listing: MatchList, sides: Sides) -> MatchOutcome | None:
     """The outcome for a column that says how often the first side won, as arc weights do."""
     columns = _other_columns(listing, sides, listing.columns_of(is_number))
     if listing.header:
@@ -261,7 +261,7 @@ def _count(listing: Listing, sides: Sides) -> MatchOutcome | None:
     return outcomes.by_count(listing, columns[0]) if len(columns) == 1 else None
 
 
-def _are_weights(listing: Listing, columns: list[int]) -> bool:
+def _are_weights(listing: MatchList, columns: list[int]) -> bool:
     """Whether the numbers are counts: 0, ½, a sign or only 1 and 2 could as well name a winner."""
     values = {number(cell) or 0 for column in columns for cell in listing.column(column)}
     return values == {1} or (min(values, default=0) >= 1 and max(values) > 2)
