@@ -34,6 +34,7 @@ def test_the_intervals_are_the_papers(rows, k, constants):
     assert [row[1] for row in rows("theorems", "-k", k)] == constants
 
 
+@pytest.mark.slow
 def test_a_finished_run_joins_the_theorems_with_its_caveat(tourinv, rows):
     assert tourinv("zeta", "start", "-q", 5, "--method", "product", "--wait").status == 0
     assert rows("theorems")[-1][1::2] == ["41/400", "yours; not peer-reviewed"]
@@ -80,6 +81,7 @@ def test_cliques_of_a_transitive_triple_lie_on_one_side_or_neither(rows):
     assert found == {(1, 0), (0, 1), (0, 0)}
 
 
+@pytest.mark.slow
 def test_the_family_shown_is_orthogonal_and_averages_to_zeta(tourinv, rows):
     found = rows("packing", "carousel:5")
     orders = [row[0].split() for row in found]
@@ -89,11 +91,15 @@ def test_the_family_shown_is_orthogonal_and_averages_to_zeta(tourinv, rows):
     assert statistics.mean(Fraction(row[1]) for row in found) == Fraction(zeta)
 
 
-def test_labels_stay_text_in_the_csv(tourinv, tmp_path):
-    (tmp_path / "q.csv").write_text("winner,loser\n=1+1,b\n=1+1,c\nb,c\n")
+@pytest.mark.parametrize("method", ["all", pytest.param("product", marks=pytest.mark.slow)])
+def test_labels_stay_text_in_the_csv(tourinv, tmp_path, method):
+    wins = "".join(f"{u},{v}\n" for u, v in combinations(["=1+1", "b", "c", "d"], 2))
+    (tmp_path / "q.csv").write_text(f"winner,loser\n{wins}")
     out = tmp_path / "out.csv"
-    tourinv("bounds", "packing", tmp_path / "q.csv", "--method", "product", "--csv", out)
-    assert list(csv.reader(out.read_text().splitlines()))[1][0] == "'=1+1→b→c"
+    tourinv("bounds", "packing", tmp_path / "q.csv", "--method", method, "--csv", out)
+    firsts = [row[0] for row in csv.reader(out.read_text().splitlines())]
+    assert any(first.startswith("'=1+1") for first in firsts)
+    assert not any(first.startswith("=") for first in firsts)
 
 
 def test_a_setting_out_of_range_is_named(tourinv):

@@ -13,6 +13,7 @@ from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.experiments.given import Given
 from tourinv_tui.experiments.walk.families import best_family, shapes, zetas
 from tourinv_tui.experiments.walk.one_q import OneQ
+from tourinv_tui.experiments.walk.successful import best_families, successful_sets
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.plumbing.slide import plain_text
@@ -35,9 +36,10 @@ def test_the_question_is_answered_with_sets_that_do_it():
     assert graph.inverted(*sets).is_transitive
 
 
-def test_the_price_is_that_of_the_papers_plan():
-    triangles, cycles, single = rows = api.bounds("price", source="random:40", seed=2)
-    plan = api.decycle(api.load("random:40", seed=2), seed=2)
+@pytest.mark.parametrize("source", ["random:40", "random:70"], ids=["here", "in a child process"])
+def test_the_price_is_that_of_the_papers_plan(source):
+    triangles, cycles, single = rows = api.bounds("price", source=source, seed=2)
+    plan = api.decycle(api.load(source, seed=2), seed=2)
     arcs = sum(len(step.arcs) for step in plan.steps)
     assert sum(column(rows, "Inversions")) == plan.count
     assert plan.count == Fraction(arcs - triangles["How many"] + single["How many"], 2)
@@ -79,6 +81,26 @@ def test_the_sets_of_each_shape_are_counted():
     for row in api.bounds("worst", source="random:7", seed=1, q=4):
         shape = Tournament.from_bits(row["Q"]).to_networkx()
         assert row["Sets"] == sum(nx.is_isomorphic(shape, part) for part in parts)
+
+
+def test_the_successful_sets_are_those_that_pi_orders_as_their_family_does():
+    whole, order = random_tournament(9, 2), (4, 0, 7, 2, 8, 1, 6, 3, 5)
+    families = best_families(5, Control())
+    successful = [
+        list(part)
+        for part in combinations(range(9), 5)
+        if tuple(part.index(v) for v in order if v in part) in families[whole.induced(part).bits]
+    ]
+    assert successful_sets(whole, order, 5, families, Control()).sets.tolist() == successful != []
+
+
+def test_the_triangles_of_the_chosen_sets_point_right_and_share_no_arc(tourinv):
+    found, whole = tourinv("bounds", "hypergraph", "paley:19", "--json").json, paley(19)
+    arcs = [arc for triangle in found["triangles"] for arc in combinations(triangle, 2)]
+    assert len(set(arcs)) == len(arcs) > 0
+    for u, v in arcs:
+        assert whole.matrix[int(u), int(v)]
+        assert found["order"].index(u) < found["order"].index(v)
 
 
 def test_the_arithmetic_gives_table_2():

@@ -1,6 +1,6 @@
 """The known values of c in inv_3(n) ≤ (c + o(1))·n², as a number line and as a chart."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from fractions import Fraction
 
 from tourinv_tui.core.paper import (
@@ -25,18 +25,15 @@ def own_constants() -> dict[Spec, Fraction]:
     return dict(sorted(finished.items(), key=lambda entry: entry[1]))
 
 
-def own_pins(own: Mapping[Spec, Fraction]) -> list[Pin]:
-    return [
+def constant_line(own: Mapping[Spec, Fraction], *, whole: bool) -> NumberLine:
+    """The line from 1/12 to the paper's constant, or with `whole` to 1/8, with the user's own."""
+    yours = [
         Pin(f"yours: {rounded_up(c, 5)} (q = {spec.q}, {spec.method})", float(c), "blue")
         for spec, c in own.items()
     ]
-
-
-def constant_line(own: Sequence[Pin], *, whole: bool = True) -> NumberLine:
-    """The line from 1/12 to the paper's constant, or with `whole` to 1/8, with the user's pins."""
     paper, best, top = float(THEOREM_1_3_CONSTANT), float(record_constant()), upper_constant(3)
     pins = [
-        *own[:1],
+        *yours[:1],
         Pin(
             f"the paper: {THEOREM_1_3_CONSTANT} ≤ {rounded_up(THEOREM_1_3_CONSTANT, 5)}",
             paper,
@@ -45,7 +42,7 @@ def constant_line(own: Sequence[Pin], *, whole: bool = True) -> NumberLine:
         Pin(f"tourinv: {rounded_up(record_constant(), 5)}, not peer-reviewed", best, "pink"),
         Pin(f"{CONJECTURED_CONSTANT}, conjectured", float(CONJECTURED_CONSTANT), "amber"),
         *([Pin(f"{top}, Theorem 1.4", float(top))] if whole else []),
-        *own[1:],
+        *yours[1:],
     ]
     stretches = [
         Stretch("still open", best, "amber"),
@@ -56,12 +53,14 @@ def constant_line(own: Sequence[Pin], *, whole: bool = True) -> NumberLine:
     return NumberLine(float(CONJECTURED_CONSTANT), stretches, pins)
 
 
-def constants_by_size(own: Sequence[tuple[int, Fraction]]) -> Plot:
-    """The constant against q: the paper's, the project's best, and the user's pairs (q, c)."""
+def constants_by_size(own: Mapping[Spec, Fraction]) -> Plot:
+    """The constant against q: the paper's, the project's best, and the user's own."""
     table = {q: float(constant_from_zeta(zeta, q)) for q, zeta in TABLE_2_ZETA.items()}
     best = [record().q], [float(record_constant())]
     series = [
-        Series("yours" * bool(own), [q for q, _ in own], [float(c) for _, c in own], "points"),
+        Series(
+            "yours" * bool(own), [spec.q for spec in own], [*map(float, own.values())], "points"
+        ),
         Series("the paper's Table 2", list(table), list(table.values()), hue="green"),
         Series("tourinv, not peer-reviewed", *best, "points", "pink"),
     ]

@@ -7,7 +7,7 @@ from typing import Self
 
 from tourinv_tui.core.graph import MAX_VERTICES
 from tourinv_tui.core.paper import THEOREM_1_3_CONSTANT, lower_constant, upper_constant
-from tourinv_tui.experiments.constants import constant_line, own_constants, own_pins
+from tourinv_tui.experiments.constants import constant_line, own_constants
 from tourinv_tui.experiments.experiment import (
     THEOREM_1_4,
     Experiment,
@@ -120,7 +120,7 @@ def _for_triangles() -> Findings:
     for spec, constant in own.items():
         standing = "yours; not peer-reviewed" if spec.caveat else "yours"
         rows.append(_row(spec.describe().replace(" ·", ","), constant, standing))
-    figures = {"Where inv_3(n)/n² ends up": constant_line(own_pins(own))}
+    figures = {"Where inv_3(n)/n² ends up": constant_line(own, whole=True)}
     shipped = {
         "q": best.q,
         "positions": best.positions,

@@ -112,6 +112,13 @@ async def test_settings_are_checked_and_the_table_is_saved(open_app, tmp_path, m
         await user.see("Wrote spread.csv")
         rows = list(csv.DictReader(Path("spread.csv").read_text().splitlines()))
         assert sum(int(row["Orders"]) for row in rows) == 100
+        await user.answer("e", "Export", "down", "enter")
+        await user.see("Save as")
+        await user.press("enter")
+        await user.see("spread.tex")
+        await user.press("enter")
+        await user.see("Wrote spread.tex")
+        assert r"\begin{frame}" in Path("spread.tex").read_text()
         await user.press("x")
         await user.see("paley:7 · k=3")
 
@@ -125,6 +132,13 @@ async def test_long_work_shows_progress_and_stops_and_a_bad_source_is_explained(
         await user.see("unfinished")
         await user.answer("s", "A random order", *"carousel:4", "enter")
         await user.see("A carousel has an odd number")
+
+
+async def test_a_page_with_a_process_of_its_own_is_given_the_graph_too(open_app):
+    async with open_app(opened("paley:3"), screen="proof") as user:
+        await turn_to(user, "blowup", "r = 3 and m = inv_2 = 1", "part by part: 9")
+        await user.press("x")
+        await user.until(lambda: user.app.explored.graph.n == 9)
 
 
 async def test_a_click_in_the_outline_turns_the_page(open_app):

@@ -40,9 +40,12 @@ def slides_of(topic, graph):
 
 
 @pytest.mark.parametrize("name", GRAPHS)
-def test_every_page_can_be_drawn_for_any_graph(name):
+@pytest.mark.parametrize(
+    "topics", [QUICK, pytest.param(TOPICS, marks=pytest.mark.slow)], ids=["quick", "all"]
+)
+def test_every_page_can_be_drawn_for_any_graph(topics, name):
     plain = Palette(PAPER, "none", ascii_only=True)
-    for topic in QUICK:
+    for topic in topics:
         slides = slides_of(topic, GRAPHS[name])
         for slide in slides[:2] + slides[-1:]:
             for text in (drawn(slide, SMALLEST), drawn(slide, MEDIUM, plain)):

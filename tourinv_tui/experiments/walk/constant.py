@@ -42,8 +42,7 @@ class Constant(GraphExperiment):
     READS_RUNS = True
 
     def run_on(self, given: Given, control: Control) -> Iterator[Findings]:
-        own = [(spec.q, constant) for spec, constant in own_constants().items()]
-        chart = Pane(prose("c, against q"), constants_by_size(own), optional=True)
+        chart = Pane(prose("c, against q"), constants_by_size(own_constants()), optional=True)
         rows = [
             (q, zeta, zeta / (q * (q - 1)), constant_from_zeta(zeta, q))
             for q, zeta in TABLE_2_ZETA.items()

@@ -85,7 +85,7 @@ def _example(given: Given, rule: str, charge: Charge) -> Pane:
     if charge.steps:
         places, ends = np.unique(charge.arcs[: len(arcs)], return_inverse=True)
         labels = given.graph.labels_of(given.order[place] for place in places)
-        arcs = ends.reshape(-1, 2).tolist()
+        arcs = [(tail, head) for tail, head in ends.reshape(-1, 2).tolist()]
     row = ArcRow(labels, [Link(tail, head, hue) for tail, head in arcs])
     return Pane(prose(f"<{hue}>{name}</>"), row, prose(price))
 
@@ -102,8 +102,8 @@ def _whole(given: Given, bill: Bill) -> list[Pane]:
         return [Pane(title, Gallery([Drawing(shades, labels=labels)], legend), optional=True)]
     # Where bows of two colours cross, one hides the other, so each colour has its own picture.
     panes = []
-    for title, rules in _SORTED_OUT.items():
+    for heading, rules in _SORTED_OUT.items():
         arcs = ((rule, arc) for rule in rules for arc in bill.charges[rule].arcs.tolist())
         links = [Link(tail, head, _KINDS[rule][2]) for rule, (tail, head) in arcs]
-        panes.append(Pane(prose(title), ArcRow(labels, links), optional=True))
+        panes.append(Pane(prose(heading), ArcRow(labels, links), optional=True))
     return panes

@@ -86,7 +86,7 @@ def _findings(given: Given, plan: Plan) -> Findings:
     sets = plan.sets
     ruler = Pane(
         prose("What is known of inv_3(n)/n², for large n"),
-        constant_line([], whole=False),
+        constant_line({}, whole=False),
         optional=True,
     )
     known = Pane((), Note([prose(f"{_KNOWN} {_ONWARD}")]))

@@ -14,12 +14,12 @@ from math import comb
 import numpy as np
 from numpy.typing import NDArray
 
+from tourinv_tui.core.codes import Ints
 from tourinv_tui.core.orders import Order
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.experiments.walk.families import best_family, shapes
 from tourinv_tui.plumbing.control import Control
 
-Ints = NDArray[np.int64]
 FamilyValues = dict[Order, Fraction]
 """The orders σ of P(Q), each with ν*(Q_L(σ))."""
 

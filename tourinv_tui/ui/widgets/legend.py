@@ -6,7 +6,7 @@ from rich.cells import cell_len
 
 from tourinv_tui.explore.picture.marks import Mark
 from tourinv_tui.plumbing.plot import Hue
-from tourinv_tui.ui.widgets.canvas import PLAIN, Canvas, Pen, Run
+from tourinv_tui.ui.widgets.canvas import PLAIN, Canvas, Pen, PenRun
 from tourinv_tui.ui.widgets.palette import Palette
 
 _MARKS: dict[Hue, Mark] = {
@@ -26,9 +26,9 @@ def pen_of(hue: Hue, palette: Palette) -> Pen:
     return palette.pen(_MARKS[hue]) if hue in _MARKS else PLAIN
 
 
-def draw_legend(canvas: Canvas, entries: Sequence[tuple[Run, str]]) -> int:
+def draw_legend(canvas: Canvas, entries: Sequence[tuple[PenRun, str]]) -> int:
     """Write each sample with its meaning at the bottom, and return the height that is left."""
-    lines: list[list[Run]] = []
+    lines: list[list[PenRun]] = []
     for sample, meaning in entries:
         runs = [sample, (f" {meaning}", PLAIN)]
         if lines and _length([*lines[-1], (_GAP, PLAIN), *runs]) <= canvas.width:
@@ -41,7 +41,7 @@ def draw_legend(canvas: Canvas, entries: Sequence[tuple[Run, str]]) -> int:
     return top
 
 
-def _length(runs: Sequence[Run]) -> int:
+def _length(runs: Sequence[PenRun]) -> int:
     return sum(cell_len(text) for text, _ in runs)
 
 

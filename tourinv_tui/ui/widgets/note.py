@@ -7,7 +7,7 @@ from rich.cells import cell_len
 
 from tourinv_tui.plumbing.slide import Note, Prose, Reckoning, plain_text
 from tourinv_tui.plumbing.text import printable
-from tourinv_tui.ui.widgets.canvas import BOLD, Canvas, Run
+from tourinv_tui.ui.widgets.canvas import BOLD, Canvas, PenRun
 from tourinv_tui.ui.widgets.legend import pen_of
 from tourinv_tui.ui.widgets.palette import Palette
 from tourinv_tui.ui.widgets.prose import keyed_runs, paragraph
@@ -17,8 +17,8 @@ _LONGEST_LINE = 120
 _AROUND_SIGN, _TIE = re.compile(" (?=[=≤≥≲−] )|(?<= [=≤≥≲−]) "), "\ue000"
 
 
-def span_runs(spans: Prose, palette: Palette, effects: int = 0) -> list[Run]:
-    runs: list[Run] = []
+def span_runs(spans: Prose, palette: Palette, effects: int = 0) -> list[PenRun]:
+    runs: list[PenRun] = []
     for span in spans:
         pen = pen_of(span.hue, palette).plus(effects | BOLD * span.strong)
         runs += [(span.text, pen)] if span.verbatim else keyed_runs(span.text, palette, pen)
