@@ -32,7 +32,7 @@ _MOST_SHRINKING = 1.25
 
 def pane_names(slide: Slide) -> dict[str, str]:
     """What can be exported of a slide: all of it, and each pane by its number, with its title."""
-    titles = {str(n): plain_text(pane.title) for n, pane in enumerate(slide.panes, 1)}
+    titles = {str(n): plain_text(pane.title) or "untitled" for n, pane in enumerate(slide.panes, 1)}
     return {WHOLE: "the whole page"} | titles
 
 

@@ -56,6 +56,7 @@ class TourinvApp(App[None]):
         Binding("question_mark", "help", "help", tooltip="Help on what has the focus"),
         Binding("ctrl+z", "suspend_process", show=False, priority=True, tooltip="Suspend the app"),
         Binding("ctrl+c", "help_quit", show=False, priority=True),
+        Binding("ctrl+q", "quit", show=False, priority=True),
         Binding("q", "quit", "quit", tooltip="Quit; runs go on"),
     ]
 
