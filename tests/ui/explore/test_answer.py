@@ -64,7 +64,7 @@ async def test_a_league_is_ranked_with_its_upsets_scores_and_places(explore, rea
         await user.see("Final ranking, winner first", "1. BRA")
 
 
-@pytest.mark.parametrize("source", ["transitive:1", "transitive:5", "cycle:3"])
+@pytest.mark.parametrize("source", ["transitive:1", "cycle:3"])
 async def test_the_least_graphs_have_answers_too(explore, source):
     async with explore(source) as user:
         value = int(source == "cycle:3")

@@ -44,6 +44,8 @@ async def test_undecided_pairs_are_asked_about(explore, snapshot):
         await open_typed(user, "drawn.csv")
         await user.see("Undecided pairs")
         await user.press("down", "enter")
+        await user.until(lambda: user.session.state.invented)
+        await user.press("escape")
         await user.see("With invented results")
         assert user.session.state.graph.bits == "110"
 

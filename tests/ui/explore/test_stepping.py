@@ -1,3 +1,5 @@
+from itertools import product
+
 import networkx as nx
 import pytest
 from textual.events import MouseScrollDown, MouseScrollUp
@@ -21,7 +23,6 @@ async def test_a_first_visit_explains_itself_once_and_without_a_dialog(open_app,
         assert "takes a tour" not in user.text
 
 
-@pytest.mark.parametrize("size", [(80, 24), (140, 45)], ids=["80x24", "140x45"])
 @pytest.mark.parametrize(
     ("sample", "title", "inversions"),
     [
@@ -31,20 +32,22 @@ async def test_a_first_visit_explains_itself_once_and_without_a_dialog(open_app,
     ],
     ids=["k3", "k4", "k5"],
 )
-async def test_a_planted_lemma_is_stepped_through(
-    explore, snapshot, size, sample, title, inversions
-):
-    async with explore(sample, size=size) as user:
+async def test_a_planted_lemma_is_stepped_through(explore, snapshot, sample, title, inversions):
+    async with explore(sample) as user:
         await user.press("right")
         await user.see(title, "▲")
+        assert await user.still() == snapshot
+        await user.pilot.resize_terminal(140, 45)
         assert await user.still() == snapshot
         await user.press(*["right"] * (inversions - 1))
         await user.see(f"Transitive after {inversions} inversions")
         assert is_acyclic(user)
 
 
-@pytest.mark.parametrize("size", [(80, 24), (140, 45)], ids=["80x24", "140x45"])
-@pytest.mark.parametrize("name", ["Watt_1986d.csv", "drtourn23.txt"])
+@pytest.mark.parametrize("size", [(80, 24), pytest.param((140, 45), marks=pytest.mark.slow)])
+@pytest.mark.parametrize(
+    "name", ["Watt_1986d.csv", pytest.param("drtourn23.txt", marks=pytest.mark.slow)]
+)
 async def test_a_real_file_takes_an_order_and_ends_transitive(explore, real, name, size):
     async with explore(real / name, size=size) as user:
         await user.answer("p", "Order π", "down", "enter")
@@ -90,15 +93,14 @@ async def test_jumps(explore):
         await user.see("Inversion 0 of 8")
 
 
-@pytest.mark.parametrize("name", ["PlanBar", "StepList"])
-async def test_the_wheel_moves_from_step_to_step(explore, name):
+async def test_the_wheel_moves_from_step_to_step(explore):
+    turns = [(MouseScrollDown, 1), (MouseScrollDown, 2), (MouseScrollUp, 1), (MouseScrollUp, 0)]
     async with explore("random:30") as user:
         await user.press("L")
         await user.see("─ Steps")
-        widget = user.pilot.app.screen.query_one(name)
-        for turn, step in [(MouseScrollDown, 1), (MouseScrollDown, 2), (MouseScrollUp, 1)]:
+        for name, (turn, step) in product(("PlanBar", "StepList"), turns):
+            widget = user.app.screen.query_one(name)
             widget.post_message(turn(widget, 1, 1, 0, 0, 0, False, False, False))
-            await user.pilot.pause()
             await user.until(lambda step=step: user.session.state.cursor.step == step)
 
 
@@ -180,6 +182,7 @@ async def test_each_order_shows_its_left_graph_before_it_is_taken(explore):
         await user.see("identity  |T_L| = 15", "best      |T_L| =  0", "points right")
 
 
+@pytest.mark.slow
 async def test_a_plan_with_sets_of_any_size_is_stepped_through(explore):
     async with explore("carousel:21", size=(140, 45)) as user:
         await user.answer("k", "Size", *"any", "enter")

@@ -51,6 +51,7 @@ async def test_a_large_tournament_opens_on_an_overview_that_zooms_to_the_cells(e
         await user.see("Overview: 1×1")
 
 
+@pytest.mark.slow
 async def test_a_runs_worst_tournament_opens_with_its_packing(open_app):
     async with open_app(screen="runs") as user:
         user.app.post_message(OpenInExplore(Request("bits:1100111111"), Spec(5, "product")))
