@@ -41,7 +41,7 @@ def test_it_computes_what_the_command_line_does(tourinv):
 
 def test_what_was_decided_for_the_user_is_a_warning(tmp_path):
     drawn = tmp_path / "drawn.csv"
-    drawn.write_text(",x,y\nx,,1\ny,1,\n")
+    drawn.write_text(",x,y\nx,,0.5\ny,0.5,\n")
     with pytest.raises(api.InputError, match="drawn or missing"):
         api.load(drawn)
     with pytest.warns(UserWarning, match="Decided 1"):

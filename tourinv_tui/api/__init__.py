@@ -11,6 +11,7 @@ Graphs      load, convert, dijoin, substitute; Tournament, OrientedGraph
 Inversions  decycle, solve, replay; Plan, Step, Solution
 ζ           zeta_value, zeta_start, zeta_status, zeta_pause, zeta_resume, zeta_export,
             zeta_verify; Zeta, Run
+Catalogues  collection, sweep, sweep_status, run_rows; Sweep, Row, Unsettled
 inv_k(n)    census, census_status; Census
 The paper   bounds
 Errors      InputError, TourinvError
