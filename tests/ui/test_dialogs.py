@@ -18,11 +18,11 @@ async def test_a_dialog_that_is_closed_twice_answers_once_and_closes_only_itself
 async def test_a_list_with_no_room_can_be_paged(open_app):
     async with open_app(size=(4, 3)) as user:
         answers = []
-        dialog = ChoiceDialog("List", [Choice(n, str(n)) for n in range(30)], start=29)
+        dialog = ChoiceDialog("List", [Choice(n, str(n)) for n in range(30)])
         await user.app.push_screen(dialog, answers.append)
-        await user.press("pagedown", "pageup", "enter")
+        await user.press("pageup", "pagedown", "pagedown", "enter")
         await user.until(lambda: answers)
-        assert answers == [28]
+        assert answers == [29]
 
 
 async def test_one_panel_of_a_step_is_saved_as_frames(open_app, tmp_path, monkeypatch):
@@ -32,7 +32,7 @@ async def test_one_panel_of_a_step_is_saved_as_frames(open_app, tmp_path, monkey
         await user.answer("e", "Export", *["down"] * 5, "enter")
         await user.see("Save as")
         await user.press("right", "down", "left", "enter")
-        await user.see("Each of the 3 files")
+        await user.see("Each of the 3")
         await user.press("enter")
         await user.see("Wrote")
     files = sorted(tmp_path.glob("*.svg"))

@@ -21,7 +21,7 @@ def tour(terminal):
         ("right", "Inversion 1 of 2"),
         ("p", "good"),
         ("escape", "Inverting X"),
-        ("3", "Conjecture 1.2"),
+        ("3", "The question"),
         ("1", "Inversion 1 of 2"),
     ]:
         terminal.press(key)
@@ -119,8 +119,8 @@ def test_clicks_on_labels_select_vertices():
     with Terminal("cycle-case-1", size=(100, 30)) as terminal:
         terminal.wait_for("Inversion 0 of 2")
         terminal.until(lambda: not terminal.read_for(1))
-        for count, label in enumerate(("v0", "v2", "v3"), 1):
-            terminal.click_on(f" {label}   ", offset=1)
+        for count, (letter, label) in enumerate([("a", "v0"), ("b", "v2"), ("c", "v3")], 1):
+            terminal.click_on(f" {letter} {label}  ", offset=3)
             terminal.wait_for(f"{count} vert")
         terminal.wait_for("3 vertices selected: i would fix 2 arcs and turn 1 wrong.")
 

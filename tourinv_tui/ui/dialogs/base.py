@@ -46,4 +46,4 @@ class Dialog(ModalScreen[Answer | None]):
 
         A double click, or keys typed ahead, ask for this twice.
         """
-        return super().dismiss(result) if self.is_active else AwaitComplete()()
+        return super().dismiss(result) if self.is_active else AwaitComplete.nothing()
