@@ -66,6 +66,17 @@ def test_each_pair_adds_one_to_a_minimum_feedback_arc_set(seed, read):
     assert kept < fewest_backward(arcs) == kept + len(loaded.both_ways)
 
 
+@pytest.mark.slow
+def test_a_de_bruijn_graph_gets_its_published_feedback_arc_set(tourinv, tmp_path):
+    """The generalised de Bruijn graph of order 100 and degree 3 needs 58, apart from its loops."""
+    arcs = (f"{u} {(3 * u + step) % 100}\n" for u in range(100) for step in range(3))
+    (file := tmp_path / "arcs").write_text("".join(arcs))
+    answer = tourinv("solve", file, "-k", "2", "--ties", "keep")
+    assert "inv_2 = 54, proven optimal" in answer.out
+    assert "4 pairs have arcs both ways" in answer.out
+    assert "4 loops were left out" in answer.err
+
+
 def test_constructions_copy_the_pairs(tmp_path):
     (file := tmp_path / "arcs").write_text(BOTH_WAYS[0])
     loaded = load_source(f"join:transitive:1+blowup:2:{file}", ReadOptions(ties="keep"))

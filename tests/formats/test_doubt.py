@@ -65,6 +65,8 @@ def test_a_refusal_offers_the_reading_that_fits(refusal, read):
         "0 1 0\n0 0 1\n1 0 0",
         "Ann's cup of 12 May 2019\nAnn,Bo,1-0\nBo,Cy,1-0\nCy,Ann,1-0",
         "101011",
+        "(0);(1)\n(1);(2)\n(0);(2)",
+        "Ann (NOR),Bo (SWE)\nBo (SWE),Cy (FIN)\nAnn (NOR),Cy (FIN)",
     ],
 )
 def test_a_file_with_one_reading_has_no_note(content, read):
@@ -83,6 +85,19 @@ def test_a_file_with_one_reading_has_no_note(content, read):
 )
 def test_a_title_that_holds_data_is_noted(content, line, read):
     assert f"Line {line} was skipped as a title" in read(content, ties="keep").notes[0]
+
+
+@pytest.mark.parametrize(
+    ("content", "label"),
+    [
+        ("a: b, c (strong)\nb: c\nc:", "c (strong)"),
+        ("a: b c (strong)\nb: c\nc:", "(strong)"),
+        ("0: 1 2 source\n1: 2\n2:", "source"),
+        ("Ann,Bo (f)\nBo,Cy\nCy,Ann", "Bo (f)"),
+    ],
+)
+def test_a_remark_that_was_taken_for_a_vertex_is_noted(content, label, read):
+    assert f"{label!r} seems to hold a remark" in read(content, ties="keep").notes[0]
 
 
 @pytest.mark.parametrize("label", ["oscar> a", "[a", "f(a"])

@@ -92,6 +92,8 @@ ANY_GRAPH = {
     "lists from 0": str,
     "lists from 1": lambda g: str(from_one(g)),
     "Digraph": lambda g: f"Digraph({from_one(g)});",
+    "DigraphNC": lambda g: f"brk> D := DigraphNC({from_one(g)});",
+    "mutable Digraph": lambda g: f"Digraph(IsMutableDigraph, {from_one(g)});",
     "Digraph from 0": lambda g: f"Digraph({g})",
     "GAP session": lambda g: f"gap> D := Digraph({from_one(g)});\n<immutable digraph with 3 edges>",
     "OutNeighbours": lambda g: f"gap> OutNeighbours(D);\n{as_gap_prints(g)}",

@@ -7,8 +7,9 @@ one reading refuses with `between`, or asks for its columns with `AmbiguousColum
 """
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
+from itertools import compress, islice
 
 import numpy as np
 
@@ -46,7 +47,7 @@ def settle(
         if not _are_alike(results, rival)
     ]
     if results.titles is not None and not document.options.format:
-        notes += _signs_of_a_wrong_guess(results.labels, results.titles)
+        notes += _signs_of_a_wrong_guess(results)
     return results.noting(*document.notes, *notes)
 
 
@@ -83,22 +84,36 @@ def _are_alike(first: Results, second: Results) -> bool:
     return same_pairs and np.array_equal(first.beats, second.beats)
 
 
-def _signs_of_a_wrong_guess(labels: Sequence[str], titles: Iterable[tuple[int, str]]) -> list[str]:
-    known = set(labels)
+def _signs_of_a_wrong_guess(results: Results) -> list[str]:
+    known = set(results.labels)
     skipped = [
         f"Line {line:,} was skipped as a title or a footnote, but seems to hold data: "
         f"{quoted(text)}. If it does, look for a line that is unlike the others."
-        for line, text in titles
+        for line, text in results.titles or ()
         if any(_are_data(ends.split(text), known) for ends in _CELL_ENDS)
     ]
-    odd = [
-        f"The label {quoted(label)} holds a prompt or half of a pair of brackets, so the file may "
-        "have been misread. Remove what is not data, or name its format with --format."
-        for label in labels
-        if re.search(PROMPT, label)
-        or any(label.count(a) != label.count(b) for a, b in ("()", "[]", "{}"))
-    ]
-    return skipped[:1] + odd[:1]
+    odd = (
+        f"The label {quoted(label)} {fault}, so the file may have been misread. "
+        "Remove what is not data, or name its format with --format."
+        for label, fault in _odd_labels(results)
+    )
+    return [*skipped[:1], *islice(odd, 1)]
+
+
+def _odd_labels(results: Results) -> Iterator[tuple[str, str]]:
+    """The labels that seem to be more than a name, each with what is wrong with it."""
+    labels, has_won = results.labels, results.beats.any(axis=1)
+    are_numbered = has_won.sum() > 1 and all(map(str.isdigit, compress(labels, has_won)))
+    is_named = not any(label.startswith("(") for label in compress(labels, has_won))
+    for label, is_winner in zip(labels, has_won, strict=True):
+        stem, bracket, _ = label.partition("(")
+        has_aside = bracket and (stem.strip() in labels if stem else is_named)
+        if re.search(PROMPT, label):
+            yield label, "holds a prompt"
+        elif any(label.count(a) != label.count(b) for a, b in ("()", "[]", "{}")):
+            yield label, "holds half of a pair of brackets"
+        elif not is_winner and (has_aside or (are_numbered and not label.isdigit())):
+            yield label, "seems to hold a remark"
 
 
 def _are_data(cells: list[str], labels: set[str]) -> bool:

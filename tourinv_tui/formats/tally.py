@@ -19,6 +19,7 @@ from tourinv_tui.plumbing.errors import InputError
 from tourinv_tui.plumbing.text import counted, first_few
 
 _LARGEST_DENOMINATOR = 10**4
+_FIRST_ROOM = 64
 
 
 class Tally:
@@ -31,9 +32,8 @@ class Tally:
         self._vertices: dict[str, int] = {}
         self._names: list[str] = []
         self._first_lines: list[int | None] = []
-        # Pages of zeros take no memory until they are written to.
-        self._wins = np.zeros((MAX_VERTICES, MAX_VERTICES))
-        self._met = np.zeros((MAX_VERTICES, MAX_VERTICES), dtype=bool)
+        self._wins = np.zeros((_FIRST_ROOM, _FIRST_ROOM))
+        self._met = np.zeros((_FIRST_ROOM, _FIRST_ROOM), dtype=bool)
         self._exact_sums: dict[Pair, Fraction] = {}
         self._scores: dict[Pair, list[MatchScore]] = {}
         self._met_again = self._holds_matches = self._is_weighted = False
@@ -46,6 +46,8 @@ class Tally:
     def _enrol(self, name: str, line: int | None) -> int:
         if len(self._names) == MAX_VERTICES:
             raise too_many_vertices(line)
+        if (room := len(self._wins)) == len(self._names):
+            self._wins, self._met = np.pad(self._wins, (0, room)), np.pad(self._met, (0, room))
         self._names.append(name)
         self._first_lines.append(line)
         return len(self._names) - 1
@@ -192,8 +194,7 @@ class NumberedTally(Tally):
     @property
     def is_symmetric(self) -> bool:
         """Whether there are arcs, and each has its reverse, as in an undirected graph."""
-        wins = self._wins[: len(self._names), : len(self._names)]
-        return bool(self._met_again and (wins == wins.T).all())
+        return bool(self._met_again and (self._wins == self._wins.T).all())
 
 
 @lru_cache(maxsize=4096)

@@ -54,7 +54,7 @@ def _kind(document: Document) -> str | None:
     for signature, kind in _BY_TEXT.items():
         if re.search(signature, document.text[:_SAMPLED_CHARACTERS], re.MULTILINE | re.IGNORECASE):
             return kind
-    return None if document.opening(_BLT) is None else _OF_BLT
+    return _OF_BLT if document.opening(_BLT) else None
 
 
 def refuse(document: Document) -> Results:

@@ -91,7 +91,7 @@ def test_a_node_without_arcs_is_a_vertex(read):
         ("digraph { a -> b }\ndigraph { b -> a }", "Line 2: a second graph"),
         ("digraph " + "{" * 5000, "nested"),
         ("graph [ node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 ] ]", "undirected"),
-        ("graph [ directed 1 node [ id 1 ] edge [ source 1 target 2 ] ]", "The GML is broken"),
+        ("graph [ directed 1 node [ id 1 ] edge [ source 1 target 2 ] ]", "edge ends at '2'"),
         (
             GRAPHML.replace("directed", "undirected").format('<edge source="a" target="b"/>'),
             "undirected",

@@ -20,9 +20,10 @@ _MARKED = re.compile(r"([^:,;\t>]++)\s*+(?::|(?<=-)>)([^:>]*+)|([^:,;\t→]++)�
 # Numbers with words around them: ``0 -> {1, 3} (out-degree 2)``, ``N(0) = [1, 3]``, ``0: 1 3 # x``.
 _AMONG_WORDS = re.compile(
     r"[^\d\[{]*?(?<!\w)(\d++)\)?\s*+(?::|->|→|=|beats|dominates):?\s*+"
-    r"(?:[\[{]([\d\s,]*+)[\]}][^\[{]*+|([\d\s,]*+)[;.]?\s*+(?:(?:\(.*[A-Za-z]|#|%|//).*+)?)"
+    r"(?:[\[{]([\d\s,]*+)[\]}][^\[{]*+|([\d\s,]*+)[;.]?\s*+"
+    r"(?:(?:\(.*[A-Za-z]|#|%|//|<?[-–—]+ [a-z]{3}).*+)?)"
 )
-_REMARK = re.compile(r"(?<=[\]}])\s++[^\[{]*+$|\s#\s.*")
+_REMARK = re.compile(r"(?<=[\]}])\s++[^\[{]*+$|\s(?:#|//)\s.*")
 _METIS_SIZES = re.compile(r"([0-9]{1,4})\s+([0-9]{1,9})(\s+0+)?")
 _NUMBERS = re.compile(r"[0-9\s]*+")
 _FEWEST_EVEN_LISTS = 5

@@ -21,7 +21,7 @@ _SPACED = re.compile(rf'"[^"]*"|(?<=\s)(?:{_SIGNS})(?=\s)')
 _TIGHT = re.compile(rf'"[^"]*"|{_SIGNS}')
 _ARROW = re.compile(r"[-=]>|<-|[→⟶←\uf3d5]|DirectedEdge")
 _BETWEEN_ARCS = re.compile(r'((?:"[^"]*"|[^,;])+)')
-_REMARK = re.compile(r"\s#\s.*")
+_REMARK = re.compile(r"\s(?:#|//)\s.*")
 _BRACES = re.compile(r"(?:Graph\[)?\{([^{}]*)\}\]?")  # Mathematica's list of rules.
 _TABLE_CELL = re.compile(r'[\t;|"]|\\begin|,\S|, *[\d.]+ *(?:,|$)| \d+ +\d+$')
 _LEVEL = {">": 1, "≻": 1, "<": -1, "≺": -1, "=": 0, "~": 0}

@@ -23,10 +23,13 @@ def parse(entry: str) -> Results:
 
 
 def _recognises(document: Document) -> bool:
-    is_indexed = document.options.index is not None
-    return _LINES.recognises(document) and (
-        is_indexed or not _are_matrix_rows(_LINES.head_entries(document))
-    )
+    if not _LINES.recognises(document):
+        return False
+    lines = _LINES.head_entries(document)
+    sound = list(filter(_LINES.is_entry, lines))
+    if len(sound) < len(lines) and max(map(len, sound)) < 3:
+        return False  # Numbers that stand alone on their lines, as in Matrix Market or METIS.
+    return document.options.index is not None or not _are_matrix_rows(lines)
 
 
 def _could_be(document: Document) -> bool:

@@ -17,7 +17,7 @@ _PROBLEM = re.compile(
 
 
 def read(document: Document) -> Results:
-    problem = _PROBLEM.match(document.text, document.opening(_PROBLEM) or 0)
+    problem = document.opening(_PROBLEM)
     if not problem:
         raise InputError("DIMACS begins with a line such as 'p sp 6 15', and this file has none.")
     tally = NumberedTally(int(problem["n"]), first=1)

@@ -30,7 +30,7 @@ class Tokens:
 
     def __init__(self, document: Document) -> None:
         self._text = document.text
-        self._position = document.opening(OPENING) or 0
+        self._position = document.start_of(OPENING)
         self._rest = (t for t in document.scan(_TOKEN, self._position) if t.lastgroup != "skip")
         self.line = document.line_at(self._position)
         self.current, self._is_name = "", False

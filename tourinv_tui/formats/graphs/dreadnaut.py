@@ -24,7 +24,7 @@ _ITEM = re.compile(r"!.*|(?P<vertex>[0-9]{1,9})\s*(?P<colon>:)?|[^\s,>?]")
 
 def read_many(document: Document) -> Iterator[Pending]:
     settings, is_directed = {"n": 0, "$": 0}, False
-    for command in document.scan(_COMMAND, document.opening(_OPENING) or 0):
+    for command in document.scan(_COMMAND, document.start_of(_OPENING)):
         if command["setting"]:
             settings[command["setting"]] = int(command["value"])
         elif command["directed"]:

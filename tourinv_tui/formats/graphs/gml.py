@@ -41,8 +41,6 @@ def read(document: Document) -> Results:
             graphs.append(record)
     if graphs and graphs[0].get("directed") != "1":
         raise undirected()
-    if strays := {end for edge in edges for end in edge[:2]} - {name for name, _ in nodes}:
-        raise InputError(f"The GML is broken: an edge ends at {quoted(min(strays))}, no node's id.")
     return from_network(nodes, edges, "GML")
 
 
@@ -50,7 +48,7 @@ def _records(document: Document) -> Iterator[tuple[list[str], GmlBlock, int]]:
     """Each list of the two outer levels as it closes: its keys from the top, values and end."""
     path: list[str] = []
     records: list[GmlBlock] = [{}]
-    for item in document.scan(_ITEM, document.opening(_OPENING) or 0):
+    for item in document.scan(_ITEM, document.start_of(_OPENING)):
         key, value, other = item.groups()
         if value == "[":
             path.append(key)

@@ -55,7 +55,7 @@ class _Reader:
         self._text: list[str] = []
         self._key = ""
         self._directed: bool | None = None
-        start = max(0, document.text.find("<", document.opening(_OPENING) or 0))
+        start = max(0, document.text.find("<", document.start_of(_OPENING)))
         self._lines_above = document.line_at(start) - 1
         self._parser = new_parser()
         self._parser.StartElementHandler = self._start
@@ -129,10 +129,7 @@ class _Reader:
         return label
 
     def _add_edge(self, edge: _Element) -> None:
-        if edge.attributes.get("directed", "true" if self._directed else "false") not in {
-            "true",
-            "1",
-        }:
+        if edge.attributes.get("directed", "1" if self._directed else "0") not in {"true", "1"}:
             raise undirected(edge.line)
         wins = weight(edge.data.get("weight") or self._defaults["edge"].get("weight"), edge.line)
         self.tally.add(edge["source"], edge["target"], edge.line, wins)

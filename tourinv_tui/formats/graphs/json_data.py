@@ -37,7 +37,7 @@ _SHAPES = (
 def read(document: Document) -> Results:
     values = _values(document)
     line, first = next(values, (0, None))
-    start = document.opening(_OPENING) or 0
+    start = document.start_of(_OPENING)
     if (second := next(values, None)) is None:
         return _interpret(first, document, start)
     if not isinstance(first, dict) or {"bits", "nodes", "arcs"} & first.keys():
@@ -49,7 +49,7 @@ def read(document: Document) -> Results:
 def _values(document: Document) -> Iterator[tuple[int, Any]]:
     """The file's one value, or those of JSON Lines, each with its line."""
     text, decoder = document.text, json.JSONDecoder()
-    counted_to = end = document.opening(_OPENING) or 0
+    counted_to = end = document.start_of(_OPENING)
     line = document.line_at(end)
     if not _VALUE.match(text, end):
         raise at_line(line, "the JSON is broken: it begins with neither { nor [.")
@@ -72,8 +72,8 @@ def _interpret(value: Any, document: Document, start: int) -> Results:
     match value:
         case {"format": str(kind)} if kind == EXPLORATION:
             return _with_both_ways(_exploration(value), value)
-        case {"bits": str()}:
-            return _with_both_ways(_bit_string(value), value)
+        case {"bits": str(bits)}:
+            return _with_both_ways(_bit_string(bits, value.get("labels")), value)
         case {"labels": list(nodes), "arcs": list(edges)}:
             return _with_both_ways(_node_link(nodes, edges), value)
         case dict() if _lists_successors(value) and value.keys() != {"nodes", "edges"}:
@@ -101,13 +101,10 @@ def _exploration(saved: dict[str, Any]) -> Results:
     return Results.of(graph, "the graph of a saved exploration")
 
 
-def _bit_string(value: Any) -> Results:
-    match value:
-        case {"bits": str(bits)} if isinstance(value.get("labels"), list | None):
-            return Results.of(
-                Tournament.from_bits(bits, value.get("labels")), "JSON with a bit string"
-            )
-    raise InputError('The JSON needs "bits" as a string, and "labels" as a list.')
+def _bit_string(bits: str, labels: Any) -> Results:
+    if not isinstance(labels, list | None):
+        raise InputError('The JSON needs "labels" as a list.')
+    return Results.of(Tournament.from_bits(bits, labels), "JSON with a bit string")
 
 
 def _with_both_ways(results: Results, own: dict[str, Any]) -> Results:
@@ -132,14 +129,11 @@ def _node_link(nodes: list[Any], edges: list[Any]) -> Results:
     described = [node if isinstance(node, dict) else {"id": node} for node in nodes]
     links = [_link(edge) for edge in edges]
     by_name = bool(links) and isinstance(links[0][0], str)
-    names = [
-        node.get("id", node.get("name") if by_name else place)
+    named = [
+        (node.get("id", node.get("name") if by_name else place), node)
         for place, node in enumerate(described)
     ]
-    known = set(map(str, names))
-    if strays := {str(end) for link in links for end in link[:2]} - known:
-        raise InputError(f"An edge ends at {quoted(min(strays))}, which is not among the nodes.")
-    return from_network(zip(names, described, strict=True), links, "node-link JSON")
+    return from_network(named, links, "node-link JSON")
 
 
 def _link(edge: Any) -> tuple[object, object, dict[str, object]]:

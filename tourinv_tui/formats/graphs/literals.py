@@ -18,7 +18,7 @@ from tourinv_tui.formats.results import Results
 from tourinv_tui.formats.tables.cells import number
 from tourinv_tui.formats.tables.reading import read_table
 from tourinv_tui.formats.tables.table import Table, TableRow
-from tourinv_tui.formats.tally import Tally
+from tourinv_tui.formats.tally import Tally, TypedTally
 from tourinv_tui.formats.text.document import Document
 from tourinv_tui.formats.text.pasted import LEAD, numbers_in
 
@@ -29,9 +29,16 @@ _FLAT = rf"\[\s*{_ATOM}[ ,]+{_ATOM}"
 _KEYED = rf"\{{\s*(?:{_STRING}|\w+)\s*:"
 _VERTICES = rf"\[(?:{_STRING}|[^\[\]()'\"])*+\]|(?:list\()?range\([0-9, ]++\)\)?"
 _WITH_EDGES = rf"[\[(]\s*(?P<vertices>{_VERTICES})\s*,\s*(?=\[\s*[\[(\]])"
-_OPENING = re.compile(rf"{LEAD}(?P<list>{_WITH_EDGES}|{_NESTED}|{_FLAT}|(?P<keyed>{_KEYED}))")
-# Comments may follow the list, and what Sage or GAP answered.
-_CLOSING = re.compile(r"[\])}][;,'>]*+\s*+(?:(?:#|%|//|<\w+ |Digraph on |sage:).*+\s*+)*+\Z")
+_BARE_EDGES = rf"(?=\[(?:\s*+\((?:\s*+(?!None)(?:{_STRING}|\w++),){{2}}\s*+None\)\s*+,?)++\])"
+_OPENING = re.compile(
+    rf"{LEAD}(?P<list>(?P<edges>{_WITH_EDGES}|{_BARE_EDGES})|{_NESTED}|{_FLAT}|(?P<keyed>{_KEYED}))"
+)
+# Comments may follow the list, a remark in words, and what Sage or GAP answered.
+_REMARK = r"[ \t]++\(?[A-Za-z]++ [A-Za-z][^\[\]{},;\t\n]*+"
+_CLOSING = re.compile(
+    rf"[\])}}][;,'>]*+(?:{_REMARK})?\s*+(?:(?:#|%|//|<\w+ |Digraph on |sage:).*+\s*+)*+\Z"
+)
+_LAST_REMARK = re.compile(rf"{_REMARK}\s*\Z")
 _MARK = re.compile(rf"{_STRING}|[#%].*|[\[\]{{}}();]")
 _CELL = re.compile(rf"""{_STRING}|[^\s,"']+""")
 _TOKEN = re.compile(rf"""{_STRING}|#.*|set\(\)|[\[\]{{}}():]|[^\s,\[\]{{}}():]+""")
@@ -45,12 +52,12 @@ def recognises(document: Document) -> bool:
 
 
 def read(document: Document) -> Results:
-    opening = _OPENING.match(document.text, document.opening(_OPENING) or 0)
+    opening = document.opening(_OPENING)
     start = opening.start("list") if opening else 0
     if opening and opening["keyed"]:
         return _successors(document, start)
-    if opening and opening["vertices"]:
-        return _with_edges(opening["vertices"], _rows(document, opening.end()))
+    if opening and opening["edges"] is not None:
+        return _with_edges(opening["vertices"] or "[]", _rows(document, opening.end()))
     return read_table(Table.of(_rows(document, start)), document.options)
 
 
@@ -76,21 +83,21 @@ def _rows(document: Document, start: int) -> Iterator[TableRow]:
         opened = depth > 0 and (sign == ";" or _BRACKETS[sign] > 0)
         if depth == 0 and text.startswith("'", start):
             raise at_line(line, "the matrix is transposed by '. Remove it, and add --transpose.")
-        if depth < 0:
+        if depth < 0 or (depth == 0 and _LAST_REMARK.match(text, start)):
             return
     if depth > 0:
         raise at_line(line, "a bracket is still open at the end of the file.")
 
 
 def _with_edges(vertices: str, edges: Iterator[TableRow]) -> Results:
-    """Sage's ``[vertices, edges]``, where an edge may have a label, which counts if a number."""
+    """Sage's edges, after any vertices. An edge may have a label, which counts if a number."""
     names = [_atom(cell) for cell in _CELL.findall(vertices.strip("[]"))]
     if vertices[0] != "[":
         bounds = [int(number[:9]) for number in re.findall("[0-9]+", vertices)[:2]] or [0]
         names = [str(vertex) for vertex in range(*bounds)[: MAX_VERTICES + 1]]
     elif re.fullmatch(r"\[\s*\d+\s*\.\.\s*\d+\s*\]", vertices):
         names = [str(vertex) for vertex in numbers_in(vertices)]
-    tally = Tally()
+    tally = Tally() if names else TypedTally()
     for name in names:
         tally.vertex(name)
     for edge in edges:

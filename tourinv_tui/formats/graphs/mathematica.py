@@ -21,13 +21,13 @@ _GRAPH = re.compile(
     rf"\{{(?P<edges>(?:\s*+(?:{_EDGE})\s*+,?)++)\}}(?!\]?[\s;]*+(?:Graph\[)?\{{)"
 )
 _EDGES = re.compile(_EDGE)
-_UNDIRECTED = re.compile(r"<->|UndirectedEdge|\uf3d4")
+_UNDIRECTED = re.compile(r"<->|UndirectedEdge|\uf3d4|DirectedEdges\s*->\s*False")
 
 
 def read(document: Document) -> Results:
-    if not (graph := _GRAPH.match(document.text, document.opening(_GRAPH) or 0)):
+    if not (graph := document.opening(_GRAPH)):
         raise InputError("Mathematica's edges are a list such as {1 -> 2, DirectedEdge[2, 3]}.")
-    if found := _UNDIRECTED.search(document.text, *graph.span("edges")):
+    if found := _UNDIRECTED.search(document.text, graph.start("edges")):
         raise undirected(document.line_at(found.start()))
     tally, n = TypedTally(), int(graph["n"] or 0)
     check_size(n or 1)

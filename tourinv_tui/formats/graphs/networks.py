@@ -2,25 +2,28 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 
+from tourinv_tui.formats.errors import quoted
 from tourinv_tui.formats.labels import check_distinct
 from tourinv_tui.formats.results import Results
 from tourinv_tui.formats.tally import Tally, weight
+from tourinv_tui.plumbing.errors import InputError
 
 Attributes = Mapping[str, object]
 
 
 def from_network(
-    nodes: Iterable[tuple[object, Attributes]],
-    edges: Iterable[tuple[object, object, Attributes]],
+    nodes: Sequence[tuple[object, Attributes]],
+    edges: Sequence[tuple[object, object, Attributes]],
     reading: str,
 ) -> Results:
-    tally, names, labels = Tally(), [], {}
+    """The graph of these nodes and edges, each with its attributes."""
+    check_distinct((None, str(node)) for node, _ in nodes)
+    tally, labels = Tally(), {}
     for node, attributes in nodes:
-        name = str(node)
-        tally.vertex(name)
-        names.append(name)
-        labels[name] = str(attributes.get("label", attributes.get("name", "")))
-    check_distinct((None, name) for name in names)
+        tally.vertex(str(node))
+        labels[str(node)] = str(attributes.get("label", attributes.get("name", "")))
+    if strays := {str(end) for edge in edges for end in edge[:2]} - labels.keys():
+        raise InputError(f"An edge ends at {quoted(min(strays))}, which is not among the nodes.")
     for source, target, attributes in edges:
         tally.add(str(source), str(target), wins=weight(attributes.get("weight")))
     return tally.results(f"{reading}, source beats target", labels)

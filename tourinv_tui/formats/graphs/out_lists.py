@@ -16,7 +16,9 @@ from tourinv_tui.formats.text.pasted import NumberRows
 from tourinv_tui.plumbing.errors import InputError
 
 # GAP's and Magma's words for such lists, and words that say that a list is something else.
-_NAMED = re.compile(r"\bDigraph(?:\(\s*\[\s*\[|<[^|]*\|\s*\[\s*\{)|(?:Out|In)Neighbo")
+_NAMED = re.compile(
+    r"\bDigraph(?:(?:NC)?\(\s*(?:Is\w+,\s*)?\[\s*\[|<[^|]*\|\s*\[\s*\{)|(?:Out|In)Neighbo"
+)
 _OTHERWISE_NAMED = re.compile(r"(?i:edge|arcs|matrix)|Digraph<")
 _CONTEXT = 120
 

@@ -44,7 +44,7 @@ def _lines_of(document: Document, start: int, relation: int | None) -> Iterator[
 
 
 def _read(document: Document, relation: int | None) -> Results:
-    start = _VERTICES.match(document.text, document.opening(_VERTICES) or 0)
+    start = document.opening(_VERTICES)
     if not start:
         raise InputError("Pajek begins with a line such as '*Vertices 6', and this file has none.")
     n, section, matrix_rows = int(start[1]), "*vertices", 0

@@ -38,7 +38,7 @@ def read(document: Document) -> Results:
 
 def _games(document: Document) -> Iterator[tuple[int, Tags]]:
     tags: Tags = {}
-    position = document.opening(_OPENING) or 0
+    position = document.start_of(_OPENING)
     line = document.line_at(position)
     for token in document.scan(_TOKEN, position):
         if tags and (token["moves"] or token["name"] in tags):

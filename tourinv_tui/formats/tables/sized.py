@@ -29,13 +29,16 @@ def read(table: Table, options: ReadOptions) -> Results | None:
     sizes, body = _numbers(rows[top]), rows[top + 1 :]
     if not sizes or sizes[0] < 2 or not body or any(len(r) == 2 for r in rows[:top]):
         return None
-    if len(set(sizes)) == 1 and (square := _square(sizes[0], body, table, is_sure=len(sizes) == 1)):
+    if len(sizes) == 1 and body[1:] and len(count := _numbers(body[0])) == 1:
+        sizes, body = sizes + count, body[1:]
+    # Three weighted arcs on three vertices name a vertex beyond 1.
+    is_bits = sizes[0] == 3 and all(set(row.cells) <= {"0", "1"} for row in body)
+    is_sure = len(sizes) == 1 or is_bits
+    if len(set(sizes)) == 1 and (square := _square(sizes[0], body, table, is_sure=is_sure)):
         return read_matrix(square)
     if options.format == "matrix":
         return None
-    if len(sizes) == 1 and len(count := _numbers(body[0])) == 1:
-        sizes, body = sizes + count, body[1:]
-    elif len(sizes) == _WIDEST_ARC:  # Rows, columns and entries, as in Matrix Market.
+    if len(sizes) == _WIDEST_ARC:  # Rows, columns and entries, as in Matrix Market.
         sizes = sizes[1:] if sizes[0] == sizes[1] and len(body) > _WIDEST_ARC else []
     if not sizes or {len(row) for row in body} not in ({2}, {3}):
         return None

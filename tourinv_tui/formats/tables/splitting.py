@@ -22,6 +22,7 @@ _LATEX = re.compile(
     r"^[^&]*\\begin\{\w+\*?\}(?:\[\w\])?(?:\{(?:[^{}]|\{[^{}]*\})*\})?|\\end\{\w+\*?\}.*"
     r"|\\(?:hline|(?:top|mid|bottom)rule)\b|\\\\\s*$"
 )
+_LATEX_ROW_END = re.compile(r"\\\\(?:\[-?[\d.]+[a-z]{2}\])?")
 _R_INDEX = re.compile(r"(?<!\S)\[(?:(\d+),|,(\d+))\](?!\S)")
 _DECIMAL_COMMA = re.compile(r"(?<!\S)[-+−]?\d+,\d+%?(?!\S)")
 _NETWORKX_DATA = re.compile(r"\s\{(?:'weight': ([^,}]+)|'.*)?\}$")
@@ -57,7 +58,7 @@ def _undecorated(line: str) -> list[str]:
         line = _NETWORKX_DATA.sub(r" \1", line)
     if "\\" not in line or line.lstrip().startswith('"') or ',"' in line:
         return [line]
-    return [_LATEX.sub("", row) for row in (line.split("\\\\") if "&" in line else [line])]
+    return [_LATEX.sub("", row) for row in (_LATEX_ROW_END.split(line) if "&" in line else [line])]
 
 
 def _separator(sample: list[str]) -> str:

@@ -87,12 +87,18 @@ class Document:
         """The first lines of content, by which the format is told."""
         return [line for _, line in islice(self.content_lines(), _SAMPLED_LINES)]
 
-    def opening(self, pattern: re.Pattern[str]) -> int | None:
-        """Where the first line of content that opens with `pattern` does, below any title."""
-        lines = (found for found in self.scan(_LINE) if found.group().strip())
-        content = (found for found in lines if not is_comment(found.group()))
-        starts = (found.start() for found in islice(content, MOST_TITLE_LINES))
-        return next((start for start in starts if pattern.match(self.text, start)), None)
+    @cached_property
+    def _first_starts(self) -> list[int]:
+        content = (line for line in self.scan(_LINE) if line[0].strip() and not is_comment(line[0]))
+        return [line.start() for line in islice(content, MOST_TITLE_LINES)]
+
+    def opening(self, pattern: re.Pattern[str]) -> re.Match[str] | None:
+        """The pattern's match at the first line of content that opens with it, below any title."""
+        return next(filter(None, (pattern.match(self.text, at) for at in self._first_starts)), None)
+
+    def start_of(self, pattern: re.Pattern[str]) -> int:
+        """The position of that `opening`, or of the top if there is none."""
+        return found.start() if (found := self.opening(pattern)) else 0
 
     def scan(
         self, pattern: re.Pattern[str], start: int = 0, end: int = sys.maxsize

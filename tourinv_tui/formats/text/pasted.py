@@ -8,7 +8,7 @@ from tourinv_tui.core.graph import MAX_VERTICES
 from tourinv_tui.formats.text.document import Document, is_comment
 
 LEAD = (
-    r"[ \t]*(?:sage: |>+ ?)?(?:[\w\[\]: ]{1,40}(?::?=|<-)\s*)?"
+    r"[ \t]*(?:sage: |\w*>+ ?)?(?:[\w\[\]: ]{1,40}(?::?=|<-)\s*)?"
     r"(?:[\w.]+(?:\((?:\s*\w+,)*|\[(?=\s*\{)|<\s*\d+\s*\|))*\s*"
 )
 """A pattern for what may stand before a list: ``A = np.array(``, ``matrix(ZZ, 3, ``."""
@@ -28,8 +28,8 @@ NumberRows = list[list[int]]
 
 def nested_lists(document: Document) -> Iterator[re.Match[str]]:
     """Each list of lists of whole numbers, as `lead` and `list`, if the file opens with one."""
-    start = document.opening(_OPENING)
-    found = None if start is None else _NESTED.match(document.text, start)
+    opening = document.opening(_OPENING)
+    found = opening and _NESTED.match(document.text, opening.start())
     while found:
         yield found
         found = _NESTED.search(document.text, found.end())
