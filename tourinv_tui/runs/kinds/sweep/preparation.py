@@ -62,7 +62,7 @@ def lines_of_run(spec: SweepSpec, folder: Path) -> Iterator[bytes]:
 
 
 def _fingerprint(spec: SweepSpec, contents: Contents) -> str:
-    """Of the first lines, which show whether another gentourng or numpy lists other graphs."""
+    """A hash of the first graphs, which shows whether another gentourng or numpy lists others."""
     if spec.collection is None:
         return "a copy"
     first = islice(spec.collection.lines(), ceil(_BITS_FINGERPRINTED / contents.bits_a_graph))
@@ -79,7 +79,8 @@ def check_resumable(run: SweepSnapshot) -> None:
 
 def _check_disk(spec: SweepSpec, contents: Contents, chunks: int, folder: Path) -> str:
     """Refuse a sweep whose rows cannot fit. Where that depends on a condition, return a warning."""
-    a_row = contents.bits_a_graph / 4 + len(spec.question.columns)
+    numbers = sum(contents.most_n if name == "scores" else 1 for name in spec.question.columns)
+    a_row = contents.bits_a_graph / 4 + numbers
     needed, free = contents.total * a_row + 200 * chunks, shutil.disk_usage(folder).free
     if needed < free:
         return ""
