@@ -179,7 +179,8 @@ def test_threads_do_not_share_a_memo():
 
 def test_a_specimen_has_the_lp_values_of_its_family():
     result = ChunkResult.from_json(evaluate_chunk(Spec(8), 0, Fraction(2)).to_json())
-    bits, orders, values = result.recent
+    bits, orders, values, example = result.recent
+    assert example.value == values[orders.index(example.order)]
     assert len(set(orders)) == 8 * 7
     for order, value in zip(orders, values, strict=True):
         assert value == pytest.approx(packing_number(leftward_edges(bits, order)))

@@ -12,8 +12,8 @@ def not_checked(claim: Claim) -> str:
     return f"that no other tournament on {claim.q} vertices is worse"
 
 
-def verdict_lines(verdict: Verdict) -> list[str]:
-    """A partial check begins with what it left out, so that nobody takes it for a proof."""
+def verdict_lines(verdict: Verdict, subject: str = "this certificate's bound") -> list[str]:
+    """The verdict in words. A partial check begins with what it left out: it is no proof."""
     claim, worst, packings = verdict
     value = f"ζ {'=' if claim.exact else '≥'} {with_decimal(claim.zeta)}"
     setting = f"{claim.positions} positions" if claim.positions else "an orthogonal family"
@@ -27,8 +27,8 @@ def verdict_lines(verdict: Verdict) -> list[str]:
         ]
     elif packings is None:
         lines = [
-            f"Not checked: {not_checked(claim)}. So this certificate's bound on inv_3 is only a "
-            "claim. --full recomputes it.",
+            f"Not checked: {not_checked(claim)}. So {subject} is only a claim. "
+            "--full recomputes it.",
             f"Checked: {values} A blown-up triangle does not rule the claim out. "
             "That is all this check proves.",
         ]

@@ -104,7 +104,7 @@ def test_a_bad_file_is_explained(tmp_path, content, message):
 def test_without_gentourng_ten_says_how_to_get_it(monkeypatch):
     monkeypatch.setattr(nauty, "find_gentourng", lambda: None)
     assert extent_of(Spec(9)).complete
-    with pytest.raises(InputError, match=r"tourinv-tui\[nauty\]"):
+    with pytest.raises(InputError, match=r"apt install nauty.* install .*passagemath-nauty"):
         extent_of(Spec(10, "product"))
 
 

@@ -68,12 +68,14 @@ def test_an_aim_above_the_truth_is_lowered(monkeypatch):
 
 
 def test_a_claim_above_the_truth_is_caught():
-    certificate = certificate_of(Spec(8, "grow", positions=8))
-    zeta = search(Spec(8, "product")).lowest + Fraction(1, 10**9)
-    certificate |= {"zeta": str(zeta), "constant": str(constant_from_zeta(zeta, 8))}
+    """At q = 7 the truth is below the ceiling of a blown-up triangle, which cannot refute it."""
+    certificate, exact = certificate_of(Spec(7, "grow", positions=7)), search(Spec(7, "product"))
+    zeta = exact.lowest + Fraction(1, 10**9)
+    certificate |= {"zeta": str(zeta), "constant": str(constant_from_zeta(zeta, 7))}
+    certificate["worst"] = [{"bits": exact.worst[0]}]
     with pytest.raises(Invalid, match="less than ζ"):
         check_certificate(certificate, full=False, control=Control())
-    certificate["worst"] = [{"bits": "1" * 28}]  # This hides it from the quick check.
+    certificate["worst"] = [{"bits": "1" * 21}]  # This hides it from the quick check.
     assert check_certificate(certificate, full=False, control=Control()).packings is None
     with pytest.raises(Invalid, match="less than ζ"):
         prove(certificate)

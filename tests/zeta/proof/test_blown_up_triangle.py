@@ -47,6 +47,11 @@ def test_a_partial_check_leads_with_what_it_left_out(tourinv, request):
     certificate = request.path.parents[1] / "version-1-product.json"
     said = tourinv("zeta", "verify", certificate).out
     assert said.startswith("Not checked: that no other tournament on 5 vertices is worse.")
-    assert "only a claim" in said
+    assert "this certificate's bound is only a claim" in said
     assert "Valid" not in said
     assert tourinv("zeta", "verify", certificate, "--full").out.startswith("Valid.")
+
+
+def test_the_shipped_record_is_called_a_claim(tourinv):
+    said = tourinv("zeta", "verify").out
+    assert "the record that ships with tourinv is only a claim. --full recomputes it." in said

@@ -13,6 +13,7 @@ from tests.zeta.support import search
 from tourinv_tui.core.codes import matrices_of
 from tourinv_tui.core.generators import transitive
 from tourinv_tui.core.paper import constant_from_zeta
+from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.errors import InputError, TourinvError
 from tourinv_tui.zeta.catalogue.packed import packed_catalogue
@@ -76,7 +77,8 @@ def test_a_tie_that_is_not_listed_gets_its_own_lp():
 
 
 def set_zeta(certificate, zeta):
-    certificate.update(zeta=str(zeta), constant=str(constant_from_zeta(zeta, 5)))
+    constant = constant_from_zeta(zeta, certificate["parameters"]["q"])
+    certificate.update(zeta=str(zeta), constant=str(constant))
 
 
 def set_weight(part, weight):
@@ -134,9 +136,15 @@ def test_a_newer_version_is_refused():
         verify(stored("paper") | {"version": 3})
 
 
-@pytest.mark.parametrize("method", METHODS)
-def test_only_the_full_check_sees_that_a_listed_tournament_is_not_the_worst(method):
-    certificate, witness = stored(method), tournament_value(transitive(5), Spec(5, method))
+@pytest.mark.parametrize(
+    ("spec", "bits"),
+    [(Spec(5), "1000001000"), (Spec(7, "product", positions=3), "101000110001000101100")],
+    ids=METHODS,
+)
+def test_only_the_full_check_sees_that_a_listed_tournament_is_not_the_worst(spec, bits):
+    """These lie above the worst, and yet no blown-up triangle refutes their values."""
+    certificate = build_certificate(spec, search(spec))
+    witness = tournament_value(Tournament.from_bits(bits), spec)
     certificate["worst"] = [witness.to_json()]
     set_zeta(certificate, witness.zeta)
     assert verify(certificate).zeta == witness.zeta
@@ -267,6 +275,7 @@ def test_the_checkers_load_nothing_of_the_search():
         "plumbing.control",
         "plumbing.errors",
         "plumbing.jit",
+        "plumbing.machine_code",
     } == {
         "zeta",
         "zeta.proof",

@@ -43,6 +43,8 @@ def verify(
         return EXIT_FAILED
     if json:
         say_json(_facts(verdict))
+    elif file is None:
+        say(*verdict_lines(verdict, "the record that ships with tourinv"))
     else:
         say(*verdict_lines(verdict))
     return 0
