@@ -105,7 +105,7 @@ async def test_a_run_started_here_finishes_here_and_shows_its_lps(open_app):
     async with open_app(screen="runs") as user:
         await user.answer("s", "Start a run", "enter")
         await user.see("456 of 456", "(exact)", timeout=180)
-        await user.see("ζ = 79/42", "Below Table 2's 27/14", "misprint", "the worst Q", "mean 1.88")
+        await user.see("ζ = 79/42", "reaches its 27/14", "misprint", "the worst Q", "mean 1.88")
         for expected in ("Table 2: ζ = 27/14", "from these weights"):
             await user.press("right")
             await user.see(expected)
@@ -136,7 +136,7 @@ async def test_help_defines_the_words_of_this_run_and_leads_to_proof(open_app):
     async with open_app(screen="runs", size=(100, 40)) as user:
         await user.see("Sizes")
         await user.answer("question_mark", "Help")
-        await user.see("[2] position", "floor, poor")
+        await user.see("[2] position", "[5] floor", "[6] poor")
         assert not {"histogram", "filter", "family,"} & set(user.text.split())
         await user.press("2")
         await user.see("· Beyond the paper")

@@ -40,6 +40,8 @@ class Table2Spec(Spec):
 
 @dataclass(frozen=True)
 class Table2Snapshot(CatalogueSnapshot):
+    """A reproduction of the paper's Table 2 at one moment."""
+
     earlier_rows: Mapping[int, Fraction]
     """The ζ of each smaller q that is finished."""
 
@@ -65,7 +67,10 @@ class Table2Snapshot(CatalogueSnapshot):
     def warnings(self) -> tuple[str, ...]:
         ours = self.rows[UNREACHED_Q]
         is_short = ours is not None and ours < TABLE_2_ZETA[UNREACHED_Q]
-        return (*[f"The row q = {UNREACHED_Q} is lower. {MISPRINT}"] * is_short, *super().warnings)
+        return (
+            *[f"The row q = {UNREACHED_Q} is below the paper's. {MISPRINT}"] * is_short,
+            *super().warnings,
+        )
 
     @property
     def views(self) -> tuple[RunView, ...]:
@@ -88,6 +93,8 @@ _TABLE = RunView("Table 2", _table)
 
 
 class Table2Work(CatalogueWork):
+    """The tasks for Table 2: one for each smaller q, and the chunks of the last row."""
+
     def __init__(self, run: Table2Snapshot, folder: Path, recorded: Mapping[int, int]) -> None:
         super().__init__(run, folder, recorded)
         self._rows = dict(run.earlier_rows)

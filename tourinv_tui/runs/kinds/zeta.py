@@ -25,8 +25,7 @@ from tourinv_tui.zeta.spec import Spec
 UNREACHED_Q = 7
 """The one row of Table 2 that Algorithm 1 does not reach with all trials."""
 MISPRINT = (
-    "The likely cause is a misprint in the paper's program: with it, we get its value too. "
-    "No result suffers."
+    "The likely cause is a misprint in its program, which gives that value. No result suffers."
 )
 ZETA_TERMS = (
     Term(
@@ -195,7 +194,8 @@ class ZetaSnapshot(Snapshot):
             cause = "Few positions give a weaker bound"
             advice = f"Use more: {start} --method {spec.method} --positions {2 * spec.q}"
         elif (spec.method, spec.q) == ("paper", UNREACHED_Q):
-            return f"Below Table 2's {TABLE_2_ZETA[spec.q]}, as all trials are. {MISPRINT}"
+            quoted = TABLE_2_ZETA[spec.q]
+            return f"Below Table 2 of the paper: no trial reaches its {quoted}. {MISPRINT}"
         elif spec.trials != "all":
             cause = "The families tried missed the best one for some tournament; both values hold"
             advice = f"Try them all: {start} --trials all"

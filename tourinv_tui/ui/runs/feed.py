@@ -11,6 +11,8 @@ from tourinv_tui.ui.runs.summary import ListedRun
 
 @dataclass(frozen=True)
 class Look:
+    """What one reading of the store gave the dashboard."""
+
     runs: tuple[ListedRun, ...] = ()
     """Newest first."""
     chosen: ListedRun | None = None
@@ -25,7 +27,7 @@ class Look:
 
 
 def look(reader: Reader, run_id: str | None) -> Look:
-    """Without that run, the newest that is running is chosen, or else the newest."""
+    """All runs, with the named one chosen; or else the newest running, or the newest."""
     runs = tuple(reversed(reader.runs()))
     named = (run for run in runs if run.id == run_id)
     running = (run for run in runs if isinstance(run, Snapshot) and run.state is State.RUNNING)

@@ -39,6 +39,8 @@ from tourinv_tui.ui.runs.table.screen import TableScreen
 
 
 class RunsScreen(MainScreen):
+    """The dashboard. It reads the store, and changes a run only through `lifecycle`."""
+
     MODE = "runs"
     CSS_PATH = "screen.tcss"
     AUTO_FOCUS = ""

@@ -24,6 +24,7 @@ _STATE_STYLES: Mapping[str, str] = {
 _LEAST_WIDTHS = (3, 11, 4, 7, 15, 0)  # Room to grow, so that the columns seldom shift.
 _TIME_WIDTH = len(" · time left not known yet")
 _SHORTEST_BAR = 5
+_WIDEST_RESULT = 20  # At 80 columns, a wider one would leave no room to say what a run computes.
 
 
 def plain(text: str, style: str = "") -> Content:
@@ -33,10 +34,7 @@ def plain(text: str, style: str = "") -> Content:
 
 def table(runs: Sequence[ListedRun]) -> tuple[Content, list[Content]]:
     """The headings, and a line for each run."""
-    rows = [
-        wording.table_row(run) if isinstance(run, Snapshot) else (run.id, "unreadable", *[""] * 4)
-        for run in runs
-    ]
+    rows = list(map(_cells, runs))
     headings, *padded = ResultTable(wording.TABLE_HEADINGS, rows).padded(_LEAST_WIDTHS)
     lines = [
         Content.assemble(
@@ -47,6 +45,13 @@ def table(runs: Sequence[ListedRun]) -> tuple[Content, list[Content]]:
         for run_id, state, *rest in padded
     ]
     return Content(f"  {headings[0]} {headings[1]} {'  '.join(headings[2:])}".rstrip()), lines
+
+
+def _cells(run: ListedRun) -> tuple[str, ...]:
+    if isinstance(run, Unreadable):
+        return run.id, "unreadable", *[""] * 4
+    *before, result, computation = wording.table_row(run)
+    return *before, Content(result).truncate(_WIDEST_RESULT, ellipsis=True).plain, computation
 
 
 def summary(run: ListedRun, width: int, *, explained: bool) -> list[Content]:
@@ -70,12 +75,12 @@ def summary(run: ListedRun, width: int, *, explained: bool) -> list[Content]:
 
 def _progress(run: Snapshot, width: int) -> Content:
     left = f" · {wording.time_left(run)}" if run.state is State.RUNNING else ""
-    longest = len(f" 100% {run.total:,} of {run.total:,} tournaments") + _TIME_WIDTH * bool(left)
+    longest = len(f" 100% · {run.total:,} of {run.total:,} tournaments") + _TIME_WIDTH * bool(left)
     cells = max(width - longest, _SHORTEST_BAR)
     filled = int(cells * run.share)
     return Content.assemble(
         ("█" * filled, _STATE_STYLES[run.state]),
         ("·" * (cells - filled), "dim"),
         (f" {wording.percent(run):>4} ", "bold"),
-        printable(run.coverage) + left,
+        f"· {printable(run.coverage)}{left}",
     )

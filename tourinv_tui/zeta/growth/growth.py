@@ -36,7 +36,7 @@ class Growth:
         """The sizes that are finished."""
         self.trying = 0
         """How many tournaments the present round packs; 0 if it does something else."""
-        self.activity = "Finding the aim"
+        self.activity = "Finding the floor"
         self._rounds = self._grow()
         self._round = next(self._rounds)
 

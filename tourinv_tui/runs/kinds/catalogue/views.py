@@ -41,7 +41,7 @@ def _short(value: Fraction) -> str:
 def _lp_values(run: ZetaSnapshot, specimen: Specimen, name: str) -> Display:
     mean, lowest = specimen.mean, run.lowest_so_far
     if specimen is run.result.decisive:
-        verdict = "No family tried does better, so that is its ζ(Q), and the least of all: ζ."
+        verdict = "No family tried does better, so that is ζ(Q). No Q has less, so it is ζ."
     elif lowest is not None and mean > lowest:
         verdict = "So ζ(Q), the best family's mean, is above the lowest: this Q is not the worst."
     else:
@@ -71,7 +71,7 @@ def _one_lp(_run: ZetaSnapshot, specimen: Specimen, name: str) -> Display:
     ]
     lines: list[ViewLine] = [
         f"Order {specimen.orders.index(example.order) + 1} of {name}. The LP packs the most "
-        "triangles into the arcs that point right. They may be fractions; no arc carries over 1.",
+        "triangles into the arcs that point right. Fractions are allowed, up to 1 on each arc.",
         [
             Toned(f"Value {example.value}", "strong"),
             ", from these weights:" * bool(weights),

@@ -16,13 +16,13 @@ from tourinv_tui.zeta.proof.verify import number_of_tournaments
 
 _SHORTEST_BAR = 6
 _TERMS = (
-    Term("aim", "the ζ to be proven: just under that of the worst tournament known.", "beyond/2"),
     Term(
-        "floor, poor",
-        "the run sets a floor at each size, for how well triangles must pack; at q it is the aim. "
-        "A tournament is poor if it is not shown to reach it.",
+        "floor",
+        "a target, at each size, for how well triangles pack. At q vertices it is the ζ to be "
+        "proven, just under that of the worst tournament known.",
         "beyond/2",
     ),
+    Term("poor", "not shown to reach the floor for its size.", "beyond/2"),
     Term(
         "tried",
         "given a packing of its own, as it holds too many poor ones. A tournament and its reverse "
@@ -81,21 +81,22 @@ class GrowthSnapshot(ZetaSnapshot):
 
     @property
     def figure(self) -> str:
-        aim = self.lowest_so_far
-        return f"aims at {brief(aim)}" if aim and self.zeta is None else super().figure
+        floor = self.lowest_so_far
+        return f"floor {brief(floor)}" if floor and self.zeta is None else super().figure
 
     @property
     def headline(self) -> str:
-        aim = self.lowest_so_far
-        return f"Aiming at ζ ≥ {with_decimal(aim)}" if aim and not self.zeta else super().headline
+        if (floor := self.lowest_so_far) and self.zeta is None:
+            return f"The floor, still to be proven: ζ ≥ {with_decimal(floor)}"
+        return super().headline
 
     @property
     def about(self) -> str:
         return (
             f"For a tournament Q on {self.spec.q} vertices, ζ(Q) measures how well triangles pack "
             f"into the arcs that point right, as the vertices move over {self.spec.p} positions in "
-            f"a row. {self.why_least} The run aims at a ζ, and counts the tournaments that may "
-            "fall short of it, size by size."
+            f"a row. {self.why_least} The run sets a floor for ζ(Q), and counts the tournaments "
+            "that may fall below it, size by size."
         )
 
     @property
@@ -111,7 +112,7 @@ class GrowthSnapshot(ZetaSnapshot):
     def economy(self) -> str:
         return (
             "No LP is needed: an LP finds the best packing of triangles, and any packing that "
-            "reaches the aim will do."
+            "reaches the floor will do."
         )
 
     @property
@@ -143,7 +144,7 @@ def _sizes(run: GrowthSnapshot, room: Room) -> Display:
     if run.zeta is None:
         end = Toned(f"If no tournament on {q} vertices is poor, the ζ above is proven.", "strong")
     elif run.levels[-1].poor:
-        end = Toned(f"Some on {q} vertices stayed poor, so the aim was lowered to them.", "strong")
+        end = Toned(f"Some on {q} vertices stayed poor, so ζ was lowered to fit them.", "strong")
     else:
         end = Toned(
             f"No tournament on {q} vertices is poor, so ζ ≥ {decimal(run.zeta)} is proven.", "good"

@@ -4,11 +4,12 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any, ClassVar
 
-from tourinv_tui.plumbing.plot import Plot, Series
+from tourinv_tui.plumbing.plot import Bar, BarRow, Plot, Series
 from tourinv_tui.plumbing.text import counted
 from tourinv_tui.runs.snapshot import Snapshot, State
 from tourinv_tui.runs.table import RunTable
 from tourinv_tui.runs.views import Display, Room, RunView, Term
+from tourinv_tui.runs.wording import abbreviated
 from tourinv_tui.sweep.cells import value_text
 from tourinv_tui.sweep.columns import column_named
 from tourinv_tui.sweep.contents import Contents
@@ -18,6 +19,7 @@ from tourinv_tui.sweep.totals import SweepTotals
 
 _MOST_FAULTS_SHOWN = 5
 _MOST_VALUES_SHOWN = 12
+_MOST_LABELLED_BARS = 8
 _TERMS = (
     Term("inversion", "Reversing every arc inside a set of vertices."),
     Term("up to isomorphism", "Tournaments that differ only in their labels count once."),
@@ -125,7 +127,7 @@ class SweepSnapshot(Snapshot):
     def views(self) -> tuple[RunView, ...]:
         columns = (column_named(name) for name in self.spec.question.columns)
         return tuple(
-            RunView(c.name, partial(_bars, c.name), seconds=2) for c in columns if c.is_number
+            RunView(c.name, partial(_bars, c.name), seconds=4) for c in columns if c.is_number
         )
 
     def to_json(self) -> dict[str, Any]:
@@ -150,5 +152,13 @@ def _bars(name: str, run: SweepSnapshot, _: Room) -> Display:
     exact = {value: count for value, count in (counts or {}).items() if isinstance(value, int)}
     if not exact:
         return Display(Plot(empty="Too many values." if counts is None else "No value to show."))
-    bars = Series("rows", list(exact), list(exact.values()), "bars")
-    return Display(Plot([bars], from_zero=True), [f"How many rows have each value of {name}."])
+    caption = f"How many rows have each value of {name}."
+    if len(exact) <= _MOST_LABELLED_BARS:
+        bars = [Bar(f"{value:,}", count, top=_height(count)) for value, count in exact.items()]
+        return Display(BarRow(bars), [caption])
+    series = Series("rows", list(exact), list(exact.values()), "bars")
+    return Display(Plot([series], from_zero=True), [caption])
+
+
+def _height(count: int) -> str:
+    return f"{count:,}" if count < 10**4 else abbreviated(count)

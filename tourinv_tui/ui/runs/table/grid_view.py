@@ -64,7 +64,7 @@ class GridView(CanvasView, can_focus=True):
         """Where each column in view begins."""
 
     def show(self, grid: TableGrid, title: str, empty: str) -> None:
-        """If the grid has only grown, the cursor stays with its line (or at the very top)."""
+        """Show a grid. If it has only grown, the cursor stays with its line (or at the top)."""
         before, place = self.grid, self.coming or self.place
         if not self.coming and before and before is not grid and 0 < place.line < before.height:
             line = grid.line_of(before.key_of(place.line))

@@ -40,6 +40,8 @@ class Portrait:
 
 
 class PortraitView(CanvasView):
+    """The panel beside the table, which draws a `Portrait`."""
+
     def __init__(self) -> None:
         super().__init__(id="portrait", classes="panel")
         self._portrait: Portrait | str = ""

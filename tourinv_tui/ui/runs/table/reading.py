@@ -76,7 +76,7 @@ class TableReading:
 def read_table(
     run_id: str, request: TableRequest, before: TableReading | None, control: Control
 ) -> TableReading:
-    """Only what has changed since `before` is read again."""
+    """A run's table as requested, reading again only what has changed since `before`."""
     run = read_run(run_id)
     table = run.table
     if before and before.request.query == request.query and _same_rows(before.table, table):
