@@ -47,7 +47,7 @@ class CensusSpec:
         return None
 
     def estimate_seconds(self, workers: int) -> float:
-        """Roughly how long it takes, at most: the last levels need not be searched in full."""
+        """Roughly the longest that a census takes: its last levels need not be searched in full."""
         return _START_SECONDS + self.total / 2 * len(self.sets) * _SECONDS_A_NEIGHBOUR / workers
 
     def describe(self) -> str:

@@ -29,6 +29,8 @@ def require_dask() -> None:
 
 
 class ClusterExecutor:
+    """Runs tasks on the workers of a Dask cluster."""
+
     def __init__(self, address: str) -> None:
         require_dask()
         from distributed import Client

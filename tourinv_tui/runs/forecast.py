@@ -9,13 +9,13 @@ from tourinv_tui.runs.wording import roughly
 
 
 def likely_seconds(spec: RunSpec, workers: int | None = None) -> float | None:
-    """Roughly how long it will take, compiling included, if its kind can tell."""
+    """Roughly how long the run will take, compiling included, if its kind can tell."""
     seconds = kind_for(spec).seconds(spec, min(workers or usable_cores(), usable_cores()))
     return None if seconds is None else seconds + _compiling_seconds(spec)
 
 
 def _compiling_seconds(spec: RunSpec) -> float:
-    """Each worker compiles for itself, so more of them do not shorten this."""
+    """The time to compile what is not cached. More workers do not shorten it."""
     needed = kind_for(spec).compiling(spec)
     return sum(seconds for module, seconds in needed.items() if not has_machine_code(module))
 

@@ -17,7 +17,7 @@ class Installation:
         self._found = {name: (file, _stamp(file)) for name, file in files.items()}
 
     def change(self) -> str | None:
-        """If one has been replaced since, that as the cause of a failure, with the way out."""
+        """The cause and the way out, in words, if a package has been replaced since; else None."""
         for name, (file, stamp) in self._found.items():
             if _stamp(file) != stamp:
                 return (

@@ -82,6 +82,8 @@ class _Worker:
 
 
 class LocalExecutor:
+    """Runs tasks in worker processes on this machine."""
+
     def __init__(self, size: int, module: str) -> None:
         """Each worker imports `module` as it starts."""
         self._size, self._module = size, module

@@ -52,6 +52,8 @@ class RateSample(NamedTuple):
 
 
 class LogLine(NamedTuple):
+    """A line of a run's log, with its Unix time."""
+
     time: float
     text: str
 

@@ -79,7 +79,7 @@ def _lot(entries: Iterator[CatalogueLine]) -> Iterator[CatalogueLine]:
 
 
 def _plain_lines(texts: list[bytes]) -> list[bytes]:
-    """Those that are sound just as nauty writes them, read in bulk. The others are left empty."""
+    """The lines that are sound as nauty writes them, read in bulk. The others are left empty."""
     lines = [text if is_well_formed(text) else b"" for text in texts]
     in_digraph6 = np.flatnonzero(list(map(is_digraph6, lines)))
     for places, beats in stacks([lines[place] for place in in_digraph6]):
@@ -120,7 +120,7 @@ def copy_catalogue(
 
 
 def _with_completeness(contents: Contents, copy: Path) -> Contents:
-    """It is complete if it has as many as there are, or as there are regular ones, all unlike."""
+    """The contents, marked complete if they are all tournaments or all regular ones, once each."""
     n, total = contents.most_n, contents.total
     is_uniform = contents.are_tournaments and contents.least_n == n and n in KNOWN_COUNTS
     known = KNOWN_COUNTS.get(n), REGULAR_COUNTS.get(n)

@@ -80,13 +80,13 @@ class ColumnCells:
 
     @classmethod
     def of_sequences(cls, sequences: Ints) -> "ColumnCells":
-        """From an array with one row for each cell."""
+        """Cells that hold sequences, from an array with one row for each."""
         distinct, picks = _distinct_rows(sequences)
         return cls._picked(list(map(tuple, distinct)), picks)
 
     @classmethod
     def of_bounds(cls, bounds: Ints) -> "ColumnCells":
-        """From an array with a lower and an upper bound for each cell."""
+        """Cells that hold numbers, from an array with a lower and an upper bound for each."""
         distinct, picks = _distinct_rows(bounds)
         return cls._picked([between(lower, upper) for lower, upper in distinct], picks)
 

@@ -13,7 +13,7 @@ from tourinv_tui.sweep.symmetry import are_isomorphic
 
 
 def circulant_tournaments(n: int) -> Matrices:
-    """For odd n. The first is the carousel."""
+    """The circulant tournaments on an odd number of vertices, unlike, the carousel first."""
     choices = _unlike_by_multiplying(n)
     turned = choices[:, None] >> np.arange(n // 2) & 1 == 1
     steps = np.hstack([np.zeros((len(choices), 1), bool), ~turned, turned[:, ::-1]])

@@ -70,7 +70,9 @@ def collection_named(name: str, count: int | None, seed: int) -> Collection | No
             f"not {found[2][:40]!r}."
         )
     if family == "random" and not 1 <= (count or 0) <= MOST_RANDOM:
-        raise InputError(f"{name} needs a count from 1 to {MOST_RANDOM:,}: how many to draw.")
+        raise InputError(
+            f"{name} needs a count (--count) from 1 to {MOST_RANDOM:,}: how many to draw."
+        )
     return Collection(family, int(found[2]), count, seed)
 
 

@@ -15,7 +15,7 @@ Truths = NDArray[np.int8]
 
 
 class Truth(IntEnum):
-    """In this order "and" is the least, "or" the greatest, and "not" the negative (Kleene)."""
+    """Kleene's truth values: "and" is the least, "or" the greatest, and "not" the negative."""
 
     MISS = -1
     UNDECIDED = 0
@@ -55,6 +55,8 @@ def _term(rows: Rows, name: str, factor: int) -> tuple[NDArray[Any], Any]:
 
 @dataclass(frozen=True)
 class Negation:
+    """The condition that another fails."""
+
     part: "Predicate"
 
     def truths(self, rows: Rows) -> Truths:
@@ -63,6 +65,8 @@ class Negation:
 
 @dataclass(frozen=True)
 class Conjunction:
+    """The condition that all of its parts hold."""
+
     parts: tuple["Predicate", ...]
 
     def truths(self, rows: Rows) -> Truths:

@@ -44,12 +44,12 @@ class Contents:
 
     @property
     def words(self) -> str:
-        """Such as ``1,223 regular tournaments on 11 vertices``."""
+        """The contents in words, such as ``1,223 regular tournaments on 11 vertices``."""
         least = f"{self.least_n:,} to " * (self.least_n < self.most_n)
         vertices = counted(self.most_n, "vertex", "vertices")
         return f"{counted(self.total, self.adjective + self.noun)} on {least}{vertices}"
 
     @property
     def bits_a_graph(self) -> int:
-        """At most."""
+        """The most bits that one graph's line encodes."""
         return comb(self.most_n, 2) if self.are_tournaments else self.most_n**2

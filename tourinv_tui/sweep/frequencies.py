@@ -29,7 +29,7 @@ class Frequencies:
         return place if place < len(self._pairs) and self._pairs[place] == pair else None
 
     def count(self, row: int, column: int = 0) -> int:
-        """By the places of the values in `down` and `across`."""
+        """How many rows have the values at these places of `down` and `across`."""
         place = self._place(row, column)
         return 0 if place is None else int(self._counts[place])
 

@@ -54,7 +54,7 @@ class RowQuery:
         return parse_condition(self.where, partial(_comparable, columns))
 
     def select(self, blocks: Iterable[Rows]) -> "RowSelection":
-        """From one or more blocks. With a limit, memory does not grow with their number."""
+        """The rows that pass, from one or more blocks. With a limit, memory stays bounded."""
         kept: list[Rows] = []
         matched = undecided = unmerged = 0
         for rows in self._filtered(iter(blocks)):
@@ -67,7 +67,7 @@ class RowQuery:
         return RowSelection(self._first(kept), matched, undecided)
 
     def exported(self, rows: Rows, target: str) -> Rows:
-        """Only CSV can mark a row as undecided. In other formats one would pass for a match."""
+        """The rows to write in a format. Undecided ones would pass for matches, except in CSV."""
         return rows if target == "csv" or self.only_undecided else rows.take(~rows.undecided)
 
     def _filtered(self, blocks: Iterator[Rows]) -> Iterator[Rows]:

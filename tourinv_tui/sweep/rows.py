@@ -69,7 +69,7 @@ class Rows:
 
     @classmethod
     def unpacked(cls, packed: bytes) -> "Rows":
-        """Raises `ValueError` or `zlib.error` if the bytes are damaged."""
+        """The rows that `packed` stored. Damage raises `ValueError` or `zlib.error`."""
         head, _, body = zlib.decompress(packed).partition(b"\n")
         stored = json.loads(head)
         count, columns = stored["rows"], {}

@@ -38,7 +38,7 @@ class SweepQuestion:
         budget: int = DEFAULT_BUDGET,
         seed: int = 0,
     ) -> "SweepQuestion":
-        """From a user's words, checked. The columns of the condition are added to the others."""
+        """The question in a user's words, checked. The condition's columns join the others."""
         typed = columns if isinstance(columns, str) else " ".join(map(str, columns))
         asked = (
             name for name in re.findall(r"[^,\s]+", typed.lower()) if name not in {INDEX, GRAPH}
@@ -59,11 +59,11 @@ class SweepQuestion:
 
     @property
     def k(self) -> SetSize | None:
-        """That of the first inversion number among the columns."""
+        """The k of the first inversion number among the columns."""
         return next(filter(None, (column_named(name).k for name in self.columns)), None)
 
     def seconds_a_row(self, n: int, is_tournament: bool) -> float:
-        """Roughly, on one core, for a graph on n vertices."""
+        """Roughly how long one core takes over a graph on n vertices."""
         return 2e-6 + sum(column_named(name).seconds(n, is_tournament) for name in self.columns)
 
 
@@ -83,7 +83,7 @@ class SweepSpec:
 
     @cached_property
     def collection(self) -> Collection | None:
-        """None for a catalogue, which the run copies."""
+        """The named collection; None for a catalogue, which the run copies."""
         return collection_named(self.source, self.count, self.question.seed)
 
     @property

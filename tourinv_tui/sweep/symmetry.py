@@ -86,7 +86,7 @@ class _Refiner:
 
 
 def are_isomorphic(one: Matrix, other: Matrix) -> bool:
-    """For two graphs with equally many vertices."""
+    """Whether two graphs with equally many vertices differ only in their labels."""
     refiner = _Refiner(one)
     return refiner.image_of(other, _Refiner(other).descent(), refiner.first) is not None
 

@@ -28,7 +28,7 @@ class SweepTotals:
 
     @classmethod
     def of(cls, done: int, kept: Rows) -> "SweepTotals":
-        """For `done` graphs, of which these rows match or are undecided."""
+        """The totals of `done` graphs, of which these rows match or are undecided."""
         matches = kept.take(~kept.undecided)
         counts = {name: cells.counts() for name, cells in matches.columns.items()}
         unsettled = int(matches.have_unsettled_cell().sum())
@@ -47,7 +47,7 @@ class SweepTotals:
         )
 
     def counts_of(self, column: str) -> dict[Value, int] | None:
-        """In the order of the values."""
+        """How many matches have each value of a column, in order; None if there are too many."""
         counts = self.counts.get(column, Counter())
         return None if counts is None else {v: counts[v] for v in sorted(counts, key=value_order)}
 

@@ -48,7 +48,7 @@ def cell_lists(rows: Rows, shown: Callable[[Value], object]) -> list[list[object
 
 
 def _csv(rows: Rows, blocks: Iterable[Block]) -> Iterator[bytes]:
-    """No cell holds a comma or a quote, or begins as a formula does."""
+    """Rows as CSV, unquoted: no cell holds a comma or a quote, or begins as a formula does."""
     marks = bool(rows.undecided.any())
     yield ",".join([INDEX, *rows.columns, *[UNDECIDED] * marks, GRAPH]).encode() + b"\n"
     for some, graphs in blocks:

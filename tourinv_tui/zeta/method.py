@@ -35,6 +35,8 @@ class Settled:
 
 
 class Method(Protocol):
+    """A way to bound and to compute the ζ of each tournament of a catalogue."""
+
     def quick_bounds(self, codes: Codes, threshold: Fraction) -> Bounds:
         """Quick bounds. No effort goes into raising one that exceeds `threshold`."""
 

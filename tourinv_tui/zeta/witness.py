@@ -31,7 +31,7 @@ class OrderPacking:
 
 @dataclass(frozen=True)
 class FamilyWitness:
-    """For `paper` and `families`: the best orthogonal family tried, one packing for each member."""
+    """The best orthogonal family tried on a tournament, with a packing for each member."""
 
     bits: str
     members: tuple[OrderPacking, ...]
@@ -60,7 +60,7 @@ class FamilyWitness:
 
 @dataclass(frozen=True)
 class ProductWitness:
-    """For `product`: an optimal fractional triangle packing of Q×[p], and a dual."""
+    """An optimal fractional triangle packing of Q×[p], and a dual."""
 
     bits: str
     positions: int

@@ -103,7 +103,7 @@ def _print(rows: Rows, blocks: Iterable[Block]) -> None:
 
 
 def _print_json(run: Snapshot, found: RowSelection, blocks: Iterable[Block]) -> None:
-    """In pieces, so that a long table is never in memory as a whole."""
+    """Print the rows as JSON in pieces, so that a long table is never in memory as a whole."""
     names = list(found.rows.columns)
     head = {"id": run.id, "state": str(run.state), "note": run.table.note or None, "columns": names}
     counts = {"matched": found.matched, "undecided": found.undecided}

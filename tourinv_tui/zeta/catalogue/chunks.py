@@ -21,6 +21,8 @@ _BYTE_ORDER_MARK = b"\xef\xbb\xbf"
 
 
 class Catalogue(Protocol):
+    """A list of tournaments, cut into chunks that can be read apart."""
+
     @property
     def chunks(self) -> int: ...
 
@@ -54,6 +56,8 @@ def _chunk_size(spec: Spec) -> int:
 
 @dataclass(frozen=True)
 class PackedCatalogue:
+    """The tournaments on q vertices that come with the package."""
+
     q: int
     chunks: int
 
@@ -68,7 +72,7 @@ class PackedCatalogue:
 
 @dataclass(frozen=True)
 class GeneratedCatalogue:
-    """Each shard of gentourng is dealt out into `slices` chunks."""
+    """The tournaments from gentourng, each of whose shards is dealt out into `slices` chunks."""
 
     q: int
     shards: int

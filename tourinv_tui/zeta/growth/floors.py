@@ -21,7 +21,7 @@ _DEAR_SIZE = 11  # From here on, a tournament has too many extensions to let the
 
 
 def floors_for(q: int, p: int, aim: int) -> dict[int, int]:
-    """By size, from one arc up to q vertices, where the floor is the `aim`."""
+    """The floor of each size, from one arc up to q vertices, where it is the `aim`."""
     floors = {q: aim}
     for n in range(q - 1, FIRST_SIZE - 1, -1):
         depth = floors[n + 1] - _likely_lowest(n, min(p, WORKING_POSITIONS))

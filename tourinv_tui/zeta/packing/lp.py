@@ -39,7 +39,7 @@ class LpSolution:
 
 
 def solve_packing(triangles: NDArray[np.int64]) -> LpSolution:
-    """Each row names the three edges of a triangle, by any numbers.
+    """An optimal packing and cover of triangles, each a row of its three edges' numbers.
 
     Many small graphs are solved in one go by giving them edge numbers apart.
     """

@@ -18,6 +18,8 @@ _MOST_STEPS = 1024
 
 @dataclass(frozen=True)
 class Rationals:
+    """A vector of exact fractions with one denominator."""
+
     numerators: BigIntegers
     denominator: int
 
@@ -31,7 +33,7 @@ class Rationals:
 
 
 def exact_product(matrix: sparse.csr_array, vector: BigIntegers) -> BigIntegers:
-    """For a matrix of zeros and ones."""
+    """A matrix of zeros and ones times a vector, in integers of any size."""
     sums = np.concatenate([np.zeros(1, object), np.cumsum(vector[matrix.indices])])
     return np.asarray(np.diff(sums[matrix.indptr]))
 

@@ -34,6 +34,8 @@ def triangles_of_product(beats: Matrices, p: int) -> Ints:
 
 
 class ProductMethod:
+    """The method `product`: ζ(Q) from one fractional triangle packing of Q×[p]."""
+
     def __init__(self, spec: Spec) -> None:
         self._q, self._p, self._filters = spec.q, spec.p, spec.screens
         self._scale = spec.p * (spec.p - 1)

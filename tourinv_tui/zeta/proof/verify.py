@@ -44,7 +44,7 @@ class Claim:
 
     @property
     def ratio(self) -> Fraction:
-        """The same bound as a share of the edges of Q×[p]."""
+        """The claim's ζ as a share of the edges of Q×[p]."""
         return 4 * self.zeta / (self.q * (self.q - 1))
 
     @property
