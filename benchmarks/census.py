@@ -9,12 +9,13 @@ from tourinv_tui import api
 from tourinv_tui.core.codes import matrices_of
 from tourinv_tui.zeta.catalogue.packed import packed_catalogue
 
+SIZES = 8, 9, 10
 SAMPLE = 20
 
 
 def run(report: Report) -> None:
     tourinv("census", "-n", 5, "--wait")  # Fills numba's cache.
-    for n in 8, 9, 10:
+    for n in SIZES:
         census = tourinv("census", "-n", n, "-k", 3, "--workers", 2, "--wait", "--json")
         report.row(
             f"n = {n}, k = 3, 2 workers (inv_3({n}) = {census.json['maximum']})",
@@ -26,6 +27,7 @@ def run(report: Report) -> None:
 def _one_by_one(n: int) -> float:
     codes = packed_catalogue(n)
     sample = matrices_of(np.random.default_rng(0).choice(codes, SAMPLE), n)
+    api.solve(api.Tournament(sample[0]), 3)  # Loads the solvers.
     start = time.perf_counter()
     for beats in sample:
         api.solve(api.Tournament(beats), 3)

@@ -29,7 +29,7 @@ from tests.support.terminal import Terminal
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.runs import lifecycle
 from tourinv_tui.runs.folders import runs_directory
-from tourinv_tui.runs.snapshot import Placement, State
+from tourinv_tui.runs.snapshot import Placement, Snapshot, State
 from tourinv_tui.runs.store import read_run, runs_of
 from tourinv_tui.zeta.spec import Spec
 from tourinv_tui.zeta.value import tournament_value
@@ -39,7 +39,8 @@ linux_only = pytest.mark.skipif(sys.platform != "linux", reason="needs Linux's p
 
 def first_run_advanced():
     # A new run counts as paused until its coordinator claims it.
-    return advanced(run_when(until(runs_of)[0].id, lambda run: run.host).id)
+    (first, *_) = until(lambda: runs_of(Snapshot))
+    return advanced(run_when(first.id, lambda run: run.host).id)
 
 
 @pytest.mark.slow
