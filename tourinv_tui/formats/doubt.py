@@ -9,7 +9,7 @@ one reading refuses with `between`, or asks for its columns with `AmbiguousColum
 import re
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
-from itertools import compress, islice
+from itertools import islice
 
 import numpy as np
 
@@ -102,17 +102,18 @@ def _signs_of_a_wrong_guess(results: Results) -> list[str]:
 
 def _odd_labels(results: Results) -> Iterator[tuple[str, str]]:
     """The labels that seem to be more than a name, each with what is wrong with it."""
-    labels, has_won = results.labels, results.beats.any(axis=1)
-    are_numbered = has_won.sum() > 1 and all(map(str.isdigit, compress(labels, has_won)))
-    is_named = not any(label.startswith("(") for label in compress(labels, has_won))
-    for label, is_winner in zip(labels, has_won, strict=True):
+    labels = results.labels
+    winners = {label for label, row in zip(labels, results.beats, strict=True) if row.any()}
+    are_numbered = len(winners) > 1 and all(map(str.isdigit, winners))
+    is_named = not any(label.startswith("(") for label in winners)
+    for label in labels:
         stem, bracket, _ = label.partition("(")
         has_aside = bracket and (stem.strip() in labels if stem else is_named)
         if re.search(PROMPT, label):
             yield label, "holds a prompt"
         elif any(label.count(a) != label.count(b) for a, b in ("()", "[]", "{}")):
             yield label, "holds half of a pair of brackets"
-        elif not is_winner and (has_aside or (are_numbered and not label.isdigit())):
+        elif label not in winners and (has_aside or (are_numbered and not label.isdigit())):
             yield label, "seems to hold a remark"
 
 
