@@ -119,10 +119,10 @@ def test_clicks_on_labels_select_vertices():
     with Terminal("cycle-case-1", size=(100, 30)) as terminal:
         terminal.wait_for("Inversion 0 of 2")
         terminal.until(lambda: not terminal.read_for(1))
-        for count, (letter, label) in enumerate([("a", "v0"), ("b", "v2"), ("c", "v3")], 1):
-            terminal.click_on(f" {letter} {label}  ", offset=3)
-            terminal.wait_for(f"{count} vert")
-        terminal.wait_for("3 vertices selected: i would fix 2 arcs and turn 1 wrong.")
+        for count, vertex in enumerate((0, 2, 3), 1):
+            terminal.click_on("v0  v1  v2", offset=4 * vertex)
+            terminal.wait_for(("1 vertex", "2 vertices", "3 vertices")[count - 1] + " selected")
+        terminal.wait_for("3 vertices selected: [i] would fix 2 arcs and turn 1 wrong.")
 
 
 def test_unsaved_moves_outlive_the_terminal(home, tourinv):

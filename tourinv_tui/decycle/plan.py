@@ -113,7 +113,7 @@ class Plan:
         return replace(self, lower_bound=value, witness=reason.witness)
 
     def with_k(self, k: SetSize) -> "Plan":
-        """The same steps as a plan for a k that admits its sets. The lower bound may fall."""
+        """This plan as one for another k, which must admit its sets. The bound may fall."""
         most = most_vertices(k, self.tournament.n)
         return replace(self, k=most, any_size=k == ANY).with_bound(self.bound)
 

@@ -115,10 +115,11 @@ class FewestUpsets(_ByArcs):
     proof: ClassVar = f"{_UPSETS_ARE_REVERSED} The search left out no ranking that could do better."
 
     def text(self, k: SetSize) -> str:
-        return (
+        found = (
             f"Every ranking has at least {counted(self.upsets, 'upset')} to reverse, by a search "
-            f"of {SEARCHES[self.search]}. {self._conclusion(k)}"
+            f"of {SEARCHES[self.search]}."
         )
+        return found if k == 2 else f"{found} {self._conclusion(k)}"
 
 
 @dataclass(frozen=True)

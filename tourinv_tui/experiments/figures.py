@@ -34,7 +34,7 @@ _SHORTEST_LABEL = 6
 Sets = Sequence[Sequence[int]]
 
 
-def decimal(value: Fraction) -> str:
+def approximately(value: Fraction) -> str:
     """``= 0.75`` or ``≈ 0.333``."""
     return f"{'≈' if 1000 % value.denominator else '='} {round(float(value), 3):g}"
 

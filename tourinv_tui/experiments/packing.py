@@ -74,6 +74,3 @@ def _by_triple(tournament: Tournament, witness: ProductWitness) -> Iterator[Grou
         corners = (f"({label},{i + 1})" for label, i in zip(labels, positions, strict=True))
         found["→".join(labels)].append((" ".join(corners), weight))
     return (Group(name, tuple(triangles)) for name, triangles in found.items())
-
-
-Packing = ArrangedPacking

@@ -66,7 +66,7 @@ class Exploration:
         return cls(name, recipe, Timeline(graph, order), awaits_plan=True, about=about)
 
     def with_recipe(self, recipe: Recipe) -> Exploration:
-        """The same graph under another recipe, with no steps yet."""
+        """An exploration of this graph under another recipe, with no steps yet."""
         return self.with_graph(self.graph, recipe)
 
     def with_graph(self, graph: OrientedGraph, recipe: Recipe) -> Exploration:

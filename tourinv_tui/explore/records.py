@@ -13,7 +13,7 @@ from tourinv_tui.decycle.plan import Step, Vertices
 from tourinv_tui.decycle.sizes import ANY, SetSize, check_k
 from tourinv_tui.plumbing.errors import InputError, TourinvError
 
-Value = TypeVar("Value")
+Decoded = TypeVar("Decoded")
 
 _PARTS = {"four_cycle": 4, "biclique": 4, "vertex": 1}
 _MOST_QUOTED = 80
@@ -53,7 +53,7 @@ def claims() -> Iterator[None]:
         raise FalseClaim(f"The saved steps do not hold. {error}") from error
 
 
-def field(record: object, key: str, kind: type[Value]) -> Value:
+def field(record: object, key: str, kind: type[Decoded]) -> Decoded:
     """The value under `key`, which must be of this type."""
     value = record.get(key) if isinstance(record, dict) else None
     if kind is float and type(value) is int:

@@ -59,7 +59,7 @@ def compiled(function: Function) -> Function:
 
 
 def vectorised(function: Function) -> Function:
-    """Like `compiled`, and free to ignore NaN and division by zero, which bar vector code."""
+    """Compile on first use, ignoring NaN and division by zero, which would bar vector code."""
     return _dispatcher(function, fastmath={"contract", "nnan", "nsz"}, error_model="numpy")
 
 

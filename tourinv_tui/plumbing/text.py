@@ -21,7 +21,7 @@ def printable(text: str) -> str:
 
 
 def printable_lines(text: str) -> str:
-    """Like `printable`, for a message whose line breaks are meant."""
+    """A message that is safe to print on a terminal, with its line breaks kept."""
     return "\n".join(printable(line) for line in text.split("\n"))
 
 

@@ -58,7 +58,7 @@ class Search:
         self._orders = dict.fromkeys(_EFFORTS if order or optimal else (), self._first_order)
 
     def reseeded(self, seed: int) -> "Search":
-        """The same search with other luck. It starts from scratch, unless its order is settled."""
+        """A copy with another seed. It starts from scratch, unless its order is settled."""
         other = copy(self)
         other._seed = seed
         other._orders = self._orders if self.optimal_order or not self._may_reorder else {}

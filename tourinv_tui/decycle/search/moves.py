@@ -11,7 +11,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from tourinv_tui.decycle.search.orders import Integers, Reals, Signs
+from tourinv_tui.core.codes import Ints
+from tourinv_tui.decycle.search.orders import Reals, Signs
 from tourinv_tui.plumbing.jit import compiled, inlined
 
 DICE_PER_THROW = 6
@@ -31,13 +32,13 @@ class FamilyState(NamedTuple):
     """The arcs left at each vertex as a list, so that a random arc is drawn in constant time."""
     places: NDArray[np.int16]
     """Where each neighbour stands in its list."""
-    degrees: Integers
-    sets: Integers
+    degrees: Ints
+    sets: Ints
     """A row for each set, of which `sizes` says how much is in use."""
-    sizes: Integers
+    sizes: Ints
     holder: NDArray[np.int32]
     """The row that last took in each pair. A hint only: it may have let go since."""
-    vacant: Integers
+    vacant: Ints
     """A stack of empty rows, whose height is its first entry."""
 
 

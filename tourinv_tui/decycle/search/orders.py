@@ -9,9 +9,9 @@ from math import exp
 import numpy as np
 from numpy.typing import NDArray
 
+from tourinv_tui.core.codes import Ints
 from tourinv_tui.plumbing.jit import compiled, inlined
 
-Integers = NDArray[np.int64]
 Reals = NDArray[np.float64]
 Signs = NDArray[np.int8]
 """By how much flipping each pair changes the size of T_L: −1 in T_L, 0 with no arc, else 1.
@@ -25,7 +25,7 @@ _NEGLIGIBLE = 10.0
 
 def reinsert(
     signs: Signs,
-    order: Integers,
+    order: Ints,
     sweeps: int,
     temperature: float,
     random: np.random.Generator,
@@ -43,7 +43,7 @@ def reinsert(
 
 @compiled
 def _reinsert(
-    signs: Signs, order: Integers, toggles: Reals, temperature: float, dice: Reals, costs: Reals
+    signs: Signs, order: Ints, toggles: Reals, temperature: float, dice: Reals, costs: Reals
 ) -> None:
     """The loop of `reinsert`. Passing w flips the pair, and both parities, at `toggles` each."""
     for throw in range(len(dice)):

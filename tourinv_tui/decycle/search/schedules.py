@@ -8,12 +8,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from tourinv_tui.core.codes import Ints
 from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.core.orders import Order, by_components, left_graph, left_size
 from tourinv_tui.decycle.cover import Cover
 from tourinv_tui.decycle.plan import Vertices
 from tourinv_tui.decycle.search.family import SetFamily
-from tourinv_tui.decycle.search.orders import Integers, Signs, reinsert
+from tourinv_tui.decycle.search.orders import Signs, reinsert
 from tourinv_tui.plumbing.control import Control
 
 _STAGES = 40
@@ -117,7 +118,7 @@ class Annealer:
         sweeps = min(_MOST_SWEEPS, _MOST_PLACES_PRICED / self.graph.n**2)
         return max(1, round(self.effort * sweeps / _STAGES))
 
-    def _arrays(self, order: Order) -> tuple[Signs, Integers]:
+    def _arrays(self, order: Order) -> tuple[Signs, Ints]:
         signs = self.graph.adjacent.astype(np.int8)
         signs[np.ix_(order, order)] -= 2 * left_graph(self.graph, order).view(np.int8)
         return signs, np.array(order, np.int64)

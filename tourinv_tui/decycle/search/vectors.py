@@ -12,10 +12,10 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from tourinv_tui.core.codes import Ints
 from tourinv_tui.core.graph import Matrix
 from tourinv_tui.plumbing.jit import compiled, inlined
 
-Integers = NDArray[np.int64]
 Flags = NDArray[np.bool_]
 
 _LOOKAHEAD = 24
@@ -27,9 +27,9 @@ class Tree(NamedTuple):
     """The state of one depth-first search, which `advance` resumes."""
 
     beats: Matrix
-    vertices: Integers
+    vertices: Ints
     """The placed vertices by depth, then the waiting ones."""
-    vectors: Integers
+    vectors: Ints
     """By depth; −1 where none has been tried yet."""
     untried: Flags
     """By depth and vector."""
@@ -37,25 +37,25 @@ class Tree(NamedTuple):
     """By depth and vector: whether the all-ones vector and those placed earlier span it."""
     odd: Flags
     """By vector: whether it has an odd number of ones."""
-    flips: Integers
+    flips: Ints
     """By vector: the bitset of the placed vertices with which its product is 1."""
-    above: Integers
+    above: Ints
     """By depth: the vertex itself and the earlier ones from which a path leads to it."""
-    below: Integers
+    below: Ints
     """By depth: the vertex itself and the earlier ones to which a path leads from it."""
-    arcs: Integers
+    arcs: Ints
     """Scratch: the bitsets of one vertex's wins and losses, before and after the inversions."""
-    dead_ends: Integers
+    dead_ends: Ints
     """By vertex: how often it had no vector left."""
-    room: Integers
+    room: Ints
     """By depth and set: how many more vertices it may take."""
-    full: Integers
+    full: Ints
     """By depth: the sets with no room, as a vector."""
-    tied: Integers
+    tied: Ints
     """By depth, as a vector: the sets that hold the same vertices as the next set does."""
 
 
-def new_tree(beats: Matrix, count: int, most: int, vertices: Integers) -> Tree:
+def new_tree(beats: Matrix, count: int, most: int, vertices: Ints) -> Tree:
     """A search for `count` sets of at `most` so many. It prefers the `vertices` in this order."""
     n, words, size = len(beats), len(beats) // 64 + 1, 1 << count
     spanned = np.zeros((n + 1, size), np.bool_)

@@ -10,7 +10,7 @@ from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.experiments import experiment
 from tourinv_tui.experiments.apart import computed_apart
 from tourinv_tui.experiments.experiment import Findings, GraphExperiment, KeyLabels, setting, so_far
-from tourinv_tui.experiments.figures import briefly_named, decimal, product_gallery
+from tourinv_tui.experiments.figures import approximately, briefly_named, product_gallery
 from tourinv_tui.experiments.given import Given
 from tourinv_tui.experiments.packing import arrange
 from tourinv_tui.experiments.walk.families import FAMILY_SIZES, best_family
@@ -115,7 +115,9 @@ class OneQ(GraphExperiment):
         )
         program = Note([_TASK, _weights(small, member, triangles), _cover(small, member)])
         value = (
-            decimal(witness.zeta) if self.method == "all" else f"≥ {rounded_down(witness.zeta, 3)}"
+            approximately(witness.zeta)
+            if self.method == "all"
+            else f"≥ {rounded_down(witness.zeta, 3)}"
         )
         label = f"mean, {witness.zeta}\nζ(Q) {value}"
         mean = Pin(label, float(witness.zeta), "green")

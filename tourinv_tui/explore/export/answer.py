@@ -41,7 +41,7 @@ def _frame(scene: AnswerScene, scores: Scores, panel: str) -> TalkFrame:
         beside = [stacked([table, reason], LINE)] if panel == WHOLE else []
         picture = captioned(in_a_row([matrix_sheet(scene), *beside]), scene)
     text = said(verdict.rankings_text(answer, scores))
-    title = verbatim(scene.state.name) + said(f": {verdict.value_text(scores)}")
+    title = verbatim(scene.state.name) + said(f": {verdict.known_value(scores)}")
     return TalkFrame(
         title, text if answer.is_ranking else _headed(*verdict.enough(answer)), picture
     )

@@ -84,7 +84,7 @@ def marks_of(cells: Cells) -> Cells:
 
 
 def unlit(cells: Cells) -> Cells:
-    """The same cells, in no band."""
+    """The cells with their marks, but in no band."""
     return pack(marks_of(cells), Band.NONE, is_bright(cells))
 
 

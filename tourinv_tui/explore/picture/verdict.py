@@ -25,7 +25,7 @@ _COMMUTE = (
 )
 
 
-def value_text(scores: Scores) -> str:
+def known_value(scores: Scores) -> str:
     """``inv_3 = 7`` or ``5 ≤ inv_3 ≤ 17``, from what is proven."""
     name, lower = inv_name(scores.k), scores.lower_bound
     if scores.best is None:
@@ -48,7 +48,7 @@ def built_plans(scores: Scores) -> dict[str, Plan]:
 
 
 def summaries(state: Exploration, scores: Scores, *, is_searching: bool) -> list[str]:
-    """What follows `value_text` on the status line: several ways to say it, the fullest first."""
+    """What follows `known_value` on the status line: several ways to say it, the fullest first."""
     if scores.is_optimal:
         standing, offer = ", exact", "[A] shows the ranking" if scores.k == 2 else "[A] shows why"
     else:

@@ -11,10 +11,10 @@ from textual.screen import ModalScreen
 
 from tourinv_tui.plumbing.text import printable
 
-Answer = TypeVar("Answer")
+Reply = TypeVar("Reply")
 
 
-class Dialog(ModalScreen[Answer | None]):
+class Dialog(ModalScreen[Reply | None]):
     """Answers None when it is cancelled."""
 
     BINDINGS: ClassVar[list[BindingType]] = [Binding("escape", "answer", "cancel")]
@@ -38,10 +38,10 @@ class Dialog(ModalScreen[Answer | None]):
         """Whether an answer is being checked, so that the next key should wait."""
         return False
 
-    def action_answer(self, answer: Answer | None = None) -> None:
+    def action_answer(self, answer: Reply | None = None) -> None:
         self.dismiss(answer)
 
-    def dismiss(self, result: Answer | None = None) -> AwaitComplete:
+    def dismiss(self, result: Reply | None = None) -> AwaitComplete:
         """Close with an answer, once. Textual would close whatever screen is on top each time.
 
         A double click, or keys typed ahead, ask for this twice.

@@ -9,18 +9,18 @@ from textual.content import Content
 from textual.widgets import OptionList, Static
 
 from tourinv_tui.plumbing.text import printable
-from tourinv_tui.ui.dialogs.base import Answer, Dialog
+from tourinv_tui.ui.dialogs.base import Dialog, Reply
 from tourinv_tui.ui.widgets.prose import keyed
 
 
 @dataclass(frozen=True)
-class Choice(Generic[Answer]):
-    value: Answer
+class Choice(Generic[Reply]):
+    value: Reply
     label: str
     detail: str = ""
 
 
-def prompts(choices: Sequence[Choice[Answer]], detail_style: str = "dim") -> list[Content]:
+def prompts(choices: Sequence[Choice[Reply]], detail_style: str = "dim") -> list[Content]:
     """Lines for an `OptionList`, with the details in a column."""
     labels = [Content(printable(choice.label)) for choice in choices]
     width = min(max((label.cell_length for label in labels), default=0), 24)
@@ -47,11 +47,11 @@ class ChoiceList(OptionList):
         self.highlighted = (self.highlighted or 0) + direction * max(self.size.height, 1)
 
 
-class ChoiceDialog(Dialog[Answer]):
+class ChoiceDialog(Dialog[Reply]):
     KEYS = "↑↓ move · enter choose · esc cancel"
 
     def __init__(
-        self, title: str, choices: Sequence[Choice[Answer]], *, intro: str = "", start: int = 0
+        self, title: str, choices: Sequence[Choice[Reply]], *, intro: str = "", start: int = 0
     ) -> None:
         super().__init__(title)
         self._choices, self._intro, self._start = choices, intro, start

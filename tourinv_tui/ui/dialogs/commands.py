@@ -11,12 +11,12 @@ from textual.binding import Binding, BindingType
 from textual.fuzzy import Matcher
 from textual.widgets import Input, OptionList
 
-from tourinv_tui.ui.dialogs.base import Answer, Dialog
+from tourinv_tui.ui.dialogs.base import Dialog, Reply
 from tourinv_tui.ui.dialogs.choice import Choice, ChoiceList, prompts
 from tourinv_tui.ui.dialogs.form import text_input
 
 
-class CommandDialog(Dialog[Answer]):
+class CommandDialog(Dialog[Reply]):
     """Each choice has a key as its label. What is typed is looked for in the details."""
 
     BINDINGS: ClassVar[list[BindingType]] = [
@@ -30,7 +30,7 @@ class CommandDialog(Dialog[Answer]):
     ]
     KEYS = "type to search · ↑↓ move · enter run · esc cancel"
 
-    def __init__(self, choices: Sequence[Choice[Answer]]) -> None:
+    def __init__(self, choices: Sequence[Choice[Reply]]) -> None:
         super().__init__("Commands")
         self._choices = self._found = choices
         self._list = ChoiceList()

@@ -15,7 +15,7 @@ from textual.widgets import Input, Label, Static
 
 from tourinv_tui.plumbing.errors import TourinvError
 from tourinv_tui.plumbing.text import printable
-from tourinv_tui.ui.dialogs.base import Answer, Dialog
+from tourinv_tui.ui.dialogs.base import Dialog, Reply
 from tourinv_tui.ui.jobs import Jobs
 from tourinv_tui.ui.widgets.prose import keyed
 
@@ -71,7 +71,7 @@ class Chooser(Widget, can_focus=True):
         return Content.styled(f"◂ {printable(self.value)} ▸", chosen) + place
 
 
-class FormDialog(Dialog[Answer]):
+class FormDialog(Dialog[Reply]):
     """`parse` makes the answer from the values. While it raises, the form stays, with the cause.
 
     `preview` gives a line about the values as they are typed. Both run off the UI thread.
@@ -87,7 +87,7 @@ class FormDialog(Dialog[Answer]):
         self,
         title: str,
         fields: Sequence[Field],
-        parse: Callable[[Values], Answer],
+        parse: Callable[[Values], Reply],
         *,
         intro: str = "",
         preview: Callable[[Values], str] | None = None,

@@ -43,7 +43,6 @@ class Pen(NamedTuple):
 
 PLAIN, STRONG, MARKED = Pen(), Pen(effects=BOLD), Pen(effects=BOLD | REVERSE)
 PenRun = tuple[str, Pen]
-Run = PenRun
 Piece = tuple[str, list[int]]
 """Text with its ink, fill and effects."""
 

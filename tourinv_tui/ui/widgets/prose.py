@@ -11,7 +11,7 @@ from textual.content import Content
 
 from tourinv_tui.explore.picture.story import Phrase
 from tourinv_tui.plumbing.text import KEY, printable, printable_lines
-from tourinv_tui.ui.widgets.canvas import PLAIN, STRONG, Canvas, Pen, Run
+from tourinv_tui.ui.widgets.canvas import PLAIN, STRONG, Canvas, Pen, PenRun
 from tourinv_tui.ui.widgets.palette import Palette
 
 KEY_STYLE = "bold $primary"
@@ -24,13 +24,13 @@ def keyed(text: str, style: str = "") -> Content:
     return Content.styled(printable_lines(text), style).highlight_regex(KEY, style=KEY_STYLE)
 
 
-def keyed_runs(text: str, palette: Palette, pen: Pen = PLAIN) -> list[Run]:
+def keyed_runs(text: str, palette: Palette, pen: Pen = PLAIN) -> list[PenRun]:
     """Text for a canvas, with its keys coloured."""
     pieces = enumerate(KEY.split(text))
     return [(piece, palette.name if index % 2 else pen) for index, piece in pieces if piece]
 
 
-def runs_of(phrases: Iterable[Phrase], palette: Palette) -> list[Run]:
+def phrase_runs(phrases: Iterable[Phrase], palette: Palette) -> list[PenRun]:
     """Phrases for a canvas, each in its own colour."""
     return [
         run
@@ -41,15 +41,15 @@ def runs_of(phrases: Iterable[Phrase], palette: Palette) -> list[Run]:
     ]
 
 
-def paragraph(runs: Iterable[Run], width: int) -> Canvas:
+def paragraph(runs: Iterable[PenRun], width: int) -> Canvas:
     """The runs broken into lines at spaces, on a canvas that is as high as they need."""
-    words: list[list[Run]] = [[]]
+    words: list[list[PenRun]] = [[]]
     for text, pen in runs:
         for piece in _WORD.findall(printable(text)):
             words[-1].append((piece, pen))
             if piece.endswith(" "):
                 words.append([])
-    lines: list[list[Run]] = [[]]
+    lines: list[list[PenRun]] = [[]]
     used = 0
     for word in words:
         text = "".join(piece for piece, _ in word)

@@ -40,13 +40,14 @@ def step_into(session: Session) -> None:
     if answer := session.answer:
         times = answer.parts[session.view.part].times if answer.parts else []
         session.travel(lambda state: state.after(min(times, default=0) + 1))
-        session.say("This is the shortest plan known. [←] [→] step through it; [A] goes back.")
+        plan = "a shortest plan" if session.scores.is_optimal else "the shortest plan found"
+        session.say(f"This is {plan}. [←] [→] step through it; [A] goes back.")
 
 
 async def show_proof(session: Session) -> None:
     if answer := session.answer:
         await read(
-            session, verdict.value_text(session.scores), verdict.proof(answer, session.scores)
+            session, verdict.known_value(session.scores), verdict.proof(answer, session.scores)
         )
 
 

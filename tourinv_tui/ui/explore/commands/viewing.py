@@ -20,7 +20,7 @@ from tourinv_tui.ui.explore.dialogs.progress import ProgressDialog
 from tourinv_tui.ui.explore.session import Session
 from tourinv_tui.ui.explore.view import ViewMode
 from tourinv_tui.ui.messages import GoBack
-from tourinv_tui.ui.widgets.prose import runs_of
+from tourinv_tui.ui.widgets.prose import phrase_runs
 from tourinv_tui.zeta.spec import MAX_Q, METHODS, MIN_Q, Spec
 
 _MODES: dict[ViewMode, str] = {
@@ -74,7 +74,7 @@ async def show_reasoning(session: Session) -> None:
 
 async def read(session: Session, title: str, paragraphs: list[Paragraph], gap: int = 1) -> None:
     """Show paragraphs in a dialog, with `gap` blank lines between them."""
-    runs = (runs_of(each, session.palette) for each in paragraphs)
+    runs = (phrase_runs(each, session.palette) for each in paragraphs)
     texts = (Text.assemble(*((printable(text), pen.style) for text, pen in each)) for each in runs)
     await session.ask(ViewerDialog(title, Text("\n" * (gap + 1)).join(texts)))
 

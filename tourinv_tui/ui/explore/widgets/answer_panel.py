@@ -131,7 +131,7 @@ def _chosen_vertex(scene: AnswerScene, width: int) -> Canvas:
 
 def _title(scene: AnswerScene, scores: Scores) -> str:
     if not scene.answer.is_ranking:
-        return f"Why {verdict.value_text(scores)}"
+        return f"Why {verdict.known_value(scores)}"
     upsets = counted(scene.state.timeline.count, "upset")
     if scores.is_optimal:
         return f"Ranking with the fewest upsets: {scores.lower_bound:,}"

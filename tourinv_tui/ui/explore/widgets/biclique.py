@@ -10,7 +10,7 @@ from tourinv_tui.explore.picture.scene import Scene, evenly
 from tourinv_tui.explore.picture.story import ledger, notes
 from tourinv_tui.ui.widgets.canvas import BOLD, MARKED, STRONG, Canvas, shortened
 from tourinv_tui.ui.widgets.palette import Palette
-from tourinv_tui.ui.widgets.prose import runs_of
+from tourinv_tui.ui.widgets.prose import phrase_runs
 
 _NOTE_LINES = 3
 _HEADER = 2
@@ -53,7 +53,7 @@ def _strip(scene: Scene, width: int, height: int, note_lines: int, palette: Pale
         for (row, column), value in np.ndenumerate(scene.pairs(rows, columns, frame)[0]):
             mark = Mark(int(value))
             canvas.write(x + 2 * column, _HEADER + row, GLYPHS[mark], palette.pen(mark).plus(BOLD))
-        under = runs_of(notes(scene, frame)[:note_lines], palette) if note_lines else []
+        under = phrase_runs(notes(scene, frame)[:note_lines], palette) if note_lines else []
         for y, (text, pen) in enumerate(under, _HEADER + len(rows)):
             canvas.write(x, y, shortened(text, pitch - 1), pen)
     return canvas
@@ -66,7 +66,7 @@ def _ledger(scene: Scene, palette: Palette) -> Canvas:
         pen = MARKED if index + 1 == scene.frame else palette.muted
         canvas.write(6 + 5 * index, 0, scene.frame_title(index + 1), pen)
     for y, row in enumerate(ledger(scene), 1):
-        ((verdict, pen),) = runs_of([row.verdict], palette)
+        ((verdict, pen),) = phrase_runs([row.verdict], palette)
         canvas.write(0, y, row.name, pen)
         for index, flips in enumerate(row.flipped_by):
             if flips and index < scene.frame:

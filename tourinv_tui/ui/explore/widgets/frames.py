@@ -7,7 +7,7 @@ from tourinv_tui.explore.picture.story import notes
 from tourinv_tui.ui.widgets.canvas import MARKED, Canvas, shortened
 from tourinv_tui.ui.widgets.cells import CellSize, draw_cells
 from tourinv_tui.ui.widgets.palette import Palette
-from tourinv_tui.ui.widgets.prose import runs_of
+from tourinv_tui.ui.widgets.prose import phrase_runs
 
 _WIDEST_LABEL = 10
 _MOST_LINES_A_CELL = 2
@@ -57,7 +57,7 @@ class Frames:
             if index and gap >= 5:
                 middle = (header + bottom - 1) // 2
                 canvas.write(x - (gap + 3) // 2, middle, "→", self._palette.muted)
-            for y, (text, pen) in enumerate(runs_of(lines_under, self._palette), bottom):
+            for y, (text, pen) in enumerate(phrase_runs(lines_under, self._palette), bottom):
                 canvas.write(x, y, shortened(text, side + max(gap - 1, 0)), pen)
         if len(cast) < count and note_lines and first == 0:
             canvas.write(left, bottom, f"{len(cast)} of {count:,}", self._palette.muted)

@@ -52,7 +52,7 @@ class StatusLines(Painter):
         if state.both_ways:
             limits.append(f"apart from {counted(len(state.both_ways), 'two-way pair')}")
         caveat = "".join(f"{limit}, " for limit in limits).capitalize()
-        value = verdict.value_text(scores)
+        value = verdict.known_value(scores)
         ways = verdict.summaries(state, scores, is_searching=session.solver.is_searching)
         if session.answer:
             ways = [way.partition(" · [A] sh")[0] for way in ways[2:]]

@@ -12,12 +12,13 @@ from tourinv_tui.ui.explore.widgets.graph import draw_graph
 from tourinv_tui.ui.explore.widgets.painter import Painter
 from tourinv_tui.ui.explore.widgets.vectors import draw_vectors
 from tourinv_tui.ui.widgets.canvas import BOLD, STRONG, Canvas, Pen
-from tourinv_tui.ui.widgets.prose import keyed_runs, paragraph, runs_of
+from tourinv_tui.ui.widgets.prose import keyed_runs, paragraph, phrase_runs
 
 _LOWEST_GRAPH = 5
 _ROOMY = 22
 """From this height, sections have headings and blank lines between them."""
 _SENTENCE_LENGTH = 250
+_MORE = " … [l] for more"
 
 
 class Caption(Painter):
@@ -26,9 +27,13 @@ class Caption(Painter):
     def draw(self, canvas: Canvas) -> None:
         scene, width = self.scene, canvas.width
         if isinstance(scene, AnswerScene):
-            canvas.paste(0, 0, draw_caption(scene, self.session.scores, width, self.palette))
+            text = draw_caption(scene, self.session.scores, width, self.palette)
         else:
-            canvas.paste(0, 0, _sentence(self, width, canvas.height))
+            text = _sentence(self, width, canvas.height)
+        canvas.paste(0, 0, text)
+        if text.height > canvas.height:
+            more = keyed_runs(_MORE, self.palette)
+            canvas.write_runs(width - len(_MORE), canvas.height - 1, more)
 
 
 class StepPanel(Painter):
@@ -130,7 +135,7 @@ def _sentence(painter: Painter, width: int, height: int) -> Canvas:
     if not scene.sets:
         return paragraph(keyed_runs(_why_no_step(painter), painter.palette), width)
     for brief in (False, True):
-        text = paragraph(runs_of(story(scene, brief=brief), painter.palette), width)
+        text = paragraph(phrase_runs(story(scene, brief=brief), painter.palette), width)
         if text.height <= height:
             break
     return text
