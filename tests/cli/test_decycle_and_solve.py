@@ -137,6 +137,15 @@ def test_a_league_is_ranked_with_its_upsets_and_places(tourinv, real):
     assert "BRA (3–2)" in row
 
 
+@pytest.mark.parametrize("command", ["solve", "decycle"])
+def test_a_check_repeats_that_pairs_with_arcs_both_ways_were_left_out(tourinv, tmp_path, command):
+    source, answer = tmp_path / "graph.txt", tmp_path / "answer.json"
+    source.write_text("a -> b\nb -> a\nb -> c\nc -> a\n")
+    answer.write_text(tourinv(command, source, "--ties", "keep", "--json").out)
+    assert "arcs both ways (a – b)" in tourinv("check", answer).out
+    assert tourinv("check", answer, "--json").json["both_ways"] == [["a", "b"]]
+
+
 def test_rankings_that_cannot_be_counted_are_null(tourinv):
     found = tourinv("solve", "random:40", "-k", 2, "--time-limit", 0.01, "--json").json
     assert (found["rankings"], found["places"]) == (None, None)

@@ -12,6 +12,7 @@ from tourinv_tui.core.graph_json import invented_json
 from tourinv_tui.decycle.sizes import inv_name, size_words
 from tourinv_tui.explore.checking import Checked, check_file
 from tourinv_tui.explore.records import FalseClaim
+from tourinv_tui.formats.both_ways import caveats
 from tourinv_tui.plumbing.text import counted
 
 _FILE_HELP = "An exploration that the app saved, or the JSON of decycle, solve or export."
@@ -43,6 +44,7 @@ def _verdict_json(checked: Checked) -> dict[str, object]:
         "acyclic": checked.acyclic,
         "lower_checked": checked.lower_checked,
         "invented": invented_json(checked.graph),
+        "both_ways": [checked.graph.labels_of(pair) for pair in checked.both_ways],
     }
 
 
@@ -63,5 +65,4 @@ def _verdict(checked: Checked) -> Iterator[str]:
             f"long search. tourinv export SOURCE FILE.cnf -k {checked.k} "
             f"--count {checked.lower - 1} writes the question for a SAT solver."
         )
-    if checked.graph.invented:
-        yield checked.graph.invented.caveat
+    yield from caveats(checked.graph, checked.both_ways)

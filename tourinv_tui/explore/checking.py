@@ -7,7 +7,7 @@ from typing import Any
 
 from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.core.graph_json import graph_from_json
-from tourinv_tui.decycle.plan import Plan
+from tourinv_tui.decycle.plan import Arc, Plan
 from tourinv_tui.decycle.reason import NO_BOUND, Bound, Reason, highest
 from tourinv_tui.decycle.reason_json import reason_from_json
 from tourinv_tui.decycle.recheck import recheck
@@ -35,6 +35,8 @@ class Checked:
     """The lower bound that the file states."""
     lower_checked: int = 0
     """As much of it as was proven again."""
+    both_ways: tuple[Arc, ...] = ()
+    """The pairs that the graph's source joined by arcs both ways."""
 
 
 def check_file(path: Path, control: Control | None = None) -> Checked:
@@ -53,7 +55,7 @@ def check_file(path: Path, control: Control | None = None) -> Checked:
         )
     with records.reading(path):
         graph = graph_from_json(document["graph"], document.get("invented"))
-        k = records.size_field(document)
+        k, both_ways = records.size_field(document), records.both_ways_field(document, graph)
         check = _check_plan if "steps" in document else _check_solution
         count, lower_bound = check(document, graph, most_vertices(k, graph.n))
         reason = Reason(Unexplained(lower_bound, k), k)
@@ -61,7 +63,7 @@ def check_file(path: Path, control: Control | None = None) -> Checked:
             reason = reason_from_json(document["reason"], graph, k)
     name = "the graph" if graph.absent_pairs else "the tournament"
     confirmed = _confirmed(graph, Bound(lower_bound, reason), control)
-    return Checked(name, graph, k, count, True, lower_bound, confirmed)
+    return Checked(name, graph, k, count, True, lower_bound, confirmed, both_ways)
 
 
 def _check_exploration(state: Exploration, control: Control | None) -> Checked:
@@ -75,7 +77,8 @@ def _check_exploration(state: Exploration, control: Control | None) -> Checked:
             check_lower_bound(bound.at(size).value, upper)
     lower = highest(NO_BOUND.at(k), *(bound.at(k) for bound in bounds))
     confirmed = {bound: _confirmed(graph, bound, control) for bound in {*bounds, lower}}
-    return Checked(state.name, graph, k, count, acyclic, lower.value, confirmed[lower])
+    bounds_checked = lower.value, confirmed[lower]
+    return Checked(state.name, graph, k, count, acyclic, *bounds_checked, state.both_ways)
 
 
 def _confirmed(graph: OrientedGraph, bound: Bound, control: Control | None) -> int:

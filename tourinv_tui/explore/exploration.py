@@ -113,8 +113,7 @@ class Exploration:
     @property
     def caveats(self) -> list[str]:
         """The sentences that go with every answer about the graph."""
-        invented = self.invented.caveat if self.invented else ""
-        return list(filter(None, [both_ways.caveat(self.graph, self.both_ways), invented]))
+        return both_ways.caveats(self.graph, self.both_ways)
 
     @property
     def k(self) -> int:

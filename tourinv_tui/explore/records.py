@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 from tourinv_tui.core.graph import OrientedGraph
 from tourinv_tui.core.orders import Order, order_of_labels
 from tourinv_tui.decycle.claims import KNOWN_RULES
-from tourinv_tui.decycle.plan import Step, Vertices
+from tourinv_tui.decycle.plan import Arc, Step, Vertices
 from tourinv_tui.decycle.sizes import ANY, SetSize, check_k
 from tourinv_tui.plumbing.errors import InputError, TourinvError
 
@@ -93,6 +93,19 @@ def sets_field(record: object, key: str, vertex_of: Mapping[str, int]) -> tuple[
         pass
     quoted = str(groups)[:_MOST_QUOTED]
     raise InputError(f"A list of {key!r} is malformed, or names an unknown vertex: {quoted}")
+
+
+def labelled_pairs(listed: list[Any], graph: OrientedGraph) -> tuple[Arc, ...]:
+    """Pairs of labels, as pairs of vertices."""
+    pairs = sets_field({"pairs": listed}, "pairs", vertices_by_label(graph))
+    if any(len(pair) != 2 or pair[0] == pair[1] for pair in pairs):
+        raise InputError("A pair in it does not have two vertices.")
+    return tuple((first, second) for first, second in pairs)
+
+
+def both_ways_field(record: dict[str, Any], graph: OrientedGraph) -> tuple[Arc, ...]:
+    """The pairs whose source had arcs both ways."""
+    return labelled_pairs(optional_list(record, "both_ways"), graph)
 
 
 def steps_field(record: object, graph: OrientedGraph) -> tuple[Step, ...]:

@@ -125,21 +125,14 @@ def _exploration(document: dict[str, Any], control: Control | None) -> Explorati
         field(document, "awaits_plan", bool) and not steps,
         field(document, "search_complete", bool),
         field(document, "about", str),
-        both_ways=_pairs(records.optional_list(document, "both_ways"), graph),
+        both_ways=records.both_ways_field(document, graph),
         match_scores=_scores(records.optional_list(document, "scores"), graph),
         remembered=remembering.from_json(document, graph),
     )
 
 
-def _pairs(listed: list[Any], graph: OrientedGraph) -> tuple[Arc, ...]:
-    pairs = records.sets_field({"pairs": listed}, "pairs", records.vertices_by_label(graph))
-    if any(len(pair) != 2 or pair[0] == pair[1] for pair in pairs):
-        raise InputError("A pair in it does not have two vertices.")
-    return tuple((first, second) for first, second in pairs)
-
-
 def _scores(entries: list[Any], graph: OrientedGraph) -> dict[Arc, str]:
-    arcs = _pairs([field(entry, "arc", list) for entry in entries], graph)
+    arcs = records.labelled_pairs([field(entry, "arc", list) for entry in entries], graph)
     return {arc: field(entry, "score", str) for arc, entry in zip(arcs, entries, strict=True)}
 
 

@@ -24,6 +24,12 @@ def named(labels: Sequence[str], pairs: Sequence[Pair]) -> str:
     return first_few(names + [""] * (len(pairs) - len(names)), _NAMED)
 
 
+def caveats(graph: OrientedGraph, pairs: Sequence[Pair]) -> list[str]:
+    """The sentences on how a graph differs from its source: these pairs, and invented results."""
+    invented = graph.invented.caveat if graph.invented else ""
+    return list(filter(None, [caveat(graph, pairs), invented]))
+
+
 def caveat(graph: OrientedGraph, pairs: Sequence[Pair]) -> str:
     """What every answer about the graph says of these pairs; nothing if there are none.
 

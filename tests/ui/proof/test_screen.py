@@ -127,7 +127,7 @@ async def test_long_work_shows_progress_and_stops_and_a_bad_source_is_explained(
     async with open_app(screen="proof") as user:
         await turn_to(user, "spread", "At n = 10")
         await user.answer("s", "A random order", *"random:900", "down", *"999999", "enter")
-        await user.see("Trying random orders… 0%")
+        await user.see("random:900", "Trying random orders…", "%─")
         await user.press("escape")
         await user.see("unfinished")
         await user.answer("s", "A random order", *"carousel:4", "enter")

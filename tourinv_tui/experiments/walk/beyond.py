@@ -6,6 +6,7 @@ from fractions import Fraction
 from itertools import combinations, permutations
 from math import comb
 
+from tourinv_tui.core.paper import constant_from_zeta
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.experiments import experiment
 from tourinv_tui.experiments.experiment import Findings, GraphExperiment, KeyLabels, Offer, so_far
@@ -13,7 +14,7 @@ from tourinv_tui.experiments.given import Given
 from tourinv_tui.experiments.walk.families import shape_codes, shapes, zetas
 from tourinv_tui.experiments.walk.linear import Triangles, optima
 from tourinv_tui.plumbing.control import Control
-from tourinv_tui.plumbing.numbers import rounded_up
+from tourinv_tui.plumbing.numbers import rounded_down, rounded_up
 from tourinv_tui.plumbing.plot import TELLING_HUES, Bar, BarRow, Lattice, Link, Pin
 from tourinv_tui.plumbing.slide import Note, Pane, Prose, Reckoning, Slide, plain_text, prose
 from tourinv_tui.plumbing.table import ResultTable
@@ -28,9 +29,9 @@ _SIZES = range(3, _Q + 1)
 _GROWN = Spec(11, "grow")
 _GROWING = prose(
     "A <b>grow</> run sets a <green>floor</>: a target for the product's triangles per arc. A "
-    "tournament below it is <amber>poor</>. Each does at least as well as the mean of its parts, "
-    "so poor ones grow only from poor ones. The run adds a vertex to those alone, and counts at "
-    "each size how many it <blue>tried</> and how many are still <amber>poor</>."
+    "tournament below it is <amber>poor</>, and some vertex can always be removed to leave a poor "
+    "one. So the run adds a vertex to poor ones alone, and counts at each size how many it "
+    "<blue>tried</> and how many are still <amber>poor</>."
 )
 
 
@@ -55,7 +56,7 @@ class Beyond(GraphExperiment):
             "Instead of trying orders one by one, give each vertex of Q a copy in each of "
             f"p = {_POSITIONS} <b>positions</>, places from left to right. Draw each arc u→v from "
             "every copy of u to every later copy of v. <b>One LP</> packs triangles into this "
-            "whole <b>product</>. It does at least as well as any family, and needs none."
+            "whole <b>product</>. It treats all pairs alike, so it can stand in for a family."
         )
         yield so_far(Slide(text))
         every = [shape for size in _SIZES for shape in shapes(size)]
@@ -165,11 +166,13 @@ def _poor(tried: ByShape, floor: Fraction) -> Slide:
         cells = f"{size} vertices", f"<blue>{len(ratios)}</>", f"<amber>{poor}</>"
         rows.append(cells)
     heading = "", "<blue>tried</>", "<amber>poor</>"
-    level, constant = f"{float(floor):g}", rounded_up((1 - floor) / 8, 4)
+    level, arcs, orders = f"{float(floor):g}", comb(_Q, 2) * comb(_POSITIONS, 2), _Q * (_Q - 1)
+    zeta = floor * arcs / orders
     verdict = prose(
-        f"None is poor on {_Q} vertices, so <b>all</> of that size reach the floor, the run's "
-        f"aim. That proves <green>c = (1 − {level})/8</>, or {constant}. A large run skips nearly "
-        "all tournaments; this one is too small to skip any."
+        f"None is poor on {_Q} vertices, so <b>all</> of that size reach the floor. That proves "
+        f"<green>ζ ≥ {level} × {arcs} arcs ÷ {orders} = {rounded_down(zeta, 1)}</>, and "
+        f"c = {rounded_up(constant_from_zeta(zeta, _Q), 4)}. A large run has a floor for each "
+        "size, and skips nearly all tournaments."
     )
     chart = BarRow(bars[:-1], Pin(f"the floor\n{level}", float(floor), "green"))
     title = prose(f"A small run to q = {_Q}: each tournament tried, and its triangles per arc")

@@ -78,7 +78,9 @@ def _table_2(chosen: int) -> Pane:
         constant, hue = constant_from_zeta(zeta, q), "green" if q == chosen else "plain"
         rows.append([f"<{hue}>{cell}</>" for cell in (q, zeta, constant, rounded_up(constant, 4))])
     heading = [f"<grey>{word}</>" for word in ("q", "ζ", "c", "at most")]
-    caption = prose("<grey>No family exists for q = 6.</>")
+    caption = prose(
+        "<grey>No family exists for q = 6. At q = 7 the paper's method gives us less.</>"
+    )
     return Pane(prose("The paper's Table 2"), Note([Reckoning.of(rows, heading)]), caption)
 
 

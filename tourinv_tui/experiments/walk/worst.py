@@ -75,9 +75,8 @@ class WorstQ(GraphExperiment):
             for number, value in enumerate(values.values(), 1)
         ]
         least = Pin(f"the least\nζ = {zeta}", float(zeta), "green")
-        quoted = f"The paper's search stops short, at ζ = {TABLE_2_ZETA[q]}. " * (
-            TABLE_2_ZETA[q] < zeta
-        )
+        quoted = f"The paper tries fewer families, and gets {TABLE_2_ZETA[q]}. "
+        quoted *= TABLE_2_ZETA[q] < zeta
         onward = prose(
             f"{quoted}A larger q proves more, and takes a <b>run</>. [Enter] starts one for the "
             f"{KNOWN_COUNTS[_LARGER.q]} tournaments on {_LARGER.q} vertices."
