@@ -4,7 +4,7 @@ from contextlib import asynccontextmanager
 
 import pytest
 
-from tests.support.runs import DONE, install_version_1
+from tests.support.runs import DONE, install_version_1, sql
 from tests.support.sweeps import HARD, advance, swept
 from tourinv_tui import api
 from tourinv_tui.runs import lifecycle
@@ -139,3 +139,16 @@ async def test_a_run_that_is_removed_meanwhile(open_table, sevens):
         await user.see("There is no run '1'")
         await user.press("down", "s", "f", "enter", "escape")
         await user.see("Choose a run")
+
+
+async def test_no_notice_covers_the_table_of_the_run_that_ended(open_table):
+    shown, other = swept("all:3", "n"), swept("all:4", "n")
+    async with open_table(shown, size=(120, 40)) as user:
+
+        def both_end_again():  # The watcher starts late, and may miss the first time.
+            for run_id in shown, other:
+                sql(run_id, "UPDATE run SET elapsed = elapsed + 1")
+            return f"Run {other} is done" in user.text
+
+        await user.until(both_end_again)
+        assert f"Run {shown} is done" not in user.text

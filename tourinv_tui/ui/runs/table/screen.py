@@ -78,7 +78,8 @@ class TableScreen(MainScreen):
 
     def __init__(self, run_id: str) -> None:
         super().__init__()
-        self._run_id = run_id
+        self.shown_run = run_id
+        """The id of the run, whose end then needs no notice."""
         self._request = TableRequest()
         self._seen: TableReading | None = None
         self._is_current = asyncio.Event()
@@ -112,7 +113,7 @@ class TableScreen(MainScreen):
         while True:
             began = time.monotonic()
             if self.is_active or not self._is_current.is_set():
-                read = partial(read_table, self._run_id, self._request, self._seen)
+                read = partial(read_table, self.shown_run, self._request, self._seen)
                 jobs = self._quiet_jobs if self._is_current.is_set() else self._jobs
                 try:
                     self._show(await jobs.call("Reading rows", read))
@@ -258,7 +259,7 @@ class TableScreen(MainScreen):
             await self._jobs.call("Opening", lambda _: seen.graph(row)),
         )
         options = ReadOptions(format="digraph6" if is_digraph6(line) else "bits", ties="keep")
-        name = f"run {self._run_id} #{seen.found.rows.index[row]}"
+        name = f"run {self.shown_run} #{seen.found.rows.index[row]}"
         request = Request(name, options, lambda _: Recipe(k), data=line)
         packing = seen.table.packing
         self.post_message(OpenInExplore(request, packing, answer=packing is None))
