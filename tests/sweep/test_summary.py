@@ -36,6 +36,11 @@ def summary(counts, where=None, done=1223, undecided=0, source="regular:11", cou
             summary({}, "inv_3 > 9", undecided=2),
             "0 of 1,223 surely satisfy inv_3 > 9, and 2 are undecided.",
         ),
+        (
+            summary({10: 2, 11: 1}, "inv_3 > 9", undecided=2),
+            "3 of 1,223 surely satisfy inv_3 > 9, and 2 are undecided. "
+            "Among the 3 matches, inv_3 runs from 10 to 11.",
+        ),
         (summary({10: 1}, "inv_3 > 9"), "1 of 1,223 satisfies inv_3 > 9. That one has inv_3 = 10."),
     ],
 )

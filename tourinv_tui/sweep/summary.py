@@ -68,7 +68,8 @@ class SweepSummary:
         shared = [_equation(name, *some) for name, some in counts.items() if len(some) == 1]
         varying = [_variation(name, some) for name, some in counts.items() if len(some) > 1]
         subject = "That one has" if is_filtered else "The only one has"
-        among = "Among them" if shared or is_filtered else f"Among the {matched:,}"
+        is_plain = (shared or is_filtered) and not self.totals.undecided
+        among = "Among them" if is_plain else f"Among the {matched:,}{' matches' * is_filtered}"
         facts = [
             f"{f'All {matched:,} have' if matched > 1 else subject} {_listed(shared)}."
             * bool(shared),
