@@ -40,7 +40,8 @@ def rounding(q):
 @pytest.mark.parametrize(
     ("q", "p"),
     [
-        *[(3, 3), (4, 4), (5, 5), (5, 13), (6, 4), (7, 7), (8, 8)],
+        *[(3, 3), (4, 4), (5, 5), (5, 13), (6, 4), (7, 7)],
+        pytest.param(8, 8, marks=pytest.mark.slow),
         pytest.param(9, 9, marks=pytest.mark.slow),
         pytest.param(10, 10, marks=[pytest.mark.slow, needs_nauty]),
     ],
