@@ -1,4 +1,4 @@
-"""Make docs/lemmas.gif again: `python scripts/animation.py`. It needs the DejaVu fonts."""
+"""Make docs/screens.gif again: `python scripts/animation.py`. It needs the DejaVu fonts."""
 
 import asyncio
 import os
@@ -13,16 +13,19 @@ from tourinv_tui.explore.opening import Request, open_request
 from tourinv_tui.ui.app import TourinvApp
 from tourinv_tui.ui.widgets.braille import DOT_BITS, NO_DOTS
 
-TARGET = Path(__file__).parents[1] / "docs" / "lemmas.gif"
-COLUMNS, LINES = 124, 40
+TARGET = Path(__file__).parents[1] / "docs" / "screens.gif"
+COLUMNS, LINES = 140, 42
 WIDTH, HEIGHT = 8, 16
 """Of one character, in pixels."""
+SECONDS_TO_COMPUTE = 6
 SCENES = {
     "welcome": ["n", "right", "right"],
-    "biclique-4": ["home", "right", "right", "right", "right"],
+    "biclique-4": ["right right", "right right"],
+    "random:12": ["A", "3 down down down", "down"],
 }
-"""Each sample with its keys. A frame follows each key."""
+"""Each source with its keys. A frame follows each group of keys."""
 FONTS = [ImageFont.truetype(f"DejaVuSansMono{weight}.ttf", 13) for weight in ("", "-Bold")]
+NOT_IN_MONO, PROPORTIONAL = "≲", ImageFont.truetype("DejaVuSans.ttf", 11)
 
 
 def draw_character(pen: ImageDraw.ImageDraw, x: int, y: int, character: str, style: Style) -> None:
@@ -32,9 +35,12 @@ def draw_character(pen: ImageDraw.ImageDraw, x: int, y: int, character: str, sty
     right, bottom = x + WIDTH - 1, y + HEIGHT - 1
     pen.rectangle((x, y, right, bottom), ground)
     # Fonts leave seams between blocks, and many have no braille.
-    blocks = {"▀": (y, y + HEIGHT // 2 - 1), "▄": (y + HEIGHT // 2, bottom), "█": (y, bottom)}
-    if character in blocks:
-        pen.rectangle((x, blocks[character][0], right, blocks[character][1]), ink)
+    if character == "▀":
+        pen.rectangle((x, y, right, y + HEIGHT // 2 - 1), ink)
+    elif eighths := "▁▂▃▄▅▆▇█".find(character) + 1:
+        pen.rectangle((x, y + HEIGHT - HEIGHT * eighths // 8, right, bottom), ink)
+    elif character in NOT_IN_MONO:
+        pen.text((x, y), character, ink, PROPORTIONAL)
     elif 0 <= (dots := ord(character) - ord(NO_DOTS)) < 256:
         for line, bits in enumerate(DOT_BITS):
             for column, bit in enumerate(bits):
@@ -63,9 +69,9 @@ async def film(sample: str, keys: list[str]) -> list[Image.Image]:
     app.settings.set("welcomed", "yes")
     frames = []
     async with app.run_test(size=(COLUMNS, LINES)) as pilot:
-        for key in keys:
-            await pilot.press(key)
-            await pilot.pause(1)
+        for group in keys:
+            await pilot.press(*group.split())
+            await pilot.pause(SECONDS_TO_COMPUTE)
             frames.append(photograph(app))
     return frames
 
@@ -74,4 +80,4 @@ with tempfile.TemporaryDirectory() as home:
     os.environ |= {"TOURINV_HOME": home, "COLORTERM": "truecolor"}
     os.environ.pop("NO_COLOR", None)
     first, *rest = (frame for scene in SCENES.items() for frame in asyncio.run(film(*scene)))
-first.save(TARGET, save_all=True, append_images=rest, duration=2200, loop=0)
+first.save(TARGET, save_all=True, append_images=rest, duration=3000, loop=0)
