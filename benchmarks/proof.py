@@ -25,7 +25,7 @@ def run(report: Report) -> None:
         ("random:1000", (80, 24)),
     ):
         with Terminal(source, size=size) as terminal:
-            terminal.wait_for("Triangle of T_L")
+            terminal.wait_for("arcs left")
             terminal.read_for(3)
             appeared, complete = [], []
             for page, (opening, figures) in enumerate(PAGES):

@@ -14,7 +14,7 @@ from tourinv_tui.core.structure import structure_of
     [
         (generators.transitive(6), "transitive"),
         (generators.carousel(3), "the directed triangle"),
-        (generators.paley(7), "no blow-up; regular"),
+        (generators.paley(7), "regular"),
         (generators.blowup(generators.carousel(3), 4), "directed triangle, with parts of 4, 4, 4"),
         (generators.blowup(generators.paley(7), 2), "a tournament on 7 vertices"),
     ],

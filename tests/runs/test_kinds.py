@@ -9,7 +9,7 @@ from fractions import Fraction
 import pytest
 
 from tests.support import runs as support
-from tests.zeta.support import grow
+from tests.support.zeta import grow
 from tourinv_tui.runs import lifecycle
 from tourinv_tui.runs.folders import folder_of
 from tourinv_tui.runs.kinds.growth import GrowthWork

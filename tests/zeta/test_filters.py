@@ -9,7 +9,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tests.zeta.support import packing_number, product_edges
+from tests.support.zeta import packing_number, product_edges
 from tourinv_tui.core.codes import bits_of, codes_of, matrices_of, matrix_of
 from tourinv_tui.zeta.catalogue.packed import packed_catalogue
 from tourinv_tui.zeta.families import greedy
@@ -23,7 +23,7 @@ def test_greedy_bounds_enclose_the_packing_number(present):
     graph = int("".join("01"[edge] for edge in present), 2)
     edges = [pair for pair, edge in zip(combinations(range(9), 2), present, strict=True) if edge]
     memo = greedy.empty_memo()[:7]
-    (lower,), (upper,) = greedy.bracket(np.array([graph]), memo, greedy.workspace(9))
+    (lower,), (upper,) = greedy.bracket(np.array([graph]), memo, greedy.packing_space(9))
     assert lower - 1e-4 <= packing_number(edges) * greedy.UNIT <= upper + 1e-4
 
 

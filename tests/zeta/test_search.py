@@ -6,7 +6,7 @@ from itertools import permutations
 import numpy as np
 import pytest
 
-from tests.zeta.support import (
+from tests.support.zeta import (
     WORST_7,
     WORST_9,
     isomorphic,

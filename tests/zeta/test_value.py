@@ -3,7 +3,7 @@ from math import comb
 
 import pytest
 
-from tests.zeta.support import WORST_7, WORST_9, leftward_edges, packing_number, product_edges
+from tests.support.zeta import WORST_7, WORST_9, leftward_edges, packing_number, product_edges
 from tourinv_tui.core.generators import blowup, carousel, paley, random_tournament, transitive
 from tourinv_tui.core.tournament import Tournament
 from tourinv_tui.plumbing.control import Control

@@ -34,12 +34,12 @@ _COMMANDS = {
     "decycle:decycle": "Build a decycling set: the paper's, or a short one.",
     "solve:solve": "Compute inv_k or inv exactly, or between proven bounds.",
     "export:export": "Write a plan, a step or a page of Proof for a paper, or a formula for SAT.",
-    "check:check": "Replay a saved exploration, or a plan in JSON.",
+    "check:check": "Replay a saved exploration or a plan in JSON, and confirm its lower bound.",
     "zeta:app": "Compute ζ in the background, follow it, and verify it.",
     "census:app": "Find inv_k of every tournament on n vertices, in the background.",
     "sweep:sweep": "Ask a question of many tournaments, in the background.",
     "runs:app": "List, follow, pause and resume runs of every kind, and read their rows.",
-    "bounds:app": "The paper's other theorems and lemmas, computed.",
+    "bounds:app": "Compute a page of Proof: the paper's theorems and lemmas.",
     "completion:completion": "Print a completion script for bash, zsh or fish.",
 }
 for place, (target, summary) in enumerate(_COMMANDS.items()):

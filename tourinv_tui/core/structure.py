@@ -43,5 +43,5 @@ def _name(tournament: Tournament, sizes: list[int]) -> str:
     if max(sizes) > 1:
         return f"a blow-up of {base}, with parts of {', '.join(map(str, sizes))}"
     least, most = min(tournament.scores), max(tournament.scores)
-    shape = ("regular", "nearly regular", f"with scores from {least} to {most}")
-    return base if len(sizes) == 3 else f"no blow-up; {shape[min(most - least, 2)]}"
+    shape = ("regular", "nearly regular", f"irregular, with scores from {least} to {most}")
+    return base if len(sizes) == 3 else shape[min(most - least, 2)]

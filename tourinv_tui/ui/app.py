@@ -79,7 +79,7 @@ class TourinvApp(App[None]):
         self._last_question: ConfirmDialog | None = None
         self._ascii = [AsciiFilter()] if ascii_only else []
         self._no_colour = [NoColor()]
-        self._typeahead = Typeahead(self, partial(self.call_later, super().on_event))
+        self._typeahead = Typeahead(self, partial(self.call_later, self._pass_on))
         self.animation_level = "none"  # Every frame of an animation would cross the SSH link.
         self.add_mode("explore", self._explore_screen)
         self.add_mode("runs", partial(_runs_screen, run_id))
@@ -129,10 +129,20 @@ class TourinvApp(App[None]):
         return [*(self._no_colour if self.no_color else super().get_line_filters()), *self._ascii]
 
     async def on_event(self, event: events.Event) -> None:
-        if isinstance(event, Keystroke) and not event.is_forwarded:
-            self._typeahead.add(event)
-        else:
+        if not isinstance(event, Keystroke):
             await super().on_event(event)
+        elif event.is_forwarded:
+            await self._pass_on(event)
+        else:
+            self._typeahead.add(event)
+
+    async def _pass_on(self, key: Keystroke) -> None:
+        if self.screen_stack:  # A key can still be on its way while the app closes.
+            await super().on_event(key)
+
+    def get_key_display(self, binding: Binding) -> str:
+        """A key's name in the key bar. Many fonts have no ⏎, and not everyone reads it."""
+        return super().get_key_display(binding).replace("⏎", "enter")
 
     @work(name="keys")
     async def _deliver_keys(self) -> None:

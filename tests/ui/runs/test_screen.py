@@ -104,8 +104,8 @@ async def test_the_form_can_solve_every_lp_and_folds_the_rest_away(open_app, mon
 async def test_a_run_started_here_finishes_here_and_shows_its_lps(open_app):
     async with open_app(screen="runs") as user:
         await user.answer("s", "Start a run", "enter")
-        await user.see("456 of 456", "(exact)", timeout=180)
-        await user.see("ζ = 79/42", "reaches its 27/14", "misprint", "the worst Q", "mean 1.88")
+        await user.see("456 of 456", "(exact for", timeout=180)
+        await user.see("ζ = 79/42", "reaches its 27/14", "typo", "the worst Q", "mean 1.88")
         for expected in ("Table 2: ζ = 27/14", "from these weights"):
             await user.press("right")
             await user.see(expected)

@@ -3,7 +3,7 @@ import lzma
 import numpy as np
 import pytest
 
-from tests.zeta.support import isomorphic
+from tests.support.zeta import isomorphic
 from tourinv_tui.core.codes import bits_of, codes_of, matrices_of
 from tourinv_tui.core.isomorphism import canonical_codes
 from tourinv_tui.plumbing.errors import InputError, TourinvError

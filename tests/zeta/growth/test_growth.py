@@ -7,7 +7,7 @@ from itertools import permutations
 import numpy as np
 import pytest
 
-from tests.zeta.support import grow, search
+from tests.support.zeta import grow, search
 from tourinv_tui.core.codes import codes_of, matrices_of, matrices_of_rows, rows_of_matrices
 from tourinv_tui.core.isomorphism import canonical_codes
 from tourinv_tui.core.paper import constant_from_zeta

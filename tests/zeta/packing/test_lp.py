@@ -7,7 +7,7 @@ import networkx as nx
 import numpy as np
 import pytest
 
-from tests.zeta.support import packing_number, search
+from tests.support.zeta import packing_number, search
 from tourinv_tui.plumbing.control import Control
 from tourinv_tui.plumbing.errors import TourinvError
 from tourinv_tui.zeta.packing import lp

@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from tests.zeta.support import search
+from tests.support.zeta import search
 from tourinv_tui.core.codes import matrices_of
 from tourinv_tui.core.generators import transitive
 from tourinv_tui.core.paper import constant_from_zeta

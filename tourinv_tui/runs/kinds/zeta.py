@@ -24,9 +24,7 @@ from tourinv_tui.zeta.spec import Spec
 
 UNREACHED_Q = 7
 """The one row of Table 2 that Algorithm 1 does not reach with all trials."""
-MISPRINT = (
-    "The likely cause is a misprint in its program, which gives that value. No result suffers."
-)
+MISPRINT = "The likely cause is a typo in the author's program. Theorem 1.3 uses q = 9 alone."
 ZETA_TERMS = (
     Term(
         "triangle",
@@ -142,6 +140,8 @@ class ZetaSnapshot(Snapshot):
                 else "No value yet"
             )
         standing = "proven, rounded down" if self.rounded_down else "exact"
+        if not (self.rounded_down or self.spec.positions):
+            standing += " for the families tried"
         if not self.complete:
             return f"Minimum over the file: {with_decimal(self.zeta)} ({standing})"
         return f"ζ {'≥' if self.rounded_down else '='} {with_decimal(self.zeta)} ({standing})"
@@ -195,7 +195,7 @@ class ZetaSnapshot(Snapshot):
             advice = f"Use more: {start} --method {spec.method} --positions {2 * spec.q}"
         elif (spec.method, spec.q) == ("paper", UNREACHED_Q):
             quoted = TABLE_2_ZETA[spec.q]
-            return f"Below Table 2 of the paper: no trial reaches its {quoted}. {MISPRINT}"
+            return f"Below the paper's Table 2: no trial reaches its {quoted}. {MISPRINT}"
         elif spec.trials != "all":
             cause = "The families tried missed the best one for some tournament; both values hold"
             advice = f"Try them all: {start} --trials all"

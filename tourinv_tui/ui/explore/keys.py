@@ -77,7 +77,7 @@ KEYS: dict[KeyPlace, tuple[Key, ...]] = {
         Key("pageup", _cursor(-10, 0)),
         Key("greater_than_sign", _cursor(0, 10), "Move it ten columns", shown_as="> <"),
         Key("less_than_sign", _cursor(0, -10)),
-        Key("enter,x", editing.toggle_vertex, "Select the cursor's row", "select", "enter"),
+        Key("enter,x", editing.toggle_vertex, "Select the cursor's row", "select"),
         Key("i", editing.invert_selection, hint="invert"),
         Key("u", Session.undo, hint="undo"),
         Key("h", editing.hint, hint="hint"),

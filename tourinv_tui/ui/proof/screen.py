@@ -46,7 +46,7 @@ class ProofScreen(MainScreen):
         Binding("end", "page(99)", show=False),
         Binding("right", "slide(1)", key_display="←→", tooltip="Step through this page"),
         Binding("left", "slide(-1)", show=False),
-        Binding("enter", "offer", key_display="enter", tooltip="Do what the page offers"),
+        Binding("enter", "offer", tooltip="Do what the page offers"),
         Binding("r", "reseed", tooltip="Choose other vertices at random"),
         Binding(
             "plus,equals_sign", "resize(1)", key_display="+ -", tooltip="A larger or smaller size"

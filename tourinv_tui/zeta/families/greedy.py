@@ -22,7 +22,7 @@ _LOWEST_BIT = np.array([(mask & -mask).bit_length() - 1 for mask in range(2**MAX
 _MEMO_BUCKETS, _MEMO_WAYS = 250_007, 4
 
 
-class Workspace(NamedTuple):
+class PackingSpace(NamedTuple):
     """Arrays that the loops reuse. The edge u < v has the number u·q + v."""
 
     q: int
@@ -35,9 +35,9 @@ class Workspace(NamedTuple):
     room: Ints
 
 
-def workspace(q: int) -> Workspace:
+def packing_space(q: int) -> PackingSpace:
     shapes = q, (comb(q, 3), 3), comb(q, 3), comb(q, 3), q * q, q * q
-    return Workspace(q, *(np.zeros(shape, np.int64) for shape in shapes))
+    return PackingSpace(q, *(np.zeros(shape, np.int64) for shape in shapes))
 
 
 def empty_memo() -> Ints:
@@ -55,8 +55,8 @@ def remember(memo: Ints, graph: int, lower: int, upper: int) -> None:
 
 
 @compiled
-def list_triangles(graph: int, space: Workspace) -> int:
-    """Write the edges ab, bc, ac of each triangle a < b < c to the workspace; returns how many."""
+def list_triangles(graph: int, space: PackingSpace) -> int:
+    """Write the edges ab, bc, ac of each triangle a < b < c to `space`; returns how many."""
     q, later, triangles = space.q, space.later, space.triangles
     for u in range(q - 1, -1, -1):
         later[u] = graph & ((1 << (q - 1 - u)) - 1)
@@ -79,7 +79,7 @@ def list_triangles(graph: int, space: Workspace) -> int:
 
 
 @compiled
-def _reset(count: int, parts: int, space: Workspace) -> None:
+def _reset(count: int, parts: int, space: PackingSpace) -> None:
     triangles, degrees = space.triangles, space.degrees
     for t in range(count):
         space.live[t], space.wanted[t] = t, parts
@@ -91,7 +91,7 @@ def _reset(count: int, parts: int, space: Workspace) -> None:
 
 
 @compiled
-def pack(count: int, parts: int, space: Workspace) -> int:
+def pack(count: int, parts: int, space: PackingSpace) -> int:
     """Keep giving 1/parts to the least contested triangle. Each gets `parts − wanted` in all."""
     triangles, live, degrees, room = space.triangles, space.live, space.degrees, space.room
     _reset(count, parts, space)
@@ -122,7 +122,7 @@ def pack(count: int, parts: int, space: Workspace) -> int:
 
 
 @compiled
-def _cover(count: int, parts: int, space: Workspace) -> int:
+def _cover(count: int, parts: int, space: PackingSpace) -> int:
     """Keep giving 1/parts to the busiest edge of the least contested triangle that wants more."""
     triangles, live, degrees, wanted = space.triangles, space.live, space.degrees, space.wanted
     _reset(count, parts, space)
@@ -152,7 +152,7 @@ def _cover(count: int, parts: int, space: Workspace) -> int:
 
 
 @compiled
-def bracket(graphs: Ints, memo: Ints, space: Workspace) -> tuple[Ints, Ints]:
+def bracket(graphs: Ints, memo: Ints, space: PackingSpace) -> tuple[Ints, Ints]:
     """Lower and upper bounds on ν* of each graph, in 1/UNIT."""
     lowers, uppers = np.empty(len(graphs), np.int64), np.empty(len(graphs), np.int64)
     for index, graph in enumerate(graphs):
@@ -174,7 +174,7 @@ def bracket(graphs: Ints, memo: Ints, space: Workspace) -> tuple[Ints, Ints]:
 
 @compiled
 def first_to_exceed(
-    codes: Ints, trials: Trials, tries: int, need: int, space: Workspace
+    codes: Ints, trials: Trials, tries: int, need: int, space: PackingSpace
 ) -> tuple[Ints, Ints]:
     """Per tournament, the most edge-disjoint triangles over a family's graphs, and in which trial.
 

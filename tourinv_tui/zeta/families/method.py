@@ -58,7 +58,9 @@ class FamilyMethod:
     def quick_trials(self, codes: Codes, need: int) -> tuple[Ints, Ints]:
         """For each tournament, the best greedy total of its first trials, and that trial."""
         tries = min(self.trials.number, _QUICK_TRIALS) if self._filters else 0
-        return greedy.first_to_exceed(codes, self.trials, tries, need, greedy.workspace(self._q))
+        return greedy.first_to_exceed(
+            codes, self.trials, tries, need, greedy.packing_space(self._q)
+        )
 
     def settle(self, code: int, threshold: Fraction | None, control: Control) -> Settled:
         best = self.best_trial(code, threshold, control)
@@ -99,7 +101,7 @@ class FamilyMethod:
     def _bracket(self, graphs: Ints) -> tuple[Ints, Ints]:
         if not self._filters:
             return np.zeros_like(graphs), np.full_like(graphs, self._members * greedy.UNIT)
-        lowers, uppers = greedy.bracket(graphs.ravel(), self._memo, greedy.workspace(self._q))
+        lowers, uppers = greedy.bracket(graphs.ravel(), self._memo, greedy.packing_space(self._q))
         return lowers.reshape(graphs.shape), uppers.reshape(graphs.shape)
 
     def _solve_new(self, graphs: Ints, best: BestTrial) -> None:
@@ -121,7 +123,7 @@ class FamilyMethod:
 
     def _solve_stacked(self, graphs: list[int]) -> tuple[Ints, LpSolution]:
         """One LP for all. In graph g, the edge u < v has the number (g·q + u)·q + v."""
-        space = greedy.workspace(self._q)
+        space = greedy.packing_space(self._q)
         triangles = np.concatenate(
             [
                 space.triangles[: greedy.list_triangles(graph, space)] + place * self._q**2

@@ -84,7 +84,7 @@ class SearchProposals:
         if total >= zeta * members:
             family = family_of(method.trials, code, trial)
             graphs = graphs_of(method.trials, code, trial, trial + 1)[0]
-            triangles = _greedy_triangles(graphs, greedy.workspace(len(beats)), total)
+            triangles = _greedy_triangles(graphs, greedy.packing_space(len(beats)), total)
             places = np.take_along_axis(family[triangles[:, 0]], triangles[:, 1:], axis=1)
             triangles[:, 1:] = np.take_along_axis(triangles[:, 1:], places.argsort(), axis=1)
             return family, (triangles.T, np.ones(total, np.int64))
@@ -108,7 +108,7 @@ def _in_integers(rows: Sequence[tuple[tuple[int, ...], Fraction]]) -> WeightedTr
 
 
 @compiled
-def _greedy_triangles(graphs: Ints, space: greedy.Workspace, total: int) -> Ints:
+def _greedy_triangles(graphs: Ints, space: greedy.PackingSpace, total: int) -> Ints:
     """Rows (g, a, b, c): the triangles that the quick filter counted."""
     rows, filled = np.zeros((total, 4), np.int64), 0
     for g, graph in enumerate(graphs):

@@ -25,8 +25,8 @@ _TERMS = (
     Term("poor", "not shown to reach the floor for its size.", "beyond/2"),
     Term(
         "tried",
-        "given a packing of its own, as it holds too many poor ones. A tournament and its reverse "
-        "count as one.",
+        "packed by itself, as the smaller tournaments in it leave it in doubt. A tournament and "
+        "its reverse count as one.",
         "beyond/2",
     ),
 )
@@ -127,7 +127,7 @@ class GrowthSnapshot(ZetaSnapshot):
     @property
     def breakdown(self) -> list[tuple[str, ...]]:
         rows = [tuple(f"{number:,}" for number in level) for level in self.sizes]
-        return [("Vertices", "Tried", "Poor"), *rows] if rows else []
+        return [("Vertices", "Tried", "Poor (under the floor)"), *rows] if rows else []
 
     def to_json(self) -> dict[str, Any]:
         return super().to_json() | {"levels": [level._asdict() for level in self.levels]}
