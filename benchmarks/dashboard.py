@@ -37,7 +37,7 @@ def run(report: Report) -> None:
     finally:
         _zeta("stop", busy)
     with Terminal("runs", "watch", finished, size=SIZE) as terminal:
-        terminal.wait_for("(exact)")
+        terminal.wait_for("(exact")
         _traffic(report, "Idle dashboard", terminal)
 
 

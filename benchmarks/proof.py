@@ -29,15 +29,13 @@ def run(report: Report) -> None:
             terminal.read_for(3)
             appeared, complete = [], []
             for page, (opening, figures) in enumerate(PAGES):
-                start = time.perf_counter()
+                start, emulating = time.perf_counter(), time.process_time()
                 terminal.press("down" if page else "3")
-                terminal.wait_for(opening)
-                appeared.append(f"{(time.perf_counter() - start) * 1000:.0f}")
+                took = terminal.wait_for(opening) - (time.process_time() - emulating)
+                appeared.append(f"{took * 1000:.0f}")
                 terminal.wait_for(figures)
                 complete.append(f"{time.perf_counter() - start:.1f}")
                 terminal.read_for(0.3)
         where = f"`{source}`, {size[0]}×{size[1]}"
-        report.row(
-            f"Pages 1 to 8 appear, {where}", f"{', '.join(appeared)} ms", "with the emulator's time"
-        )
+        report.row(f"Pages 1 to 8 appear, {where}", f"{', '.join(appeared)} ms")
         report.row(f"They are complete, {where}", f"{', '.join(complete)} s")

@@ -125,6 +125,10 @@ class TourinvApp(App[None]):
             self._styled_in[self.current_mode] = self.theme
             super().refresh_css(animate)
 
+    def delay_update(self, delay: float = 0.001) -> None:
+        """Draw a new screen as soon as it is laid out. Textual would wait 50 ms."""
+        super().delay_update(delay)
+
     def get_line_filters(self) -> Sequence[LineFilter]:
         return [*(self._no_colour if self.no_color else super().get_line_filters()), *self._ascii]
 

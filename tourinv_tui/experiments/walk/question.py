@@ -57,8 +57,11 @@ class Question(GraphExperiment):
 
     def run_on(self, given: Given, control: Control) -> Iterator[Findings]:
         known = given.plan
-        yield _findings(given, known) if known else so_far(Slide(prose(_DEFINITION)))
         is_hopeless = given.graph.n > _MOST_SEARCHED
+        if is_hopeless or not known:  # Even listing the known plan takes a moment.
+            yield so_far(Slide(prose(_DEFINITION)))
+        if known:
+            yield _findings(given, known)
         if known and (is_hopeless or known.count == known.lower_bound):
             return
         solutions = improving_solutions(
