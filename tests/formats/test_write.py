@@ -59,6 +59,12 @@ def test_labels_and_arcs_come_back(name, examples, read):
     check()
 
 
+@pytest.mark.parametrize("label", ["a>b", "[a]>b", "a/5,"])
+def test_a_dictionary_with_numbers_for_keys_is_no_list_of_ballots(label, read):
+    tournament = Tournament([[0, 1], [0, 0]], ["9", label])
+    assert read(render(tournament, "sage").encode()).graph == tournament
+
+
 @pytest.mark.parametrize("name", writers())
 @pytest.mark.parametrize("seeds", [range(1), pytest.param(range(1, 12), marks=pytest.mark.slow)])
 def test_numbered_vertices_come_back_in_order(name, seeds, read):

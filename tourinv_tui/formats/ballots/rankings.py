@@ -33,6 +33,8 @@ Ranking = tuple[int, dict[str, float]]
 
 def recognises(document: Document) -> bool:
     lines = [_without_remark(line) for line in document.sample]
+    if lines and lines[0].endswith("{"):  # A dictionary's lines, as in `0: ["a>b"],`, look alike.
+        return False
     is_abif = any(
         _ABIF.fullmatch(line) and re.search(rf"[^-\s]\s*>|[/*]\s*{_RATING}\s*,", line)
         for line in lines
