@@ -1,5 +1,5 @@
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 from tourinv_tui.ui.keyboard import InputDecoder
@@ -32,6 +32,7 @@ def test_utf_8_passes_unchanged_byte_by_byte(text):
 
 
 @given(st.lists(st.sampled_from(PIECES)))
+@example([b"\x1b[M\x1b\x1b[", b"M\x1b[M"])
 def test_how_the_bytes_are_split_between_reads_makes_no_difference(pieces):
     whole = b"".join(pieces)
     assert decoded(*(bytes([byte]) for byte in whole)) == decoded(whole)

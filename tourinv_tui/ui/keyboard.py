@@ -6,7 +6,7 @@ import re
 _FALLBACK = "tourinv-latin-1"
 _CSI = b"\x1b["
 # The original mouse report is ESC [ M and three raw bytes: button, column and row, each plus 32.
-_OLD_REPORT = re.compile(rb"(?<=\x1b\[)M(...)", re.DOTALL)
+_OLD_REPORT = re.compile(rb"\x1b\[M(...)", re.DOTALL)
 _UNFINISHED_OLD_REPORT = re.compile(rb"(?<=\x1b\[)M.{0,2}\Z", re.DOTALL)
 _OFFSET = 32
 _BUTTON_BITS, _MOTION_OR_WHEEL = 0b11, 0b1100000
@@ -50,7 +50,7 @@ class InputDecoder:
     def _as_sgr(self, report: re.Match[bytes]) -> bytes:
         code, column, row = (max(byte - _OFFSET, 0) for byte in report[1])
         if code & _BUTTON_BITS == _BUTTON_BITS and not code & _MOTION_OR_WHEEL:
-            return b"<%d;%d;%dm" % (self._pressed, column, row)  # A release names no button.
+            return b"\x1b[<%d;%d;%dm" % (self._pressed, column, row)  # A release names no button.
         if not code & _MOTION_OR_WHEEL:
             self._pressed = code
-        return b"<%d;%d;%dM" % (code, column, row)
+        return b"\x1b[<%d;%d;%dM" % (code, column, row)
