@@ -103,7 +103,7 @@ class Document:
     def scan(
         self, pattern: re.Pattern[str], start: int = 0, end: int = sys.maxsize
     ) -> Iterator[re.Match[str]]:
-        """Like `finditer`, with progress, and stopping when cancelled."""
+        """The pattern's matches in the text. It reports progress, and can be cancelled."""
         due = start + _CHECKPOINT_CHARACTERS
         for found in pattern.finditer(self.text, start, end):
             if found.end() > due:
