@@ -65,6 +65,7 @@ def test_bad_arguments_raise_input_error(call):
         call()
 
 
+@pytest.mark.slow
 def test_a_run_is_paused_resumed_and_certified(tmp_path):
     started = api.zeta_start(7, "product", workers=1)
     assert (started.state, started.zeta) == ("running", None)

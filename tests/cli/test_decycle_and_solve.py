@@ -87,6 +87,7 @@ def solver_at_work():
 
 
 @needs_ctrl_c
+@pytest.mark.slow
 def test_ctrl_c_prints_the_best_so_far():
     process, child = solver_at_work()
     process.send_signal(signal.SIGINT)

@@ -52,7 +52,9 @@ def all_graphs(n):
     return graphs
 
 
-@pytest.mark.parametrize("k", SIZES)
+@pytest.mark.parametrize(
+    "k", [k if k == 3 else pytest.param(k, marks=pytest.mark.slow) for k in SIZES]
+)
 def test_all_graphs_up_to_five_vertices(k):
     assert [len(all_graphs(n)) for n in range(1, 6)] == [1, 2, 7, 42, 582]  # OEIS A001174.
     for graph in (graph for n in range(1, 6) for graph in all_graphs(n)):

@@ -52,7 +52,8 @@ ON_EIGHT = {
 @pytest.mark.parametrize(
     ("n", "k", "counts"),
     [
-        *((n, k, row[k]) for n, row in COUNTS.items() for k in row),
+        *((n, k, row[k]) for n, row in COUNTS.items() for k in row if n < 7),
+        *(pytest.param(7, k, row, marks=pytest.mark.slow) for k, row in COUNTS[7].items()),
         *(pytest.param(8, k, row, marks=pytest.mark.slow) for k, row in ON_EIGHT.items()),
     ],
 )

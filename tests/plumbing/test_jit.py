@@ -47,6 +47,7 @@ def run(toy, prepare="", **variables):
     return subprocess.check_output(command, cwd=toy.parent, env=environment, text=True).strip()
 
 
+@pytest.mark.slow
 def test_machine_code_is_kept_until_any_of_its_source_changes(toy):
     assert run(toy) == "11 False False"
     (toy / "bystander.py").write_text("CHANGED = True\n")

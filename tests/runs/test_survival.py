@@ -57,6 +57,7 @@ def test_a_tournament_that_takes_minutes_shows_its_own_progress():
     assert run.activities[0].headway in run.message
 
 
+@pytest.mark.slow
 def test_a_run_is_a_good_neighbour_outlives_a_hang_up_and_leaves_when_paused(monkeypatch):
     monkeypatch.delenv("OPENBLAS_NUM_THREADS", raising=False)
     run = start()

@@ -65,6 +65,7 @@ def test_a_crash_keeps_the_work(home, fault, status):
     assert bits_in(home) == [EDITED_BITS]
 
 
+@pytest.mark.slow
 def test_after_kill_9_the_next_start_offers_the_work(home):
     with Terminal(*SOURCE) as terminal:
         edit(terminal)

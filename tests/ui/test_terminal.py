@@ -40,6 +40,7 @@ def test_ascii_sends_nothing_else(flags, locale):
         assert terminal.received.isascii()
 
 
+@pytest.mark.slow
 def test_no_color_sends_no_colour_but_still_shows_the_cursor():
     with Terminal("cycle-case-1", environment={"NO_COLOR": "1"}) as terminal:
         tour(terminal)
@@ -50,6 +51,7 @@ def test_no_color_sends_no_colour_but_still_shows_the_cursor():
         assert terminal.screen.buffer[row][line.index("X")].reverse
 
 
+@pytest.mark.slow
 def test_sixteen_colours_are_the_terminals_own():
     with Terminal("cycle-case-1", environment={"TERM": "xterm", "COLORTERM": ""}) as terminal:
         tour(terminal)
@@ -71,6 +73,7 @@ def test_a_piped_tournament_leaves_the_keyboard_working_and_copies_by_osc_52():
         assert terminal.wait_for_exit() == 0
 
 
+@pytest.mark.slow
 def test_a_piped_catalogue_can_be_browsed():
     with Terminal("-", stdin=subprocess.PIPE) as terminal:
         terminal.process.stdin.write(b"101\n111\n")
@@ -82,6 +85,7 @@ def test_a_piped_catalogue_can_be_browsed():
         terminal.wait_for("standard input #1 ·")
 
 
+@pytest.mark.slow
 def test_a_pasted_matrix_and_a_dragged_file_open(tmp_path):
     (tmp_path / "a b.txt").write_text("101")
     with Terminal("paley:7") as terminal:
@@ -100,6 +104,7 @@ def test_a_pasted_matrix_and_a_dragged_file_open(tmp_path):
         terminal.wait_for("pasted text ·")
 
 
+@pytest.mark.slow
 def test_a_small_terminal_gets_a_note_until_it_grows():
     with Terminal("paley:7", size=(60, 20)) as terminal:
         terminal.wait_for("this terminal has")
@@ -115,6 +120,7 @@ def test_keys_that_arrive_in_one_burst_reach_the_dialogs_that_they_open():
         assert b"\x1b]52;" not in terminal.received  # The y of the name would have copied.
 
 
+@pytest.mark.slow
 def test_clicks_on_labels_select_vertices():
     with Terminal("cycle-case-1", size=(100, 30)) as terminal:
         terminal.wait_for("Inversion 0 of 2")
@@ -125,6 +131,7 @@ def test_clicks_on_labels_select_vertices():
         terminal.wait_for("3 vertices selected: [i] would fix 2 arcs and turn 1 wrong.")
 
 
+@pytest.mark.slow
 def test_unsaved_moves_outlive_the_terminal(home, tourinv):
     with Terminal("cycle-case-1") as terminal:
         terminal.wait_for("Inversion 0 of 2")
@@ -140,6 +147,7 @@ def test_unsaved_moves_outlive_the_terminal(home, tourinv):
         terminal.wait_for("Your unsaved work was kept")
 
 
+@pytest.mark.slow
 def test_undecided_pairs_open_a_dialog_but_other_faults_exit(tmp_path):
     (tmp_path / "drawn.csv").write_text(",x,y\nx,,1\ny,1,\n")
     with Terminal(tmp_path / "drawn.csv") as terminal:
@@ -173,7 +181,7 @@ def test_composed_letters_can_be_typed():
         terminal.until(lambda: "WałęsaGuðrúnテスト" in terminal.text.replace(" ", ""))
 
 
-@pytest.mark.parametrize("redirection", ["2>log", ">log"])
+@pytest.mark.parametrize("redirection", ["2>log", pytest.param(">log", marks=pytest.mark.slow)])
 def test_the_app_finds_the_terminal_and_its_size_past_a_redirection(tmp_path, redirection):
     shell = ["/bin/sh", "-c", f'cd "$0" && exec "$@" {redirection}', str(tmp_path), *COMMAND]
     with Terminal("league", command=shell, size=(120, 40)) as terminal:
@@ -184,6 +192,7 @@ def test_the_app_finds_the_terminal_and_its_size_past_a_redirection(tmp_path, re
     assert (tmp_path / "log").read_text() == ""
 
 
+@pytest.mark.slow
 def test_the_app_starts_where_its_own_driver_cannot_be_imported():
     script = """
 import sys

@@ -58,6 +58,7 @@ async def test_a_runs_worst_tournament_opens_with_its_packing(open_app):
         await user.see("ν*(Q×[5]) = 18", "9/10, exactly", "not peer-reviewed")
 
 
+@pytest.mark.slow
 async def test_an_order_of_the_family_becomes_pi(explore):
     async with explore("carousel:5") as user:
         await user.answer("P", "ζ of this", "enter")

@@ -123,6 +123,7 @@ async def test_settings_are_checked_and_the_table_is_saved(open_app, tmp_path, m
         await user.see("paley:7 · k=3")
 
 
+@pytest.mark.slow
 async def test_long_work_shows_progress_and_stops_and_a_bad_source_is_explained(open_app):
     async with open_app(screen="proof") as user:
         await turn_to(user, "spread", "At n = 10")

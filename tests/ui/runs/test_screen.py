@@ -151,6 +151,7 @@ async def test_a_run_that_ended_since_the_last_visit_is_announced_once(open_app,
     assert float(Settings().get("runs last seen")) > read_run(PAUSED).last_active
 
 
+@pytest.mark.slow
 async def test_a_census_ends_on_its_extremal_tournaments_each_with_a_shortest_plan(open_app):
     async with open_app(screen="runs") as user:
         await user.see("Choose a run")
@@ -164,6 +165,7 @@ async def test_a_census_ends_on_its_extremal_tournaments_each_with_a_shortest_pl
     assert (row["n"], row["inv_3(n)"], row["Random"]) == (6, 2, 1.25)
 
 
+@pytest.mark.slow
 async def test_a_run_is_found_again_then_paused_resumed_stopped_and_deleted(open_app):
     start()
     async with open_app(screen="runs") as user:
@@ -211,6 +213,7 @@ async def test_a_failure_is_announced_on_another_screen_and_its_text_stays_text(
         await user.see("Failed. [r] resumes it", "[red]x[/b]\\x1b")
 
 
+@pytest.mark.slow
 async def test_a_worst_tournament_opens_in_explore(open_app, stored):
     async with open_app(screen="runs", run_id=DONE) as user:
         await user.see("ζ = 35/8")
@@ -268,6 +271,7 @@ def test_the_app_leaves_with_its_terminal_and_the_run_goes_on():
     assert advanced(run.id).state is State.RUNNING
 
 
+@pytest.mark.slow
 def test_an_idle_dashboard_writes_nothing(stored):
     with Terminal("zeta", "watch", DONE, size=(120, 40)) as terminal:
         terminal.wait_for("exactly this")

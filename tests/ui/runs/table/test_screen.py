@@ -116,6 +116,7 @@ async def test_keys_work_while_rows_are_sorted(open_table, sevens, monkeypatch):
         await user.see("▾inv_3", "2 of 456")
 
 
+@pytest.mark.slow
 async def test_undecided_rows_are_marked(open_table):
     least = max(row["inv_3"].lower for row in api.run_rows(swept("random:40", **HARD)))
     run = read_run(swept("random:40", where=f"inv_3 >= {least}", **HARD))
