@@ -1,3 +1,5 @@
+from textual import events
+
 from tests.support.typesetting import svg_lines
 from tourinv_tui.explore.opening import Request, open_request
 from tourinv_tui.ui.dialogs.choice import Choice, ChoiceDialog
@@ -38,3 +40,16 @@ async def test_one_panel_of_a_step_is_saved_as_frames(open_app, tmp_path, monkey
     files = sorted(tmp_path.glob("*.svg"))
     assert [file.name for file in files] == [f"cycle-case-1-step-graph-{n}.svg" for n in (1, 2, 3)]
     assert not any("Row beats" in line for line in svg_lines(files[0].read_text()))
+
+
+async def test_a_click_on_a_notice_that_has_just_gone_is_dropped(open_app):
+    async with open_app() as user:
+        user.app.notify("Soon gone")
+        await user.see("Soon gone")
+        notice = user.app.screen.query_one("Toast")
+        x, y = notice.content_region.offset
+        with user.app.batch_update():  # The layout still has it.
+            await notice.remove()
+            await user.app.on_event(events.MouseDown(None, x, y, 0, 0, 1, False, False, False))
+        await user.until(lambda: "Soon gone" not in user.text)
+        assert user.app.is_running

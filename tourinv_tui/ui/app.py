@@ -133,12 +133,21 @@ class TourinvApp(App[None]):
         return [*(self._no_colour if self.no_color else super().get_line_filters()), *self._ascii]
 
     async def on_event(self, event: events.Event) -> None:
+        if isinstance(event, events.MouseEvent) and self._is_over_nothing(event):
+            return
         if not isinstance(event, Keystroke):
             await super().on_event(event)
         elif event.is_forwarded:
             await self._pass_on(event)
         else:
             self._typeahead.add(event)
+
+    def _is_over_nothing(self, event: events.MouseEvent) -> bool:
+        """Whether its widget has gone since the last layout, which Textual does not expect."""
+        if not self.screen_stack:
+            return True
+        under = self.screen.get_widgets_at(event.x, event.y)
+        return not event.is_forwarded and any(not widget.is_attached for widget, _ in under)
 
     async def _pass_on(self, key: Keystroke) -> None:
         if self.screen_stack:  # A key can still be on its way while the app closes.
