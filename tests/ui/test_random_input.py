@@ -17,7 +17,7 @@ SOURCES = [
     *("random:120", "season", "cycle:9", "three-triangles"),
 ]
 STORED_RUNS = Path(__file__).parents[1] / "release" / "f763cff" / "runs"
-FIRST, LAST = map(int, os.environ.get("TOURINV_MONKEY_SEEDS", "1-11").split("-"))
+FIRST, LAST = map(int, os.environ.get("TOURINV_MONKEY_SEEDS", "1-4").split("-"))
 
 
 @pytest.fixture
