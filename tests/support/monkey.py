@@ -38,6 +38,10 @@ class Monkey:
                     await self.user.pilot.pause(self.chance.choice([0, 0, 0.01, 0.05]))
                 if not self.app.is_running or self.app.return_code is not None:
                     break
+            # On a busy machine the last keys would otherwise arrive while the test closes the app.
+            await self.user.until(
+                lambda: self.app._typeahead._waiting.empty() or self.app.return_code is not None
+            )
             await self.user.pilot.pause(0.1)
         finally:
             print("The last moves:", *self.done[-40:])  # pytest shows this after a failure.

@@ -216,7 +216,7 @@ class TourinvApp(App[None]):
         self.push_screen(ViewerDialog("Help", help_for(self.screen)))
 
     async def action_go(self, mode: str, came_from: str | None = None) -> None:
-        if mode != self.current_mode:
+        if mode != self.current_mode and self.screen_stack:  # A closing app has no screens.
             self._came_from = came_from
             self._styled_in.setdefault(mode, self.theme)
             await self.switch_mode(mode)
@@ -230,7 +230,8 @@ class TourinvApp(App[None]):
 
     async def on_wish(self, wish: Wish) -> None:
         await self.action_go(wish.MODE, came_from=self.current_mode)
-        cast(MainScreen, self.screen_stack[0]).open(wish)
+        for screen in self.screen_stack[:1]:
+            cast(MainScreen, screen).open(wish)
 
     async def on_go_back(self) -> None:
         if self._came_from:
